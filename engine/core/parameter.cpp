@@ -1,0 +1,83 @@
+#include <convoy/core/parameter.hpp>
+
+#include <convoy/core/error.hpp>
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace convoy {
+namespace {
+
+[[noreturn]] void refuse(const Parameter& parameter, std::string_view value) {
+    throw UsageError(fmt::format("--{} takes {}{}, not {}", parameter.name,
+                                 std::holds_alternative<int*>(parameter.field) ? "a whole number from " : "",
+                                 parameter.allowed(), in_quotes(value)));
+}
+
+template <class Number>
+bool parse_number(std::string_view text, Number& number) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return error == std::errc() && end == text.data() + text.size();
+}
+
+} // namespace
+
+std::string Parameter::text() const {
+    if (const auto* real = std::get_if<double*>(&field))
+        return range.automatic && **real == 0 ? "auto" : fmt::format("{}", **real);
+    if (const auto* whole = std::get_if<int*>(&field))
+        return fmt::format("{}", **whole);
+    if (const auto* options = std::get_if<Choice>(&field))
+        return std::string(options->names.at(options->get()));
+    return *std::get<ColumnName>(field).name;
+}
+
+std::string Parameter::allowed() const {
+    if (const auto* options = std::get_if<Choice>(&field))
+        return fmt::format("{}", fmt::join(options->names, ", "));
+    if (const auto* column = std::get_if<ColumnName>(&field))
+        return column->numeric ? "a column of numbers" : "a column";
+    return fmt::format("{} to {}{}", range.min, range.max, range.automatic ? ", or auto" : "");
+}
+
+void Parameter::check() const {
+    const auto in_range = [&](double value) {
+        return (value >= range.min && value <= range.max) || (range.automatic && value == 0);
+    };
+    const auto* real = std::get_if<double*>(&field);
+    const auto* whole = std::get_if<int*>(&field);
+    if ((real && !in_range(**real)) || (whole && !in_range(**whole)))
+        refuse(*this, text());
+}
+
+void Parameter::parse(std::string_view value) const {
+    bool understood = true;
+    if (const auto* real = std::get_if<double*>(&field)) {
+        understood = parse_number(range.automatic && value == "auto" ? "0" : value, **real);
+    } else if (const auto* whole = std::get_if<int*>(&field)) {
+        understood = parse_number(value, **whole);
+    } else if (const auto* options = std::get_if<Choice>(&field)) {
+        const auto found = std::ranges::find(options->names, value);
+        understood = found != options->names.end();
+        if (understood)
+            options->set(static_cast<std::size_t>(found - options->names.begin()));
+    } else {
+        *std::get<ColumnName>(field).name = value;
+    }
+    if (!understood)
+        refuse(*this, value);
+    check();
+}
+
+int first_stale_step(std::span<const Parameter> before, std::span<const Parameter> after, int unchanged) {
+    int first = unchanged;
+    for (std::size_t i = 0; i < before.size(); ++i)
+        if (before[i].text() != after[i].text())
+            first = std::min(first, before[i].step);
+    return first;
+}
+
+} // namespace convoy

@@ -1,0 +1,95 @@
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+
+#include <array>
+#include <cmath>
+
+namespace convoy {
+
+char32_t take_code_point(std::string_view& text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    text.remove_prefix(1);
+    if (lead < 0x80)
+        return lead;
+    const std::size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC2 || lead > 0xF4 || text.size() < more)
+        return replacement_character;
+    char32_t code = lead & (0x3FU >> more);
+    for (std::size_t i = 0; i < more; ++i) {
+        const auto byte = static_cast<unsigned char>(text[i]);
+        if ((byte & 0xC0U) != 0x80)
+            return replacement_character;
+        code = code << 6U | (byte & 0x3FU);
+    }
+    constexpr std::array<char32_t, 4> smallest{0, 0x80, 0x800, 0x10000};
+    if (code < smallest[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+        return replacement_character;
+    text.remove_prefix(more);
+    return code;
+}
+
+bool is_utf8(std::string_view text) {
+    while (!text.empty()) {
+        const std::size_t before = text.size();
+        if (take_code_point(text) == replacement_character && before - text.size() == 1)
+            return false;
+    }
+    return true;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view no_break_space = "\u00A0";
+    while (!text.empty()) {
+        if (text.front() == ' ' || text.front() == '\t')
+            text.remove_prefix(1);
+        else if (text.back() == ' ' || text.back() == '\t')
+            text.remove_suffix(1);
+        else if (text.starts_with(no_break_space))
+            text.remove_prefix(no_break_space.size());
+        else if (text.ends_with(no_break_space))
+            text.remove_suffix(no_break_space.size());
+        else
+            break;
+    }
+    return text;
+}
+
+std::string lowered(std::string_view text) {
+    std::string result(text);
+    for (char& c : result)
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    return result;
+}
+
+std::string shortened(std::string_view text, std::size_t length) {
+    std::string result;
+    for (std::size_t taken = 1; !text.empty(); ++taken) {
+        const std::string_view before = text;
+        const char32_t code = take_code_point(text);
+        if (taken == length && !text.empty())
+            return result + "…";
+        result += code < ' ' || code == 0x7F ? " " : before.substr(0, before.size() - text.size());
+    }
+    return result;
+}
+
+std::string in_quotes(std::string_view text) {
+    return '"' + shortened(text, 60) + '"';
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
+}
+
+std::string compact_number(double value) {
+    const double size = std::abs(value);
+    if (size < 1e4 || size >= 1e12)
+        return fmt::format("{:.4g}", value);
+    if (size >= 999.5e6)
+        return fmt::format("{:.3g}G", value / 1e9);
+    return size >= 999.5e3 ? fmt::format("{:.3g}M", value / 1e6) : fmt::format("{:.3g}k", value / 1e3);
+}
+
+} // namespace convoy

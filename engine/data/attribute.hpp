@@ -1,0 +1,32 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace convoy {
+
+/// A column with one value for each object.
+struct Attribute {
+    std::string name;
+    std::vector<std::string> texts; ///< Empty strings where missing.
+    std::vector<double> numbers;    ///< NaN where missing; no entries at all unless the column is numeric.
+    bool peak = false;              ///< The numbers varied along a track, and each is its track's highest.
+
+    [[nodiscard]] bool numeric() const { return !numbers.empty(); }
+};
+
+/// A column name as it is compared: in lower case, without spaces or punctuation.
+std::string folded_name(std::string_view name);
+
+/// The position of `wanted` among `names`: the same text, or else the same folded_name(). If there is none,
+/// throws an Error that names `source` and `flag` and lists the names.
+std::size_t find_name(std::span<const std::string> names, std::string_view wanted, std::string_view source,
+                      std::string_view flag);
+
+/// As find_name().
+const Attribute& find_attribute(std::span<const Attribute> attributes, std::string_view wanted,
+                                std::string_view source, std::string_view flag);
+
+} // namespace convoy

@@ -1,0 +1,125 @@
+#include <convoy/data/projection.hpp>
+
+#include <convoy/core/error.hpp>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+namespace convoy {
+namespace {
+
+constexpr double degree = std::numbers::pi / 180;
+
+// Mercator's y is infinite at the poles, so past this latitude it goes on along its tangent.
+constexpr double polar_latitude = 80;
+
+double mercator(double latitude) {
+    const double inside = std::clamp(latitude, -polar_latitude, polar_latitude);
+    return std::asinh(std::tan(inside * degree)) / degree +
+           (latitude - inside) / std::cos(polar_latitude * degree);
+}
+
+double inverse_mercator(double y) {
+    const double edge = mercator(polar_latitude);
+    const double inside = std::clamp(y, -edge, edge);
+    const double latitude =
+        std::atan(std::sinh(inside * degree)) / degree + (y - inside) * std::cos(polar_latitude * degree);
+    return std::clamp(latitude, -90.0, 90.0);
+}
+
+/// `longitude`, moved by whole turns to within 180 degrees of `near`.
+double turned_towards(double longitude, double near) {
+    return std::abs(longitude - near) <= 180 ? longitude
+                                             : longitude - 360 * std::round((longitude - near) / 360);
+}
+
+/// Narrows `extent` to the longitudes outside the widest gap between those of `points`.
+void cut_at_widest_gap(std::span<const DVec2> points, DBox& extent) {
+    struct Span {
+        double west = 1000;
+        double east = -1000;
+    };
+    std::array<Span, 721> degrees{};
+    for (const DVec2 point : points) {
+        Span& span = degrees.at(static_cast<std::size_t>(point.x + 360));
+        span = {std::min(span.west, point.x), std::max(span.east, point.x)};
+    }
+    double widest = 360 - extent.size().x;
+    double previous = extent.min.x;
+    for (const Span& span : degrees) {
+        if (span.west > span.east)
+            continue;
+        if (span.west - previous > std::max(widest, 0.0)) {
+            widest = span.west - previous;
+            extent.min.x = span.west;
+            extent.max.x = previous;
+        }
+        previous = span.east;
+    }
+}
+
+} // namespace
+
+Projection::Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds)
+    : geographic_(geographic), bounds_{} {
+    for (const DVec2 point : points)
+        bounds_.add(point);
+    const DBox extent = bounds_;
+    if (geographic && extent.min.x >= 0 && extent.max.x > 180)
+        lowest_longitude_ = 0;
+    if (bounds) {
+        const DVec2 size = bounds->size();
+        if (!std::isfinite(size.x + size.y) || size.y <= 0 || (geographic ? size.x == 0 : size.x <= 0))
+            throw UsageError("--bounds takes X0,Y0,X1,Y1 with X0 below X1 and Y0 below Y1");
+        bounds_ = *bounds;
+    } else if (geographic) {
+        cut_at_widest_gap(points, bounds_);
+    }
+
+    origin_ = flattened(bounds_.min);
+    DVec2 size = flattened(bounds_.max) - origin_;
+    if (size.x < 0)
+        size.x += 360;
+    scale_ = std::max(size.x, size.y);
+    if (scale_ <= 1e-200) { // Everything is in one place: centre it in a window of one unit.
+        scale_ = 1;
+        size = DVec2(1);
+        origin_ -= 0.5;
+    }
+    window_size_ = Vec2(size / scale_);
+
+    constexpr double farthest = 1000; // Window sides. Beyond it, floats lose the detail that a frame shows.
+    DBox all{origin_, origin_};
+    all.add(flattened(extent.min));
+    all.add(flattened(extent.max));
+    if (bounds && (geographic ? std::max(all.size().y, std::min(all.size().x, 360 - all.size().x))
+                              : all.longer_side()) > farthest * scale_)
+        throw UsageError("--bounds is too small for the data, or too far from it: some of the data lies more "
+                         "than 1,000 windows away");
+}
+
+DVec2 Projection::flattened(DVec2 point) const {
+    return geographic_ ? DVec2(point.x, mercator(point.y)) : point;
+}
+
+Polyline Projection::to_scene(std::span<const DVec2> path) const {
+    Polyline result;
+    result.reserve(path.size());
+    double longitude = origin_.x + scale_ * window_size_.x / 2;
+    for (const DVec2 point : path) {
+        DVec2 flat = flattened(point);
+        if (geographic_)
+            flat.x = longitude = turned_towards(flat.x, longitude);
+        result.emplace_back((flat - origin_) / scale_);
+    }
+    return result;
+}
+
+DVec2 Projection::to_input(Vec2 point) const {
+    const DVec2 flat = origin_ + DVec2(point) * scale_;
+    return geographic_ ? DVec2(turned_towards(flat.x, lowest_longitude_ + 180), inverse_mercator(flat.y))
+                       : flat;
+}
+
+} // namespace convoy

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <convoy/core/polyline.hpp>
+#include <convoy/core/vec.hpp>
+
+#include <optional>
+#include <span>
+
+namespace convoy {
+
+/// Maps the input's coordinates to a scene's, in which the data window starts at the origin and its longer
+/// side is 1. Longitude and latitude go through Mercator's projection, which keeps headings and circles.
+class Projection {
+public:
+    Projection() = default;
+
+    /// The window is `bounds`, or else the extent of `points`: for longitudes, the narrowest one around the
+    /// globe. Geographic bounds whose min.x is above their max.x cross longitude 180.
+    Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds);
+
+    /// Successive longitudes take the shorter way round, so no path jumps across the map.
+    [[nodiscard]] Polyline to_scene(std::span<const DVec2> path) const;
+    [[nodiscard]] DVec2 to_input(Vec2 point) const;
+
+    /// The data window in the input's coordinates.
+    [[nodiscard]] const DBox& bounds() const { return bounds_; }
+    /// The data window in the scene.
+    [[nodiscard]] Box window() const { return {Vec2(0), window_size_}; }
+    /// The width of 360 degrees of longitude in the scene.
+    [[nodiscard]] float globe_width() const { return static_cast<float>(360 / scale_); }
+
+private:
+    [[nodiscard]] DVec2 flattened(DVec2 point) const;
+
+    bool geographic_ = false;
+    double lowest_longitude_ = -180; ///< Of the input's convention: -180 to 180, or 0 to 360.
+    DBox bounds_{DVec2(0), DVec2(1)};
+    DVec2 origin_{0};
+    double scale_ = 1;
+    Vec2 window_size_{1};
+};
+
+} // namespace convoy

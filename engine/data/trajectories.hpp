@@ -1,0 +1,33 @@
+#pragma once
+
+#include <convoy/core/ragged.hpp>
+#include <convoy/core/vec.hpp>
+#include <convoy/data/attribute.hpp>
+
+#include <string>
+#include <vector>
+
+namespace convoy {
+
+/// Objects and the tracks that they took.
+struct Trajectories {
+    std::string source;                ///< Where they came from, for messages.
+    std::vector<std::string> ids;      ///< One for each object, in order of first appearance.
+    Ragged<DVec2> fixes;               ///< Each object's positions in time order; at least one.
+    std::vector<Attribute> attributes; ///< What objects can be coloured, sized or labelled by.
+    bool geographic = false;           ///< x is longitude and y is latitude, in degrees.
+    std::size_t skipped_rows = 0;      ///< Rows of the file that gave no fix.
+    std::size_t fixes_per_row = 1;     ///< 2 if each row of the file was a whole trip.
+
+    [[nodiscard]] std::size_t size() const { return ids.size(); }
+    /// Appends an object.
+    void add(std::string id, const std::vector<DVec2>& track);
+};
+
+/// Throws an Error, naming the object, unless the data can be animated.
+void check(const Trajectories& data);
+
+/// Throws an Error if the counts pass Convoy's limits.
+void check_limits(std::string_view source, std::size_t objects, std::size_t points);
+
+} // namespace convoy
