@@ -1,0 +1,137 @@
+#include <convoy/io/numbers.hpp>
+
+#include <convoy/core/text.hpp>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace convoy {
+namespace {
+
+std::optional<double> parse_plain(std::string_view text) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+bool take(std::string_view& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    if (found)
+        text.remove_prefix(prefix.size());
+    return found;
+}
+
+std::size_t leading_digits(std::string_view text) {
+    return std::min(text.find_first_not_of("0123456789"), text.size());
+}
+
+char other_mark(char mark) {
+    return mark == '.' ? ',' : '.';
+}
+
+bool take_group_separator(std::string_view& text, char mark) {
+    const char other = other_mark(mark);
+    const std::array<std::string_view, 6> separators{{{&other, 1}, " ", "'", "’", "\u00A0", "\u202F"}};
+    return std::ranges::any_of(separators, [&](std::string_view separator) { return take(text, separator); });
+}
+
+} // namespace
+
+bool is_missing(std::string_view cell) {
+    constexpr std::array<std::string_view, 12> spellings{"na",   "n/a", "#n/a", "nan", "null", "none",
+                                                         "<na>", "nat", "-",    "–",   "\\n",  "?"};
+    if (cell.empty())
+        return true;
+    return cell.size() <= 4 && (cell.back() < '0' || cell.back() > '9') &&
+           std::ranges::find(spellings, lowered(cell)) != spellings.end();
+}
+
+std::optional<double> parse_number(std::string_view text, char mark) {
+    if (mark == '.')
+        if (const std::optional<double> value = parse_plain(text))
+            return value;
+    std::string plain = take(text, "-") || take(text, "−") ? "-" : "";
+    if (plain.empty())
+        take(text, "+");
+    std::size_t digits = leading_digits(text);
+    const bool may_group = digits >= 1 && digits <= 3 && text.front() != '0';
+    while (true) {
+        plain += text.substr(0, digits);
+        text.remove_prefix(digits);
+        if (!may_group || !take_group_separator(text, mark))
+            break;
+        digits = leading_digits(text);
+        if (digits != 3)
+            return std::nullopt;
+    }
+    if (text.find(other_mark(mark)) != std::string_view::npos || text.starts_with('-'))
+        return std::nullopt;
+    plain += text;
+    std::ranges::replace(plain, mark, '.');
+    return parse_plain(plain);
+}
+
+NumberReader::NumberReader(const Table& table) : table_(table) {
+    constexpr std::size_t sampled_rows = 1000;
+    std::size_t points = 0;
+    std::size_t commas = 0;
+    bool any_comma = false;
+    for (std::size_t row = 0; row < table.rows(); row += table.rows() / sampled_rows + 1) {
+        for (std::size_t column = 0; column < table.columns().size(); ++column) {
+            const std::string_view cell = table.cell(row, column);
+            const bool with_point = parse_number(cell, '.').has_value();
+            const bool with_comma = parse_number(cell, ',').has_value();
+            points += with_point && !with_comma ? 1 : 0;
+            commas += with_comma && !with_point ? 1 : 0;
+            any_comma = any_comma || (with_comma && cell.find(',') != std::string_view::npos);
+        }
+    }
+    // Spreadsheets choose semicolons exactly where the comma is taken for decimals.
+    const bool european = points == 0 && any_comma && table.delimiter() == ';';
+    mark_ = commas > points || european ? ',' : '.';
+    evident_ = points + commas > 0 || european;
+}
+
+std::size_t NumberReader::read_until_fault(std::size_t column, std::vector<double>& values) const {
+    const auto read_with = [&](char mark) {
+        values.clear();
+        for (std::size_t row = 0; row < table_.rows(); ++row) {
+            const std::string_view cell = table_.cell(row, column);
+            const std::optional<double> value = is_missing(cell) ? std::nan("") : parse_number(cell, mark);
+            if (!value)
+                return row;
+            values.push_back(*value);
+        }
+        return table_.rows();
+    };
+    const std::size_t fault = read_with(mark_);
+    return fault == table_.rows() || read_with(other_mark(mark_)) == table_.rows() ? table_.rows() : fault;
+}
+
+std::optional<std::vector<double>> NumberReader::try_read(std::size_t column) const {
+    std::vector<double> values;
+    if (read_until_fault(column, values) < table_.rows() ||
+        std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
+        return std::nullopt;
+    return values;
+}
+
+std::vector<double> NumberReader::read(std::size_t column) const {
+    std::vector<double> values;
+    if (const std::size_t fault = read_until_fault(column, values); fault < table_.rows())
+        throw table_.error_at(fault, column, "is not a number");
+    for (std::size_t row = 0; row < table_.rows() && !evident_; ++row) {
+        const std::string_view cell = table_.cell(row, column);
+        if (cell.find(',') != std::string_view::npos && parse_number(cell, '.') && parse_number(cell, ','))
+            throw table_.error_at(row, column,
+                                  "could have a decimal comma or a thousands separator; write "
+                                  "decimals with a point and leave separators out");
+    }
+    return values;
+}
+
+} // namespace convoy

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <convoy/io/table.hpp>
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace convoy {
+
+/// Empty, or one of the usual spellings of "no value": NA, NaN, null and their like.
+bool is_missing(std::string_view cell);
+
+/// A finite number with `mark` ('.' or ',') before its decimals. Groups of three digits may be set apart by
+/// the other mark, a space or an apostrophe.
+std::optional<double> parse_number(std::string_view text, char mark);
+
+/// Reads a table's columns as numbers, with the decimal mark that the table as a whole shows.
+class NumberReader {
+public:
+    explicit NumberReader(const Table& table);
+
+    /// NaN for missing cells. Nothing if the column holds anything but numbers, or none.
+    [[nodiscard]] std::optional<std::vector<double>> try_read(std::size_t column) const;
+
+    /// NaN for missing cells. Throws an Error at the first cell that is not a number.
+    [[nodiscard]] std::vector<double> read(std::size_t column) const;
+
+private:
+    /// Fills `values`, and returns the first row that is not a number, or the number of rows.
+    std::size_t read_until_fault(std::size_t column, std::vector<double>& values) const;
+
+    const Table& table_;
+    char mark_ = '.';
+    bool evident_ = false; ///< Some cell shows the mark beyond doubt.
+};
+
+} // namespace convoy

@@ -1,0 +1,116 @@
+#include <convoy/io/read_trajectories.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/io/json_tracks.hpp>
+#include <convoy/io/table_tracks.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace convoy {
+namespace {
+
+Trajectories parse_whole(Source source, const ReadOptions& options) {
+    const std::size_t first = source.text.find_first_not_of(" \t\r\n");
+    const bool json = first != std::string::npos && (source.text[first] == '[' || source.text[first] == '{');
+    if (json && !(options.id + options.x + options.y + options.time).empty())
+        throw Error(source.name + ": tracks in JSON have no columns to choose with --id, --x, --y or --time");
+    Trajectories data = json ? tracks_from_json(source, options.note)
+                             : tracks_from_table(Table(std::move(source), options.note), options);
+    check(data);
+    return data;
+}
+
+Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids) {
+    if (ids.empty())
+        return data;
+    const std::unordered_set<std::string_view> present(data.ids.begin(), data.ids.end());
+    for (const std::string& id : ids)
+        if (!present.contains(id))
+            throw Error(fmt::format("{}: no object {} for --only; its ids are like {}", data.source,
+                                    in_quotes(id), in_quotes(data.ids.front())));
+
+    const std::unordered_set<std::string_view> wanted(ids.begin(), ids.end());
+    Trajectories kept{data.source, {}, {}, {}, data.geographic, data.skipped_rows, data.fixes_per_row};
+    for (const Attribute& attribute : data.attributes)
+        kept.attributes.push_back({attribute.name, {}, {}, attribute.peak});
+    for (std::size_t i = 0; i < data.size(); ++i) {
+        if (!wanted.contains(data.ids[i])) {
+            kept.skipped_rows += data.fixes[i].size() / data.fixes_per_row;
+            continue;
+        }
+        kept.ids.push_back(data.ids[i]);
+        kept.fixes.add(data.fixes[i]);
+        for (std::size_t a = 0; a < data.attributes.size(); ++a) {
+            kept.attributes[a].texts.push_back(data.attributes[a].texts[i]);
+            if (data.attributes[a].numeric())
+                kept.attributes[a].numbers.push_back(data.attributes[a].numbers[i]);
+        }
+    }
+    return kept;
+}
+
+/// Appends `part` to `all`, which keeps only the attributes that both have.
+void append(Trajectories& all, const Trajectories& part) {
+    if (all.geographic != part.geographic || all.fixes_per_row != part.fixes_per_row)
+        throw Error(fmt::format(
+            "{}: cannot be shown with {}: one has {} and the other does not", part.source, all.source,
+            all.geographic != part.geographic ? "longitudes and latitudes" : "a row per trip"));
+    check_limits(part.source, all.size() + part.size(),
+                 all.fixes.values().size() + part.fixes.values().size());
+    all.ids.insert(all.ids.end(), part.ids.begin(), part.ids.end());
+    for (std::size_t i = 0; i < part.size(); ++i)
+        all.fixes.add(part.fixes[i]);
+    all.skipped_rows += part.skipped_rows;
+
+    std::vector<Attribute> shared;
+    for (Attribute& attribute : all.attributes) {
+        const auto twin = std::ranges::find(part.attributes, attribute.name, &Attribute::name);
+        if (twin == part.attributes.end())
+            continue;
+        attribute.texts.insert(attribute.texts.end(), twin->texts.begin(), twin->texts.end());
+        attribute.numbers.insert(attribute.numbers.end(), twin->numbers.begin(), twin->numbers.end());
+        if (attribute.numbers.size() != all.size())
+            attribute.numbers.clear();
+        attribute.peak = attribute.peak || twin->peak;
+        shared.push_back(std::move(attribute));
+    }
+    all.attributes = std::move(shared);
+}
+
+} // namespace
+
+Trajectories parse_trajectories(Source source, const ReadOptions& options) {
+    return keep_only(parse_whole(std::move(source), options), options.only);
+}
+
+Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options) {
+    return parse_trajectories(read_source(file, options.note), options);
+}
+
+Trajectories read_trajectory_files(std::span<const std::filesystem::path> files, const ReadOptions& options) {
+    if (files.size() == 1)
+        return read_trajectories(files.front(), options);
+    std::unordered_set<std::string> stems;
+    for (const std::filesystem::path& file : files)
+        stems.insert(file.stem().string());
+
+    Trajectories all;
+    for (const std::filesystem::path& file : files) {
+        Trajectories part = parse_whole(read_source(file, options.note), options);
+        const std::string name = (stems.size() == files.size() ? file.stem() : file).string();
+        for (std::string& id : part.ids)
+            id.insert(0, name + ':');
+        part.attributes.push_back({"file", std::vector(part.size(), name), {}, false});
+        if (all.ids.empty())
+            all = std::move(part);
+        else
+            append(all, part);
+    }
+    all.source = counted(files.size(), "file");
+    return keep_only(std::move(all), options.only);
+}
+
+} // namespace convoy

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <convoy/data/regions.hpp>
+#include <convoy/io/source.hpp>
+
+/// The files of assets/ that are compiled in.
+namespace convoy::samples {
+
+/// Atlantic storm tracks, as a table with a row per fix.
+Source storms();
+
+/// The world's countries, in degrees. Parsed on the first call.
+const Regions& countries();
+
+} // namespace convoy::samples

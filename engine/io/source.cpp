@@ -1,0 +1,113 @@
+#include <convoy/io/source.hpp>
+
+#include <convoy/core/error.hpp>
+#include <convoy/core/limits.hpp>
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+
+namespace convoy {
+namespace {
+
+using namespace std::string_view_literals;
+
+void check_size(const std::string& name, std::uintmax_t bytes) {
+    if (bytes > limits::file_bytes)
+        throw Error(name + ": past the limit of 2 GiB a file");
+}
+
+std::string converted(const std::string& name, std::string& bytes, const char* encoding) {
+    iconv_t handle = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(handle) == -1)
+        throw Error(fmt::format("{}: this system cannot decode {}; save the file as UTF-8", name, encoding));
+    const std::unique_ptr<void, int (*)(iconv_t)> owner(handle, iconv_close);
+    std::string text;
+    std::vector<char> chunk(std::size_t{1} << 16U);
+    char* in = bytes.data();
+    for (std::size_t in_left = bytes.size(); in_left > 0;) {
+        char* out = chunk.data();
+        std::size_t out_left = chunk.size();
+        if (iconv(handle, &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1) && errno != E2BIG)
+            throw Error(fmt::format("{}: byte {} is not {} text; save the file as UTF-8", name,
+                                    bytes.size() - in_left + 1, encoding));
+        text.append(chunk.data(), out);
+        check_size(name, text.size());
+    }
+    return text;
+}
+
+/// By the byte-order mark, or else by the zero byte beside each of the first two ASCII characters.
+const char* utf16_variant(std::string_view bytes) {
+    const auto zero_at = [&](std::size_t i) {
+        return bytes.size() >= 4 && bytes[i] == 0 && bytes[i + 2] == 0 && bytes[1 - i] != 0;
+    };
+    if (bytes.starts_with("\xFF\xFE") || zero_at(1))
+        return "UTF-16LE";
+    return bytes.starts_with("\xFE\xFF") || zero_at(0) ? "UTF-16BE" : nullptr;
+}
+
+void refuse_known_binaries(const std::string& name, std::string_view bytes) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> known{{
+        {"\x1F\x8B"sv, "a gzip file; unpack it with gunzip"},
+        {"PK\x03\x04"sv, "a spreadsheet or a zip archive; save or unpack it as CSV"},
+        {"\xD0\xCF\x11\xE0"sv, "an Excel workbook; save it as CSV"},
+        {"PAR1"sv, "a Parquet file; export it as CSV"},
+    }};
+    for (const auto& [magic, advice] : known)
+        if (bytes.starts_with(magic))
+            throw Error(fmt::format("{}: this is {}", name, advice));
+}
+
+} // namespace
+
+Source decode(std::string name, std::string bytes, const NoteSink& note) {
+    refuse_known_binaries(name, bytes);
+    if (const char* variant = utf16_variant(bytes))
+        bytes = converted(name, bytes, variant);
+    if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos)
+        throw Error(fmt::format("{}: this is not a text file (byte {} is zero)", name, zero + 1));
+    constexpr std::string_view mark = "\uFEFF";
+    while (bytes.starts_with(mark))
+        bytes.erase(0, mark.size());
+    if (!is_utf8(bytes)) {
+        bytes = converted(name, bytes, "WINDOWS-1252");
+        if (note)
+            note(name + ": not UTF-8, so read as Windows-1252");
+    }
+    return {std::move(name), std::move(bytes)};
+}
+
+Source read_source(const std::filesystem::path& path, const NoteSink& note) {
+    const bool piped = path == "-";
+    const std::string name = piped ? "standard input" : path.string();
+    const auto failure = [&] { return Error(name + ": " + std::generic_category().message(errno)); };
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+        piped ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+    std::FILE* file = piped ? stdin : opened.get();
+    if (!file)
+        throw failure();
+
+    std::string bytes;
+    std::error_code not_regular;
+    if (const std::uintmax_t size = std::filesystem::file_size(path, not_regular); !not_regular) {
+        check_size(name, size);
+        bytes.reserve(size);
+    }
+    std::vector<char> chunk(std::size_t{1} << 16U);
+    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
+        check_size(name, bytes.size() + count);
+        bytes.append(chunk.data(), count);
+    }
+    if (std::ferror(file) != 0)
+        throw failure();
+    return decode(name, std::move(bytes), note);
+}
+
+} // namespace convoy

@@ -1,0 +1,126 @@
+#include <convoy/io/table_tracks.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/io/track_columns.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace convoy {
+namespace {
+
+std::vector<double> read_coordinate(const Table& table, const NumberReader& numbers, std::size_t column,
+                                    double most, std::string_view what) {
+    std::vector<double> values = numbers.read(column);
+    for (std::size_t row = 0; row < values.size(); ++row)
+        if (std::abs(values[row]) > most)
+            throw table.error_at(row, column, fmt::format("is not {}", what));
+    return values;
+}
+
+/// The position that each row gives in one pair of columns; NaN where it gives none.
+std::vector<DVec2> read_positions(const Table& table, const NumberReader& numbers, std::size_t x,
+                                  std::size_t y, bool geographic) {
+    constexpr double any = std::numeric_limits<double>::infinity();
+    const std::vector<double> xs =
+        read_coordinate(table, numbers, x, geographic ? 360 : any, "a longitude in degrees");
+    const std::vector<double> ys =
+        read_coordinate(table, numbers, y, geographic ? 90 : any, "a latitude in degrees");
+    std::vector<DVec2> positions(table.rows());
+    for (std::size_t row = 0; row < table.rows(); ++row)
+        positions[row] = {xs[row], ys[row]};
+    return positions;
+}
+
+/// Empty if the row names no object.
+std::string id_of(const Table& table, const TrackColumns& columns, std::size_t row) {
+    if (columns.id.empty())
+        return std::to_string(columns.row_per_trip() ? row + 1 : 1);
+    std::string id(table.cell(row, columns.id.front()));
+    if (columns.id.size() == 2)
+        id.append("-").append(table.cell(row, columns.id.back()));
+    return id;
+}
+
+/// An object takes its first text, or its highest number.
+Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t column,
+                    const Ragged<Index>& rows_of) {
+    const std::optional<std::vector<double>> values = numbers.try_read(column);
+    Attribute attribute;
+    attribute.name = table.columns()[column];
+    for (std::size_t object = 0; object < rows_of.size(); ++object) {
+        Index chosen = no_index;
+        for (const Index row : rows_of[object]) {
+            if (values ? std::isnan((*values)[row]) : is_missing(table.cell(row, column)))
+                continue;
+            if (chosen != no_index && values && (*values)[row] != (*values)[chosen])
+                attribute.peak = true;
+            if (chosen == no_index || (values && (*values)[row] > (*values)[chosen]))
+                chosen = row;
+        }
+        attribute.texts.emplace_back(chosen == no_index ? "" : table.cell(chosen, column));
+        if (values)
+            attribute.numbers.push_back(chosen == no_index ? std::nan("") : (*values)[chosen]);
+    }
+    return attribute;
+}
+
+} // namespace
+
+Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
+    const TrackColumns columns = choose_track_columns(table, options);
+    const NumberReader numbers(table);
+    std::vector<std::vector<DVec2>> positions;
+    for (std::size_t end = 0; end < columns.x.size(); ++end)
+        positions.push_back(
+            read_positions(table, numbers, columns.x[end], columns.y[end], columns.geographic));
+    const std::vector<double> times = columns.time ? read_times(table, numbers, *columns.time, options.dates)
+                                                   : std::vector<double>(table.rows());
+
+    Trajectories data;
+    data.source = table.name();
+    data.geographic = columns.geographic;
+    data.fixes_per_row = positions.size();
+    std::unordered_map<std::string, Index> objects;
+    std::vector<Index> object_of(table.rows(), no_index);
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        std::string id = id_of(table, columns, row);
+        const auto lacks_position = [row](const std::vector<DVec2>& end) {
+            return std::isnan(end[row].x + end[row].y);
+        };
+        if (id.empty() || std::isnan(times[row]) || std::ranges::any_of(positions, lacks_position)) {
+            ++data.skipped_rows;
+            continue;
+        }
+        const auto [entry, is_new] = objects.try_emplace(id, to_index(data.size()));
+        object_of[row] = is_new || columns.row_per_trip() ? to_index(data.size()) : entry->second;
+        if (object_of[row] == data.size())
+            data.ids.push_back(std::move(id));
+        check_limits(table.name(), data.size(), (row + 1) * positions.size());
+    }
+    if (data.ids.empty())
+        throw Error(table.name() + ": every row lacks an id, a position or a time");
+    if (data.skipped_rows > 0 && options.note)
+        options.note(fmt::format("{}: skipped {} without an id, a position or a time", table.name(),
+                                 counted(data.skipped_rows, "row")));
+
+    Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
+    std::vector<DVec2> track;
+    for (std::size_t object = 0; object < data.size(); ++object) {
+        std::ranges::stable_sort(rows_of[object], {}, [&](Index row) { return times[row]; });
+        track.clear();
+        for (const Index row : rows_of[object])
+            for (const std::vector<DVec2>& end : positions)
+                track.push_back(end[row]);
+        data.fixes.add(track);
+    }
+    for (std::size_t column = 0; column < table.columns().size(); ++column)
+        if (!table.columns()[column].empty())
+            data.attributes.push_back(summarise(table, numbers, column, rows_of));
+    return data;
+}
+
+} // namespace convoy

@@ -1,0 +1,219 @@
+#include <convoy/io/track_columns.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/data/attribute.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+namespace convoy {
+namespace {
+
+using Words = std::vector<std::string>;
+using Columns = std::vector<std::size_t>;
+
+/// Folded column names in order of preference.
+struct Vocabulary {
+    Words longitude{"lon", "longitude", "long", "lng"};
+    Words latitude{"lat", "latitude"};
+    Words x{"x", "easting"};
+    Words y{"y", "northing"};
+    Words before_coordinate{"", "location", "position", "pos", "decimal", "gps", "utm"};
+    Words after_coordinate{"", "deg", "degrees", "dd", "°", "m", "km", "px", "pos", "coord", "coordinate"};
+    Words time{"timestamp", "datetime", "time",  "basedatetime", "isotime", "t",        "ts",
+               "date",      "epoch",    "frame", "step",         "seq",     "sequence", "year"};
+    Words trip{"trip", "track", "trajectory", "traj", "journey", "walk", "flight", "storm", "path", ""};
+    Words carrier{"object",     "individuallocal",
+                  "individual", "mmsi",
+                  "icao24",     "animal",
+                  "bird",       "vehicle",
+                  "vessel",     "ship",
+                  "taxi",       "bus",
+                  "device",     "taglocal",
+                  "tag",        "user",
+                  "person",     "agent",
+                  "particle",   "name"};
+    Words after_id{"id", "identifier", "", "name", "no", "number"};
+    std::vector<std::pair<std::string, std::string>> ends{{"origin", "destination"},
+                                                          {"origin", "dest"},
+                                                          {"orig", "dest"},
+                                                          {"from", "to"},
+                                                          {"start", "end"},
+                                                          {"source", "target"},
+                                                          {"src", "dst"},
+                                                          {"pickup", "dropoff"},
+                                                          {"o", "d"},
+                                                          {"0", "1"},
+                                                          {"1", "2"},
+                                                          {"startstation", "endstation"}};
+};
+
+/// Each first word followed by each second word.
+Words product(const Words& firsts, const Words& seconds) {
+    Words result;
+    for (const std::string& first : firsts)
+        for (const std::string& second : seconds)
+            if (!first.empty() || !second.empty())
+                result.push_back(first + second);
+    return result;
+}
+
+class Guesser {
+public:
+    explicit Guesser(const Table& table) : table_(table), folded_(table.columns().size()) {
+        std::ranges::transform(table.columns(), folded_.begin(), folded_name);
+    }
+
+    /// One column, or two as "FROM,TO".
+    [[nodiscard]] Columns named(const std::string& wanted, std::string_view flag) const {
+        const auto find = [&](std::string_view name) {
+            return find_name(table_.columns(), name, table_.name(), flag);
+        };
+        const std::size_t comma = wanted.find(',');
+        if (comma == std::string::npos || std::ranges::count(table_.columns(), wanted) > 0)
+            return {find(wanted)};
+        return {find(wanted.substr(0, comma)), find(wanted.substr(comma + 1))};
+    }
+
+    /// An origin and a destination column if there are both, or else the one column of a coordinate.
+    [[nodiscard]] Columns coordinate(const Words& names, bool pair) const {
+        if (!pair)
+            return first_of(product(product(words_.before_coordinate, names), words_.after_coordinate));
+        for (const auto& [from, to] : words_.ends) {
+            const auto at_end = [&](const std::string& end) {
+                const Columns before = first_of(product({end}, names));
+                return before.empty() ? first_of(product(names, {end})) : before;
+            };
+            if (const Columns origin = at_end(from), destination = at_end(to);
+                !origin.empty() && !destination.empty())
+                return {origin[0], destination[0]};
+        }
+        return {};
+    }
+
+    void guess_coordinates(TrackColumns& columns) const {
+        for (const bool pair : {false, true}) {
+            for (const bool degrees : {true, false}) {
+                const Columns x =
+                    columns.x.empty() ? coordinate(degrees ? words_.longitude : words_.x, pair) : columns.x;
+                const Columns y =
+                    columns.y.empty() ? coordinate(degrees ? words_.latitude : words_.y, pair) : columns.y;
+                if (!x.empty() && x.size() == y.size()) {
+                    columns.x = x;
+                    columns.y = y;
+                    columns.geographic = mentions(x[0], words_.longitude) && mentions(y[0], words_.latitude);
+                    return;
+                }
+            }
+        }
+        throw Error(
+            fmt::format("{}: cannot tell which of the columns {} hold the positions; name them with --x "
+                        "and --y (each as FROM,TO if a row is a whole trip)",
+                        table_.name(), in_quotes(fmt::format("{}", fmt::join(table_.columns(), ", ")))));
+    }
+
+    [[nodiscard]] Columns guess_time() const {
+        return first_of(product(words_.time, {"", "utc", "s", "ms", "sec"}));
+    }
+
+    /// For a row per fix: a column whose values repeat, as those of one that numbers the rows do not.
+    [[nodiscard]] Columns guess_object(const TrackColumns& columns) const {
+        for (const Words& nouns : {words_.trip, words_.carrier})
+            for (const std::string& name : product(nouns, words_.after_id))
+                if (const Columns found = first_of({name}); !found.empty() && distinct(found) < table_.rows())
+                    return found;
+        const auto unused = [&](std::size_t column) {
+            return column != columns.x[0] && column != columns.y[0] && column != columns.time;
+        };
+        for (std::size_t column = 0; column < folded_.size(); ++column)
+            if (unused(column) && distinct({column}) * 2 <= table_.rows() &&
+                (folded_[column].ends_with("id") || column == 0 ||
+                 !parse_number(table_.cell(0, column), '.')))
+                return {column};
+        return {};
+    }
+
+    /// For a row per trip: columns that tell every row from every other.
+    [[nodiscard]] Columns guess_trip() const {
+        std::vector<Columns> candidates;
+        for (const std::string& name : product(words_.trip, words_.after_id))
+            candidates.push_back(first_of({name}));
+        for (const auto& [from, to] : words_.ends)
+            if (const Columns origin = first_of({from}), destination = first_of({to});
+                !origin.empty() && !destination.empty())
+                candidates.push_back({origin[0], destination[0]});
+        const auto found = std::ranges::find_if(
+            candidates, [&](const Columns& c) { return !c.empty() && distinct(c) == table_.rows(); });
+        return found == candidates.end() ? Columns{} : *found;
+    }
+
+private:
+    [[nodiscard]] Columns first_of(const Words& names) const {
+        for (const std::string& name : names)
+            if (const auto found = std::ranges::find(folded_, name); found != folded_.end())
+                return {static_cast<std::size_t>(found - folded_.begin())};
+        return {};
+    }
+
+    [[nodiscard]] bool mentions(std::size_t column, const Words& names) const {
+        return std::ranges::any_of(
+            names, [&](const std::string& name) { return folded_[column].find(name) != std::string::npos; });
+    }
+
+    [[nodiscard]] std::size_t distinct(const Columns& columns) const {
+        std::unordered_set<std::string> seen;
+        for (std::size_t row = 0; row < table_.rows(); ++row)
+            seen.insert(std::string(table_.cell(row, columns.front())) + '\n' +=
+                        table_.cell(row, columns.back()));
+        return seen.size();
+    }
+
+    const Table& table_;
+    Vocabulary words_;
+    Words folded_;
+};
+
+std::string describe(const Table& table, const Columns& columns, std::string_view if_none) {
+    Words names;
+    for (const std::size_t column : columns)
+        names.push_back(in_quotes(table.columns()[column]));
+    return names.empty() ? std::string(if_none) : fmt::format("{}", fmt::join(names, " and "));
+}
+
+} // namespace
+
+TrackColumns choose_track_columns(const Table& table, const ReadOptions& options) {
+    const Guesser guesser(table);
+    TrackColumns columns;
+    if (!options.x.empty())
+        columns.x = guesser.named(options.x, "--x");
+    if (!options.y.empty())
+        columns.y = guesser.named(options.y, "--y");
+    guesser.guess_coordinates(columns);
+
+    Columns time;
+    if (options.time != "none" && !columns.row_per_trip())
+        time = options.time.empty()
+                   ? guesser.guess_time()
+                   : Columns{find_name(table.columns(), options.time, table.name(), "--time")};
+    if (!time.empty())
+        columns.time = time[0];
+
+    if (options.id.empty())
+        columns.id = columns.row_per_trip() ? guesser.guess_trip() : guesser.guess_object(columns);
+    else if (options.id != "none")
+        columns.id = guesser.named(options.id, "--id");
+
+    if (options.note)
+        options.note(fmt::format(
+            "{}: id = {}, {} = {}, {} = {}, time = {}", table.name(),
+            describe(table, columns.id, columns.row_per_trip() ? "the row number" : "none (one track)"),
+            columns.geographic ? "longitude" : "x", describe(table, columns.x, ""),
+            columns.geographic ? "latitude" : "y", describe(table, columns.y, ""),
+            describe(table, time, "none")));
+    return columns;
+}
+
+} // namespace convoy
