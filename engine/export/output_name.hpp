@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+
+namespace convoy {
+
+enum class OutputKind : std::uint8_t { video, still, sequence, trace };
+
+/// What a file's name asks for. Throws UsageError if Convoy writes no such thing.
+OutputKind output_kind(const std::filesystem::path& file);
+
+/// The name of one frame of a sequence: %d or %0Nd in the file's own name gives way to the number.
+std::filesystem::path frame_name(const std::filesystem::path& pattern, std::size_t frame);
+
+} // namespace convoy

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <string_view>
+
+namespace convoy {
+
+/// An output that is written under a temporary name beside its own, and takes that name only when whole.
+/// Until commit(), an older file of the name is untouched; without it, the temporary file is removed.
+class StagedFile {
+public:
+    explicit StagedFile(std::filesystem::path destination);
+    ~StagedFile();
+    StagedFile(const StagedFile&) = delete;
+    StagedFile& operator=(const StagedFile&) = delete;
+
+    [[nodiscard]] const std::filesystem::path& destination() const { return destination_; }
+    /// For another program to write to.
+    [[nodiscard]] const std::filesystem::path& temporary() const { return temporary_; }
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail(int code) const;
+
+    std::filesystem::path destination_;
+    std::filesystem::path temporary_;
+    std::FILE* file_ = nullptr;
+};
+
+} // namespace convoy

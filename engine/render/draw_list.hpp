@@ -1,0 +1,40 @@
+#pragma once
+
+#include <convoy/render/glyph_atlas.hpp>
+#include <convoy/scene/scene.hpp>
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace convoy {
+
+constexpr Index curve_pieces = 6; ///< Straight pieces to a span of a Bézier stroke.
+constexpr Index trail_pieces = 6; ///< Straight pieces to a trail.
+
+/// One texel of the table u_items. Each vertex shader says what its items hold.
+using DrawItem = std::array<std::uint32_t, 4>;
+
+/// The items of one draw call.
+struct Batch {
+    GLint first = 0;
+    GLsizei count = 0;
+};
+
+struct LayerBatches {
+    std::vector<Batch> polygons; ///< One for each run of polygons in the same style.
+    Batch strokes;               ///< Trails too.
+    Batch circles;
+    Batch glyphs;
+    bool still = true; ///< Nothing in the layer changes with time.
+};
+
+/// A scene's shapes, broken into the items that the shaders draw.
+struct DrawList {
+    std::vector<DrawItem> items;
+    std::vector<LayerBatches> layers;
+};
+
+DrawList make_draw_list(const Scene& scene, GlyphAtlas& atlas);
+
+} // namespace convoy

@@ -1,0 +1,41 @@
+#include <convoy/render/framebuffer.hpp>
+
+#include <convoy/core/error.hpp>
+
+#include <fmt/format.h>
+
+namespace convoy {
+
+Framebuffer::Framebuffer(Size size) : size_(size) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
+    const auto attach = [size](const GlName& buffer, GLenum format, GLenum attachment) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer.get());
+        glRenderbufferStorage(GL_RENDERBUFFER, format, size.width, size.height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.get());
+    };
+    attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+    attach(stencil_, GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT);
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+        throw Error(fmt::format("the graphics driver cannot draw {} x {} pixels; pass a smaller --size",
+                                size.width, size.height));
+}
+
+void Framebuffer::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
+    glViewport(0, 0, size_.width, size_.height);
+}
+
+void Framebuffer::copy_out(int x, int y) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
+    glBlitFramebuffer(0, 0, size_.width, size_.height, x, y, x + size_.width, y + size_.height,
+                      GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+void Framebuffer::read(Image& image) const {
+    image.size = size_;
+    image.pixels.resize(static_cast<std::size_t>(size_.width) * static_cast<std::size_t>(size_.height) * 4);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
+    glReadPixels(0, 0, size_.width, size_.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+}
+
+} // namespace convoy

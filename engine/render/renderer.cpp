@@ -1,0 +1,175 @@
+#include <convoy/render/renderer.hpp>
+
+#include <embedded_render.hpp>
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace convoy {
+namespace {
+
+static_assert(sizeof(Key) == 32 && sizeof(StyleKey) == 32 && sizeof(Point) == 16, "motion.glsl reads these");
+
+/// In the order of their texture units: Uploaded::tables, and then the glyphs.
+constexpr std::array<const char*, 7> samplers{"u_keys",   "u_track_starts", "u_style_keys", "u_style_starts",
+                                              "u_points", "u_items",        "u_atlas"};
+
+Program make_program(std::string_view vertex, std::string_view fragment, const char* captured = nullptr) {
+    const std::string constants =
+        fmt::format("#define CURVE_PIECES {}\n#define TRAIL_PIECES {}\n#define GLYPH_SPREAD {}\n",
+                    curve_pieces, trail_pieces, GlyphAtlas::spread);
+    return {fmt::format("{}{}{}", constants, embedded::motion_glsl(), vertex),
+            fmt::format("{}{}", constants, fragment), captured};
+}
+
+} // namespace
+
+bool is_shown(const LayerSettings& layer, const LayerSwitches& switches) {
+    const auto found = switches.find(layer.name);
+    return found == switches.end() ? layer.visible : found->second;
+}
+
+Renderer::Uploaded::Uploaded(const Scene& scene, DrawList list)
+    : tables{{{std::as_bytes(scene.tracks.values()), GL_RGBA32F},
+              {std::as_bytes(scene.tracks.starts()), GL_R32I},
+              {std::as_bytes(scene.styles.values()), GL_RGBA32F},
+              {std::as_bytes(scene.styles.starts()), GL_R32I},
+              {std::as_bytes(std::span(scene.points)), GL_RGBA32I},
+              {std::as_bytes(std::span(list.items)), GL_RGBA32I}}},
+      batches(std::move(list.layers)), layers(scene.layers.begin(), scene.layers.end()), frame(scene.frame),
+      background(scene.background) {}
+
+Renderer::Renderer()
+    : polygons_(make_program(embedded::polygon_vert(), embedded::polygon_frag())),
+      strokes_(make_program(embedded::stroke_vert(), embedded::stroke_frag())),
+      circles_(make_program(embedded::circle_vert(), embedded::circle_frag(), "v_centre")),
+      glyphs_(make_program(embedded::glyph_vert(), embedded::glyph_frag())) {
+    for (const Program* program : {&polygons_, &strokes_, &circles_, &glyphs_}) {
+        program->use();
+        for (std::size_t unit = 0; unit < samplers.size(); ++unit)
+            glUniform1i(program->uniform(samplers[unit]), static_cast<GLint>(unit));
+    }
+    upload({});
+}
+
+void Renderer::upload(const Scene& scene) {
+    scene_ = std::make_unique<Uploaded>(scene, make_draw_list(scene, atlas_));
+    atlas_.upload();
+    backdrop_shot_.reset();
+}
+
+void Renderer::prepare_state() const {
+    glBindVertexArray(vertex_array_.get());
+    for (GLuint unit = 0; unit < scene_->tables.size(); ++unit)
+        scene_->tables[unit].bind(unit);
+    atlas_.bind(to_index(scene_->tables.size()));
+    glActiveTexture(GL_TEXTURE0);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void Renderer::use(const Program& program, const LayerSettings& layer, Batch batch,
+                   const Frame& frame) const {
+    const float pixel = pixel_scale(frame.size);
+    const View view = layer.pinned ? View{*layer.pinned * frame.size.vec(), pixel} : frame.view;
+    const Color background = scene_->background;
+    program.use();
+    glUniform1f(program.uniform("u_time"), frame.time);
+    glUniform1i(program.uniform("u_first_item"), batch.first);
+    glUniform3f(program.uniform("u_view"), view.shift.x, view.shift.y, view.scale);
+    glUniform2f(program.uniform("u_viewport"), frame.size.vec().x, frame.size.vec().y);
+    glUniform1f(program.uniform("u_pixel"), pixel);
+    glUniform1f(program.uniform("u_halo"), layer.halo * pixel);
+    glUniform1f(program.uniform("u_ring_width"), layer.ring_width * pixel);
+    glUniform1f(program.uniform("u_trail_seconds"), layer.trail_seconds);
+    glUniform3f(program.uniform("u_background"), background.r, background.g, background.b);
+}
+
+// Counts each pixel's winding number in the stencil buffer, then paints and clears where it is not zero.
+// That needs no triangulation, so it holds for any outline, at every moment of a morph.
+void Renderer::draw_polygons(const LayerSettings& layer, Batch batch, const Frame& frame) const {
+    use(polygons_, layer, batch, frame);
+    glEnable(GL_STENCIL_TEST);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glStencilFunc(GL_ALWAYS, 0, 0xFF);
+    glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_KEEP, GL_INCR_WRAP);
+    glStencilOpSeparate(GL_BACK, GL_KEEP, GL_KEEP, GL_DECR_WRAP);
+    glDrawArrays(GL_TRIANGLES, 0, batch.count * 3);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_ZERO);
+    glDrawArrays(GL_TRIANGLES, 0, batch.count * 3);
+    glDisable(GL_STENCIL_TEST);
+}
+
+void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& frame,
+                           const LayerSwitches& switches) const {
+    for (std::size_t i = first; i < end; ++i) {
+        const LayerSettings& layer = scene_->layers[i];
+        const LayerBatches& batches = scene_->batches[i];
+        if (!is_shown(layer, switches))
+            continue;
+        if (!batches.polygons.empty())
+            glClear(GL_STENCIL_BUFFER_BIT);
+        for (const Batch batch : batches.polygons)
+            draw_polygons(layer, batch, frame);
+        if (batches.strokes.count > 0) {
+            use(strokes_, layer, batches.strokes, frame);
+            glDrawArrays(GL_TRIANGLES, 0, batches.strokes.count * 6);
+        }
+        if (batches.circles.count > 0) {
+            use(circles_, layer, batches.circles, frame);
+            glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, batches.circles.count);
+        }
+        for (int halo = layer.halo > 0 ? 1 : 0; halo >= 0 && batches.glyphs.count > 0; --halo) {
+            use(glyphs_, layer, batches.glyphs, frame);
+            glUniform1i(glyphs_.uniform("u_halo_pass"), halo);
+            glDrawArrays(GL_TRIANGLES, 0, batches.glyphs.count / 3 * 6);
+        }
+    }
+}
+
+void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
+    const Frame frame{target.size(), time, shot.camera.view(scene_->frame, target.size())};
+    const auto still = static_cast<std::size_t>(
+        std::ranges::find(scene_->batches, false, &LayerBatches::still) - scene_->batches.begin());
+    prepare_state();
+    if (!backdrop_ || backdrop_->size() != target.size()) {
+        backdrop_ = std::make_unique<Framebuffer>(target.size());
+        backdrop_shot_.reset();
+    }
+    if (backdrop_shot_ != shot) {
+        backdrop_->bind();
+        glClearColor(scene_->background.r, scene_->background.g, scene_->background.b, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        draw_layers(0, still, frame, shot.layers);
+        backdrop_shot_ = shot;
+    }
+    target.bind();
+    backdrop_->copy_out(0, 0);
+    draw_layers(still, scene_->layers.size(), frame, shot.layers);
+}
+
+std::vector<Vec2> Renderer::capture_circles(std::size_t layer, const Framebuffer& target, float time,
+                                            const Camera& camera) {
+    const Batch batch = scene_->batches.at(layer).circles;
+    std::vector<Vec2> centres(static_cast<std::size_t>(batch.count));
+    const auto bytes = static_cast<GLsizeiptr>(std::span(centres).size_bytes());
+    const GlName buffer(glGenBuffers, glDeleteBuffers);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer.get());
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, bytes, nullptr, GL_STREAM_READ);
+
+    target.bind();
+    prepare_state();
+    use(circles_, scene_->layers[layer], batch,
+        {target.size(), time, camera.view(scene_->frame, target.size())});
+    glEnable(GL_RASTERIZER_DISCARD);
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawArraysInstanced(GL_POINTS, 0, 1, batch.count);
+    glEndTransformFeedback();
+    glDisable(GL_RASTERIZER_DISCARD);
+    glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, bytes, centres.data());
+    return centres;
+}
+
+} // namespace convoy

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <convoy/render/camera.hpp>
+#include <convoy/render/draw_list.hpp>
+#include <convoy/render/framebuffer.hpp>
+#include <convoy/render/program.hpp>
+#include <convoy/scene/scene.hpp>
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace convoy {
+
+/// Layers that the user has shown (true) or hidden (false), by name. Others are as their scene has them.
+using LayerSwitches = std::map<std::string, bool>;
+
+bool is_shown(const LayerSettings& layer, const LayerSwitches& switches);
+
+/// How to look at a scene.
+struct Shot {
+    Camera camera;
+    LayerSwitches layers;
+
+    bool operator==(const Shot&) const = default;
+};
+
+/// Draws any moment of a Scene in the current GL context, which must outlive it.
+class Renderer {
+public:
+    Renderer();
+
+    /// The only call that sends data to the GPU. If it throws, the scene before stays.
+    void upload(const Scene& scene);
+
+    void draw(const Framebuffer& target, float time, const Shot& shot = {});
+
+    /// Where the circle shader puts the centre of each circle of a layer, in pixels, by transform feedback.
+    std::vector<Vec2> capture_circles(std::size_t layer, const Framebuffer& target, float time,
+                                      const Camera& camera);
+
+private:
+    /// A scene on the GPU, and the little of it that draw calls need.
+    struct Uploaded {
+        Uploaded(const Scene& scene, DrawList list);
+
+        std::array<BufferTexture, 6> tables;
+        std::vector<LayerBatches> batches;
+        std::vector<LayerSettings> layers;
+        Box frame;
+        Color background;
+    };
+
+    /// What is the same for every draw call of a frame.
+    struct Frame {
+        Size size;
+        float time;
+        View view;
+    };
+
+    void prepare_state() const;
+    void use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame) const;
+    void draw_layers(std::size_t first, std::size_t end, const Frame& frame,
+                     const LayerSwitches& switches) const;
+    void draw_polygons(const LayerSettings& layer, Batch batch, const Frame& frame) const;
+
+    Program polygons_;
+    Program strokes_;
+    Program circles_;
+    Program glyphs_;
+    GlName vertex_array_{glGenVertexArrays, glDeleteVertexArrays};
+    GlyphAtlas atlas_;
+    std::unique_ptr<Uploaded> scene_;
+
+    /// The still layers at the back, such as a map, are drawn once for each shot.
+    std::unique_ptr<Framebuffer> backdrop_;
+    std::optional<Shot> backdrop_shot_;
+};
+
+} // namespace convoy

@@ -1,0 +1,90 @@
+#include <convoy/scene/basemap.hpp>
+
+#include <convoy/scene/builder.hpp>
+
+#include <array>
+
+namespace convoy {
+namespace {
+
+float latitude_y(const Projection& projection, double latitude) {
+    return projection.to_scene(std::array{DVec2(0, latitude)}).front().y;
+}
+
+/// A ring that goes right round the globe is closed over the nearer pole.
+Polyline project_ring(const Projection& projection, std::span<const DVec2> ring) {
+    Polyline points = projection.to_scene(ring);
+    if (std::abs(points.back().x - points.front().x) > projection.globe_width() / 2) {
+        const float pole = latitude_y(projection, ring.front().y < 0 ? -90 : 90);
+        points.emplace_back(points.front().x +
+                                std::copysign(projection.globe_width(), points.back().x - points.front().x),
+                            points.front().y);
+        points.emplace_back(points.back().x, pole);
+        points.emplace_back(points.front().x, pole);
+    }
+    return points;
+}
+
+Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
+    const Projection& projection = scene.projection;
+    const int step = window_degrees > 150 ? 30 : window_degrees > 40 ? 10 : 5;
+    Layer layer;
+    const Index style = add_style(scene, theme::grid, 1.2F);
+    const auto add_line = [&](Vec2 from, Vec2 to) {
+        layer.strokes.push_back({add_points(scene, std::array{from, to}), style});
+    };
+    for (int latitude = step - 90; latitude < 90; latitude += step)
+        add_line({reach.min.x, latitude_y(projection, latitude)},
+                 {reach.max.x, latitude_y(projection, latitude)});
+    const float greenwich = projection.to_scene(std::array{DVec2(0)}).front().x;
+    for (int longitude = -540; longitude <= 540; longitude += step)
+        if (const float x = greenwich + projection.globe_width() * static_cast<float>(longitude) / 360;
+            x >= reach.min.x && x <= reach.max.x)
+            add_line({x, latitude_y(projection, -90)}, {x, latitude_y(projection, 90)});
+    return layer;
+}
+
+} // namespace
+
+void add_basemap(Scene& scene, const Regions& land) {
+    const Projection& projection = scene.projection;
+    const float globe = projection.globe_width();
+    const double window_degrees = 360 / globe;
+    if (window_degrees < 0.5) // The map's outlines are tens of kilometres out.
+        return;
+    const Box reach = scene.frame.grown(std::max(std::min(globe / 2, 8.0F), 1.0F));
+
+    Layer countries;
+    const Index fill = add_style(scene, theme::land, 0);
+    const Index outline = add_style(scene, theme::coast, 1.1F);
+    for (const Region& region : land) {
+        for (const Ragged<DVec2>& polygon : region.polygons) {
+            for (const float turns : {-1.0F, 0.0F, 1.0F}) { // The map repeats to the west and the east.
+                Ragged<Vec2> rings;
+                Box extent;
+                for (std::size_t i = 0; i < polygon.size(); ++i) {
+                    Polyline ring = project_ring(projection, polygon[i]);
+                    const float to_outer =
+                        i == 0 ? 0 : std::round((rings[0].front().x - ring.front().x) / globe);
+                    for (Vec2& point : ring) {
+                        point.x += globe * (i == 0 ? turns : to_outer);
+                        extent.add(point);
+                    }
+                    rings.add(ring);
+                }
+                if (!extent.overlaps(reach))
+                    continue;
+                countries.polygons.push_back(add_polygon(scene, rings, fill));
+                for (const PointRun ring : countries.polygons.back().rings)
+                    countries.strokes.push_back({ring, outline, StrokeShape::loop});
+            }
+        }
+    }
+    for (Layer layer : {graticule(scene, reach, window_degrees), countries}) {
+        layer.name = "map";
+        layer.visible = window_degrees >= 4;
+        scene.layers.push_back(std::move(layer));
+    }
+}
+
+} // namespace convoy

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+#include <initializer_list>
+#include <span>
+
+// Adding to a Scene. Each function returns what shapes use to refer to the addition.
+namespace convoy {
+
+Index add_point(Scene& scene, Point point);
+
+/// Points that stand still.
+PointRun add_points(Scene& scene, std::span<const Vec2> places);
+
+/// A style that never changes.
+Index add_style(Scene& scene, Color color, float size);
+
+struct ColorAt {
+    float time;
+    Color color;
+};
+
+/// A style of one size whose colour changes. A time below the one before it is taken as that one.
+Index add_style(Scene& scene, std::initializer_list<ColorAt> colors, float size);
+
+/// The first ring is the outer one, and the others are holes; each may run either way round.
+Polygon add_polygon(Scene& scene, const Ragged<Vec2>& rings, Index style);
+
+} // namespace convoy

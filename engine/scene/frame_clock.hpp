@@ -1,0 +1,31 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+#include <cstddef>
+
+namespace convoy {
+
+/// The frames of a film. The first shows the very start of the scene, and the last its very end.
+class FrameClock {
+public:
+    /// `seconds` stretches the scene to that length; 0 keeps its own. Throws past the limit of one hour.
+    FrameClock(const Scene& scene, int fps, double seconds = 0);
+
+    [[nodiscard]] int fps() const { return fps_; }
+    [[nodiscard]] std::size_t frames() const { return frames_; }
+    [[nodiscard]] double seconds() const { return seconds_; }
+
+    /// The scene's time in a frame.
+    [[nodiscard]] float time_of_frame(std::size_t frame) const;
+    /// The scene's time `seconds` into the film.
+    [[nodiscard]] float time_at(double seconds) const;
+
+private:
+    float scene_duration_;
+    int fps_;
+    double seconds_;
+    std::size_t frames_ = 2;
+};
+
+} // namespace convoy

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace convoy {
+
+struct LegendEntry {
+    std::string text;
+    Color color;
+    float scale = 0;          ///< If above 0, its dot is as large as an object of this many normal radii.
+    Index chapter = no_index; ///< If set, the entry lights up during this chapter of the scene.
+};
+
+struct LegendBlock {
+    std::string title;
+    std::vector<LegendEntry> entries;
+};
+
+/// Adds the layer "legend": the blocks, one under another, in the frame's upper left corner.
+void add_legend(Scene& scene, std::span<const LegendBlock> blocks);
+
+} // namespace convoy

@@ -1,0 +1,68 @@
+#include <convoy/scene/sample.hpp>
+
+#include <algorithm>
+
+namespace convoy {
+namespace {
+
+template <class Knot>
+struct Bracket {
+    const Knot& before;
+    const Knot& after;
+    float u;
+};
+
+/// The keys on either side of `time`; one key twice where the time is past an end.
+template <class Knot>
+Bracket<Knot> bracket(std::span<const Knot> keys, float time) {
+    const auto after = std::ranges::upper_bound(keys, time, {}, &Knot::time);
+    if (after == keys.begin())
+        return {keys.front(), keys.front(), 0};
+    if (after == keys.end())
+        return {keys.back(), keys.back(), 0};
+    const Knot& before = *(after - 1);
+    return {before, *after, (time - before.time) / (after->time - before.time)};
+}
+
+} // namespace
+
+Vec2 sample_track(std::span<const Key> track, float time) {
+    const auto [a, b, u] = bracket(track, time);
+    return cubic_bezier(a.point, a.out, b.in, b.point, u + (smoothstep(u) - u) * a.ease);
+}
+
+Vec2 sample_point(const Scene& scene, Index point, float time) {
+    const auto& [base, route, offset] = scene.points[point];
+    Vec2 place = base;
+    if (offset != no_index) {
+        const std::span<const Key> keys = scene.tracks[offset];
+        time = std::clamp(time, keys.front().time, keys.back().time);
+        place += sample_track(keys, time);
+    }
+    return route == no_index ? place : place + sample_track(scene.tracks[route], time);
+}
+
+StyleKey sample_style(const Scene& scene, Index style, float time) {
+    const auto [a, b, u] = bracket(scene.styles[style], time);
+    return {mix(a.color, b.color, u), time, a.size + (b.size - a.size) * u};
+}
+
+DVec2 sample_object(const Scene& scene, const SceneObject& object, float time) {
+    const Point& point = scene.points[object.point];
+    const Index track = point.offset != no_index ? point.offset : point.route;
+    if (time >= scene.duration || (track != no_index && time >= scene.tracks[track].back().time))
+        return object.end;
+    if (track == no_index || time <= scene.tracks[track].front().time)
+        return object.start;
+    return scene.projection.to_input(sample_point(scene, object.point, time));
+}
+
+std::vector<DVec2> sample(const Scene& scene, double seconds) {
+    std::vector<DVec2> places;
+    places.reserve(scene.objects.size());
+    for (const SceneObject& object : scene.objects)
+        places.push_back(sample_object(scene, object, static_cast<float>(seconds)));
+    return places;
+}
+
+} // namespace convoy

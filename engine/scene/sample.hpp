@@ -1,0 +1,21 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+#include <span>
+#include <vector>
+
+// What shaders/motion.glsl computes, on the CPU.
+namespace convoy {
+
+Vec2 sample_track(std::span<const Key> track, float time);
+Vec2 sample_point(const Scene& scene, Index point, float time);
+StyleKey sample_style(const Scene& scene, Index style, float time);
+
+/// Where an object is, in the input's coordinates. At its ends, exactly where the input has it.
+DVec2 sample_object(const Scene& scene, const SceneObject& object, float time);
+
+/// Where every object is at `seconds`, in the input's coordinates and order.
+std::vector<DVec2> sample(const Scene& scene, double seconds);
+
+} // namespace convoy

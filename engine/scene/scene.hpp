@@ -1,0 +1,136 @@
+#pragma once
+
+#include <convoy/core/ragged.hpp>
+#include <convoy/core/vec.hpp>
+#include <convoy/data/projection.hpp>
+#include <convoy/scene/color.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+// Key, StyleKey and Point go to the GPU as they are: shaders/motion.glsl reads their layout.
+// "Pixels" are those of a 1920 x 1080 frame, and scale with the picture.
+namespace convoy {
+
+/// A knot of a track. Between keys a and b, the track is the cubic Bézier (a.point, a.out, b.in, b.point).
+/// Before its first key and after its last, a track stands still.
+struct Key {
+    float time = 0;
+    float ease = 0; ///< 0 runs the segment that starts here evenly; 1 runs it slow in, slow out.
+    Vec2 point{0};
+    Vec2 in{0};
+    Vec2 out{0};
+};
+
+/// A knot of a style, which is linear between its keys and constant past them.
+struct StyleKey {
+    Color color;
+    float time = 0;
+    float size = 0; ///< A circle's or a trail's radius, a stroke's width, a label's height.
+    Vec2 padding{0};
+};
+
+/// A place over time: base + route(t) + offset(t). Points that travel together share a route. A point rides
+/// its route only between the first and last keys of its offset, if it has one, and waits otherwise.
+struct Point {
+    Vec2 base{0};
+    Index route = no_index;
+    Index offset = no_index;
+};
+
+/// A point, drawn in a style.
+struct Mark {
+    Index point = 0;
+    Index style = 0;
+};
+
+/// Consecutive points of a scene.
+struct PointRun {
+    Index first = 0;
+    Index count = 0;
+};
+
+enum class StrokeShape : std::uint8_t {
+    polyline,
+    loop,
+    bezier, ///< Cubic spans: 3n + 1 control points.
+};
+
+struct Stroke {
+    PointRun points;
+    Index style = 0;
+    StrokeShape shape = StrokeShape::polyline;
+};
+
+/// Outer rings run counter-clockwise and holes clockwise.
+struct Polygon {
+    std::vector<PointRun> rings;
+    Index style = 0;
+};
+
+struct Label {
+    std::string text; ///< UTF-8, one line.
+    Mark mark;
+    float align = 0; ///< 0 starts at the point, 0.5 is centred on it, 1 ends at it.
+    Vec2 shift{0};   ///< From the point to the middle of the capitals' height, in pixels.
+};
+
+struct LayerSettings {
+    std::string name; ///< Layers of one name share one switch; those without a name are always shown.
+    bool visible = true;
+    /// Pins the layer to this spot of the frame, (0, 0) at its lower left and (1, 1) at its upper right, and
+    /// makes its coordinates pixels. Otherwise they are the scene's, and follow the camera.
+    std::optional<Vec2> pinned;
+    float ring_width = 0;    ///< In pixels; above 0, circles are rings.
+    float halo = 0;          ///< In pixels; a rim of background around circles and labels.
+    float trail_seconds = 0; ///< How far back trails reach.
+};
+
+/// Shapes that are shown or hidden together, drawn in the order of the fields. Circles and trails are sized
+/// in the layer's coordinates; strokes and labels in pixels.
+struct Layer : LayerSettings {
+    std::vector<Polygon> polygons;
+    std::vector<Stroke> strokes;
+    std::vector<Mark> trails;
+    std::vector<Mark> circles;
+    std::vector<Label> labels;
+};
+
+/// One of the things in the user's data.
+struct SceneObject {
+    std::string id;
+    Index group = 0;
+    Index point = 0;
+    DVec2 start{0}; ///< Exactly as in the input.
+    DVec2 end{0};
+};
+
+/// A stretch of the timeline.
+struct Chapter {
+    std::string name;
+    float start = 0;
+    float end = 0;
+    Color color;
+};
+
+/// A whole animation as plain data.
+struct Scene {
+    float duration = 1;    ///< Seconds.
+    double radius = 0;     ///< Of an object of normal size, in the scene.
+    Projection projection; ///< Between the scene and the input.
+    Box frame;             ///< What the camera shows at first.
+    Color background = theme::background;
+
+    Ragged<Key> tracks;
+    Ragged<StyleKey> styles;
+    std::vector<Point> points;
+    std::vector<Layer> layers; ///< From the back to the front.
+
+    std::vector<SceneObject> objects;
+    Ragged<Vec2> routes; ///< For each object, the path of its pack.
+    std::vector<Chapter> chapters;
+};
+
+} // namespace convoy
