@@ -1,0 +1,6 @@
+add_executable(convoy convoy.cpp)
+add_executable(convoy_routes_demo routes.cpp)
+foreach(target convoy convoy_routes_demo)
+  target_link_libraries(${target} PRIVATE convoy::convoy)
+  convoy_flags(${target})
+endforeach()

@@ -1,0 +1,24 @@
+#include <convoy/app/run.hpp>
+
+#include <unistd.h>
+
+#include <csignal>
+#include <iostream>
+
+namespace {
+
+convoy::Progress progress; // A signal handler can reach nothing but a global.
+
+/// The first signal lets the work stop cleanly, leaving no partial file; a second ends the program at once.
+void interrupt(int signal) {
+    progress.cancel();
+    static_cast<void>(std::signal(signal, SIG_DFL));
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    for (const int signal : {SIGINT, SIGTERM})
+        static_cast<void>(std::signal(signal, interrupt));
+    return convoy::run({argv + 1, argv + argc}, {std::cout, std::cerr, isatty(STDERR_FILENO) == 1}, progress);
+}

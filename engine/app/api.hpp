@@ -1,0 +1,15 @@
+#pragma once
+
+#include <convoy/data/trajectories.hpp>
+#include <convoy/methods/routeflow/params.hpp>
+#include <convoy/scene/scene.hpp>
+
+namespace convoy {
+
+/// Animates trajectories, over a map if they are geographic. Needs no GL. Throws Error.
+Scene route_flow(const Trajectories& data, const RouteFlowParams& params = {});
+
+/// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
+void show(const Scene& scene);
+
+} // namespace convoy

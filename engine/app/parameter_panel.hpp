@@ -1,0 +1,22 @@
+#pragma once
+
+#include <convoy/app/study.hpp>
+#include <convoy/app/widgets.hpp>
+
+namespace convoy {
+
+/// A control for each of a study's parameters.
+class ParameterPanel {
+public:
+    explicit ParameterPanel(Study& study);
+
+    /// True if the user changed a value.
+    bool draw(const Scene& scene, Landmarks& landmarks);
+
+private:
+    std::vector<Parameter> parameters_;
+    std::vector<std::string> initial_; ///< Their values when the window opened.
+    std::vector<Column> columns_;
+};
+
+} // namespace convoy

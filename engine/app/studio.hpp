@@ -1,0 +1,57 @@
+#pragma once
+
+#include <convoy/app/background_solver.hpp>
+#include <convoy/app/parameter_panel.hpp>
+#include <convoy/app/playback.hpp>
+#include <convoy/app/window.hpp>
+#include <convoy/render/renderer.hpp>
+
+namespace convoy {
+
+struct StudioOptions {
+    LayerSwitches layers;
+    double duration = 0; ///< As in ExportOptions.
+    int threads = 0;
+};
+
+/// The window in which a scene plays and is tuned.
+class Studio {
+public:
+    /// With a `study`, which must outlive the studio, its parameters can be changed.
+    Studio(Scene scene, Study* study, const StudioOptions& options);
+
+    /// Takes input, and draws. False once the window is closed.
+    bool frame();
+
+    [[nodiscard]] const Scene& scene() const { return scene_; }
+    [[nodiscard]] const Playback& playback() const { return playback_; }
+    [[nodiscard]] const Landmarks& landmarks() const { return landmarks_; }
+    [[nodiscard]] bool solving() const { return changed_ || solver_.step().has_value(); }
+
+private:
+    void keep_up_with_parameters();
+    void side_panel();
+    void layer_switches();
+    void steer_camera(const Box& area);
+    void draw_scene(const Box& area);
+
+    Window window_;
+    Renderer renderer_;
+    std::unique_ptr<Framebuffer> canvas_;
+    Scene scene_;
+    Shot shot_;
+    Playback playback_;
+    double duration_;
+    Landmarks landmarks_;
+    bool dragging_ = false;
+
+    Study* study_;
+    std::unique_ptr<ParameterPanel> parameters_;
+    bool changed_ = false;    ///< Since the last job was submitted.
+    double submitted_at_ = 0; ///< On ImGui's clock.
+    std::string status_;
+    bool failed_ = false;
+    BackgroundSolver solver_;
+};
+
+} // namespace convoy

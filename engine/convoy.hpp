@@ -1,0 +1,9 @@
+#pragma once
+
+// Convoy's public API; docs/api.md lists what is promised to stay.
+
+#include <convoy/app/api.hpp>
+#include <convoy/core/error.hpp>
+#include <convoy/export/outputs.hpp>
+#include <convoy/io/read_trajectories.hpp>
+#include <convoy/scene/sample.hpp>

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <convoy/data/planted_hotspots.hpp>
+#include <convoy/methods/routeflow/network.hpp>
+
+// Section 4.1.2: the local hotspots.
+namespace convoy::routeflow {
+
+/// A stop at which packs meet or part. One object boarding or leaving does not make one.
+struct Hotspot {
+    Vec2 place;
+    HotspotKind kind;
+    Index objects; ///< All that pass through it.
+    bool major;    ///< Two of its packs each hold an eighth of the group, and at least three objects.
+    Index group;
+    Index stop;
+};
+
+/// The busiest first.
+std::vector<Hotspot> find_hotspots(std::span<const Network> networks);
+
+} // namespace convoy::routeflow

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <convoy/methods/routeflow/staging.hpp>
+
+#include <optional>
+
+namespace convoy::routeflow {
+
+struct Solution {
+    Scene scene;
+    std::vector<Hotspot> hotspots;
+    std::vector<StepTime> steps; ///< Only those that had to run.
+};
+
+/// Solves one data set again and again, redoing only the stages that a change of parameters makes stale.
+class Solver {
+public:
+    /// Both must outlive the solver. `land` is drawn under geographic data.
+    Solver(const Trajectories& data, const Regions& land);
+
+    /// Throws Error or Cancelled; the solver can be used again after either.
+    Solution solve(RouteFlowParams params, Progress& progress);
+
+private:
+    void forget_stale_stages(RouteFlowParams& params);
+
+    const Trajectories& data_;
+    const Regions& land_;
+    RouteFlowParams params_; ///< What the stages below were made with.
+    std::optional<Prepared> prepared_;
+    std::optional<std::vector<Route>> routes_;
+    std::optional<Choreography> choreography_;
+};
+
+} // namespace convoy::routeflow

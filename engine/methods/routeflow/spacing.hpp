@@ -1,0 +1,11 @@
+#pragma once
+
+#include <convoy/methods/routeflow/motion.hpp>
+
+namespace convoy::routeflow {
+
+/// Seats keep riders apart at stops, but not on the way between two layouts. This has riders that would
+/// overlap there give way to one another, gently and ahead of time. Their ends stay where they are.
+void give_way(Motion& motion, std::span<const float> radii, const Progress& progress);
+
+} // namespace convoy::routeflow

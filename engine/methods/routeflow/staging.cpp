@@ -1,0 +1,293 @@
+#include <convoy/methods/routeflow/staging.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/scene/basemap.hpp>
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/encoding.hpp>
+#include <convoy/scene/sample.hpp>
+
+#include <fmt/format.h>
+
+#include <map>
+
+namespace convoy::routeflow {
+namespace {
+
+// Seconds.
+constexpr float pause = 0.2F; ///< Before the first group and after the last.
+constexpr float wake = 0.2F;  ///< After it sets off, until an object has its full size and colour.
+constexpr float fade = 0.3F;
+
+/// Objects at rest are this much smaller, which leaves the stage to those that move.
+constexpr float resting_scale = 0.6F;
+
+const Attribute& sizing_attribute(const Trajectories& data, const std::string& name) {
+    const Attribute& attribute = find_attribute(data.attributes, name, data.source, "--size-by");
+    if (!attribute.numeric())
+        throw Error(fmt::format("{}: --size-by needs numbers, but column {} holds text", data.source,
+                                in_quotes(attribute.name)));
+    return attribute;
+}
+
+class Stager {
+public:
+    Stager(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
+           const Sizes& sizes, const RouteFlowParams& params)
+        : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params) {}
+
+    Scene stage(const Regions& land) && {
+        add_motion();
+        choose_frame();
+        choose_colors();
+        if (data_.geographic)
+            add_basemap(scene_, land);
+        add_tracks();
+        add_roads();
+        add_resting_objects();
+        add_trails();
+        add_hotspots();
+        add_moving_objects();
+        if (!params_.label.empty())
+            add_labels(find_attribute(data_.attributes, params_.label, data_.source, "--label"));
+        if (!params_.size_by.empty())
+            legend_.push_back(encode_size(sizing_attribute(data_, params_.size_by)).legend);
+        add_legend(scene_, legend_);
+        return std::move(scene_);
+    }
+
+private:
+    [[nodiscard]] float seconds(float time) const { return pause + time / static_cast<float>(params_.speed); }
+
+    Layer& add_layer(std::string name, bool visible = true) {
+        Layer& layer = scene_.layers.emplace_back();
+        layer.name = std::move(name);
+        layer.visible = visible;
+        return layer;
+    }
+
+    [[nodiscard]] Color group_color(Index group) const {
+        return params_.color.empty() ? category_color(group) : theme::quiet_text;
+    }
+
+    [[nodiscard]] Interval journey_seconds(Index object) const {
+        const Interval journey = choreography_.roles[object].journey;
+        return {seconds(journey.start), seconds(journey.end)};
+    }
+
+    /// A style that shows only while an object is under way, and grows from `resting_size` as it sets off.
+    Index journey_style(Index object, Color color, float size, float resting_size) {
+        const auto [start, end] = journey_seconds(object);
+        const float middle = (start + end) / 2;
+        return scene_.styles.add(std::array<StyleKey, 4>{{{color.faded(0), start - pause, resting_size},
+                                                          {color, std::min(start + wake, middle), size},
+                                                          {color, std::max(end - wake, middle), size},
+                                                          {color.faded(0), end + pause, resting_size}}});
+    }
+
+    void add_motion() {
+        scene_.projection = prepared_.projection;
+        scene_.radius = sizes_.normal;
+        scene_.tracks = choreography_.tracks;
+        for (std::size_t track = 0; track < scene_.tracks.size(); ++track)
+            for (Key& key : scene_.tracks[track])
+                key.time = seconds(key.time);
+        for (std::size_t i = 0; i < data_.size(); ++i) {
+            const Role& role = choreography_.roles[i];
+            scene_.objects.push_back({data_.ids[i], role.group, add_point(scene_, role.point),
+                                      data_.fixes[i].front(), data_.fixes[i].back()});
+            scene_.routes.add(choreography_.routes[i]);
+        }
+        for (const Interval turn : choreography_.turns) {
+            const Index group = to_index(scene_.chapters.size());
+            scene_.chapters.push_back({fmt::format("Group {}", group + 1), seconds(turn.start),
+                                       seconds(turn.end), group_color(group)});
+        }
+        scene_.duration = scene_.chapters.empty() ? 1 : seconds(choreography_.duration) + pause;
+    }
+
+    /// The data window, with room for the packs at its edges.
+    void choose_frame() {
+        Box frame = prepared_.projection.window().grown(0.025F);
+        for (std::size_t i = 0; i < data_.size() && !params_.bounds; ++i) {
+            const Interval journey = choreography_.roles[i].journey;
+            constexpr int moments = 12;
+            for (int k = 0; k <= moments; ++k)
+                frame.add(sample_point(
+                    scene_, scene_.objects[i].point,
+                    seconds(std::lerp(journey.start, journey.end, static_cast<float>(k) / moments))));
+        }
+        scene_.frame = frame.grown(0.01F + std::ranges::max(sizes_.radii));
+    }
+
+    void choose_colors() {
+        if (!params_.color.empty()) {
+            ColorEncoding encoding =
+                encode_color(find_attribute(data_.attributes, params_.color, data_.source, "--color"));
+            colors_ = std::move(encoding.colors);
+            legend_.push_back(std::move(encoding.legend));
+            return;
+        }
+        std::vector<std::size_t> counts(scene_.chapters.size() + 1);
+        for (const SceneObject& object : scene_.objects) {
+            colors_.push_back(object.group < scene_.chapters.size() ? category_color(object.group)
+                                                                    : theme::quiet_text);
+            ++counts[object.group];
+        }
+        LegendBlock block{counted(data_.size(), "track"), {}};
+        for (Index group = 0; group < scene_.chapters.size() && scene_.chapters.size() > 1; ++group)
+            block.entries.push_back(
+                {fmt::format("{} ({})", scene_.chapters[group].name, fmt::group_digits(counts[group])),
+                 category_color(group), 0, group});
+        legend_.push_back(std::move(block));
+    }
+
+    void add_tracks() {
+        // Where tracks crowd, their ink adds up.
+        const float opacity = std::clamp(2 / std::sqrt(static_cast<float>(data_.size())), 0.012F, 0.4F);
+        const Index style = add_style(scene_, theme::quiet_text.faded(opacity), 1.1F);
+        Layer& layer = add_layer("tracks");
+        for (const Index object : prepared_.movers)
+            layer.strokes.push_back({add_points(scene_, prepared_.tracks[object]), style});
+    }
+
+    /// Roads are opaque, so that those that meet do not darken each other. They show from their group's turn.
+    void add_roads() {
+        std::vector<Road> roads = choreography_.roads;
+        std::ranges::stable_sort(roads, {},
+                                 [](const Road& road) { return std::pair(road.group, road.riders); });
+        const float thinnest = std::min(1.1F, static_cast<float>(sizes_.normal) * 200);
+        std::map<std::pair<Index, Index>, Index> styles;
+        Layer layer;
+        for (const Road& road : roads) {
+            const auto [style, is_new] = styles.try_emplace({road.group, road.riders});
+            if (is_new) {
+                const Chapter& turn = scene_.chapters[road.group];
+                const Color lit = mix(theme::land, turn.color, road.riders > 1 ? 0.42F : 0.26F);
+                const Color past = mix(theme::land, turn.color, road.riders > 1 ? 0.16F : 0.08F);
+                style->second = add_style(scene_,
+                                          {{turn.start - pause, lit.faded(0)},
+                                           {turn.start + fade, lit},
+                                           {turn.end - fade, lit},
+                                           {turn.end + pause, past}},
+                                          thinnest * std::sqrt(static_cast<float>(road.riders)));
+            }
+            layer.strokes.push_back({add_points(scene_, road.controls), style->second, StrokeShape::bezier});
+        }
+        if (!roads.empty())
+            add_layer("routes").strokes = std::move(layer.strokes);
+    }
+
+    /// Grey before the journey, and muted after it. They lie under everything that moves.
+    void add_resting_objects() {
+        Layer& layer = add_layer("");
+        for (Index i = 0; i < data_.size(); ++i) {
+            const Color waiting =
+                params_.color.empty() ? theme::waiting : mix(theme::waiting, colors_[i], 0.25F);
+            const Color arrived = mix(theme::land, colors_[i], 0.7F);
+            const Interval journey = journey_seconds(i);
+            const float size = resting_scale * sizes_.radii[i];
+            const Index style = journey.end == journey.start
+                                    ? add_style(scene_, arrived, size)
+                                    : add_style(scene_,
+                                                {{journey.start + wake, waiting},
+                                                 {journey.start + wake, waiting.faded(0)},
+                                                 {journey.end - wake, arrived.faded(0)},
+                                                 {journey.end - wake, arrived}},
+                                                size);
+            layer.circles.push_back({scene_.objects[i].point, style});
+        }
+    }
+
+    void add_trails() {
+        constexpr std::size_t too_many = 2000; // They would only blur the picture.
+        Layer& layer = add_layer("trails", data_.size() <= too_many);
+        layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
+        for (const Index i : prepared_.movers)
+            layer.trails.push_back({scene_.objects[i].point,
+                                    journey_style(i, colors_[i].faded(0.4F), 0.8F * sizes_.radii[i], 0)});
+    }
+
+    /// A ring for each, in its group's turn; the major ones say what happens there.
+    void add_hotspots() {
+        if (choreography_.roads.empty())
+            return;
+        Layer& layer = add_layer("hotspots", false);
+        layer.ring_width = 2;
+        layer.halo = 1.5F;
+        for (const Hotspot& hotspot : choreography_.hotspots) {
+            const Chapter& turn = scene_.chapters[hotspot.group];
+            const bool meet = hotspot.kind == HotspotKind::converging;
+            const auto style = [&](Color color, float size) {
+                return add_style(scene_,
+                                 {{turn.start - pause, color.faded(0)},
+                                  {turn.start + fade, color},
+                                  {turn.end - fade, color},
+                                  {turn.end + pause, color.faded(0)}},
+                                 size);
+            };
+            const Color color = meet ? theme::text : theme::quiet_text;
+            const float radius = hotspot.major ? 0.013F : 0.006F;
+            layer.circles.push_back({add_point(scene_, {hotspot.place}), style(color, radius)});
+            if (hotspot.major)
+                layer.labels.push_back(
+                    {fmt::format("{} {}", hotspot.objects, meet ? "meet" : "part"),
+                     {add_point(scene_, {hotspot.place + Vec2(0, meet ? radius : -radius)}),
+                      style(color, 19)},
+                     0.5F,
+                     {0, meet ? 14 : -14}});
+        }
+    }
+
+    void add_moving_objects() {
+        Layer& layer = add_layer("");
+        layer.halo = std::min(1.0F, static_cast<float>(sizes_.normal) * 170);
+        for (const Index i : prepared_.movers)
+            layer.circles.push_back(
+                {scene_.objects[i].point,
+                 journey_style(i, colors_[i], sizes_.radii[i], resting_scale * sizes_.radii[i])});
+    }
+
+    void add_labels(const Attribute& attribute) {
+        Layer& layer = add_layer("labels");
+        layer.halo = 2;
+        for (const Index i : prepared_.movers) {
+            Point rim = choreography_.roles[i].point;
+            rim.base.x += sizes_.radii[i];
+            layer.labels.push_back({shortened(attribute.texts[i], 40),
+                                    {add_point(scene_, rim), journey_style(i, theme::text, 18, 18)},
+                                    0,
+                                    {6, 0}});
+        }
+    }
+
+    const Trajectories& data_;
+    const Prepared& prepared_;
+    const Choreography& choreography_;
+    const Sizes& sizes_;
+    const RouteFlowParams& params_;
+    Scene scene_;
+    std::vector<Color> colors_; ///< For each object.
+    std::vector<LegendBlock> legend_;
+};
+
+} // namespace
+
+Sizes size_objects(const Trajectories& data, const RouteFlowParams& params) {
+    // Past this count, objects shrink so that they cover no more of the window.
+    constexpr double roomy = 500;
+    const double automatic =
+        std::max(6.0 / 1024 * std::sqrt(std::min(roomy / static_cast<double>(data.size()), 1.0)), 0.0004);
+    Sizes sizes{params.radius > 0 ? params.radius : automatic, std::vector<float>(data.size(), 1)};
+    if (!params.size_by.empty())
+        sizes.radii = encode_size(sizing_attribute(data, params.size_by)).scales;
+    for (float& radius : sizes.radii)
+        radius *= static_cast<float>(sizes.normal);
+    return sizes;
+}
+
+Scene stage(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
+            const Sizes& sizes, const RouteFlowParams& params, const Regions& land) {
+    return Stager(data, prepared, choreography, sizes, params).stage(land);
+}
+
+} // namespace convoy::routeflow
