@@ -96,6 +96,8 @@ private:
                     throw UsageError("--dates takes day-first or month-first, not " + in_quotes(order));
                 input.read.dates = order == "day-first" ? DateOrder::day_first : DateOrder::month_first;
             });
+        add("--encoding", "NAME", "Of a file that is not UTF-8, UTF-16 or Windows-1252; such as CP1251",
+            [&input](const std::string& name) { input.read.encoding = name; });
         add_repeatable("--only", "ID,...", ',', "Keep only these objects",
                        [&input](const std::string& id) { input.read.only.emplace_back(trimmed(id)); });
         add_numbers<double, 4>("--bounds", "X0,Y0,X1,Y1", ',', "The data window [the data's extent]",

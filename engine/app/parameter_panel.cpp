@@ -6,6 +6,9 @@
 namespace convoy {
 namespace {
 
+/// Records the option of a list that was just drawn.
+using Marker = std::function<void(const std::string&)>;
+
 /// `automatic` is what a value of zero stands for, if the parameter allows one.
 bool real_slider(double& value, const Range& range, double automatic) {
     const bool chosen = !range.automatic || value != 0;
@@ -20,7 +23,8 @@ bool real_slider(double& value, const Range& range, double automatic) {
 }
 
 /// The user's text is drawn apart from any label, in which ImGui would read "##" as a mark.
-std::optional<std::size_t> pick(const std::vector<std::string>& names, std::size_t current) {
+std::optional<std::size_t> pick(const std::vector<std::string>& names, std::size_t current,
+                                const Marker& mark) {
     std::optional<std::size_t> picked;
     const ImVec2 corner = ImGui::GetCursorScreenPos();
     const ImVec2 padding = ImGui::GetStyle().FramePadding;
@@ -31,6 +35,7 @@ std::optional<std::size_t> pick(const std::vector<std::string>& names, std::size
             const float left = ImGui::GetCursorPosX();
             if (ImGui::Selectable(fmt::format("##{}", i).c_str(), i == current) && i != current)
                 picked = i;
+            mark(names[i]);
             ImGui::SameLine(left);
             ImGui::TextUnformatted(names[i].c_str());
         }
@@ -42,7 +47,7 @@ std::optional<std::size_t> pick(const std::vector<std::string>& names, std::size
     return picked;
 }
 
-bool column_picker(const ColumnName& field, std::span<const Column> columns) {
+bool column_picker(const ColumnName& field, std::span<const Column> columns, const Marker& mark) {
     std::vector<std::string> names{"–"};
     for (const Column& column : columns)
         if (column.numeric || !field.numeric)
@@ -50,13 +55,15 @@ bool column_picker(const ColumnName& field, std::span<const Column> columns) {
     auto current = field.name->empty() ? names.begin() : std::ranges::find(names, *field.name);
     if (current == names.end()) // As it was typed on the command line.
         current = names.insert(names.end(), *field.name);
-    const std::optional<std::size_t> picked = pick(names, static_cast<std::size_t>(current - names.begin()));
+    const std::optional<std::size_t> picked =
+        pick(names, static_cast<std::size_t>(current - names.begin()), mark);
     if (picked)
         *field.name = *picked == 0 ? "" : names[*picked];
     return picked.has_value();
 }
 
-bool control(const Parameter& parameter, std::span<const Column> columns, const Scene& scene) {
+bool control(const Parameter& parameter, std::span<const Column> columns, const Scene& scene,
+             const Marker& mark) {
     if (const auto* real = std::get_if<double*>(&parameter.field))
         return real_slider(**real, parameter.range, scene.radius);
     if (const auto* whole = std::get_if<int*>(&parameter.field))
@@ -64,12 +71,12 @@ bool control(const Parameter& parameter, std::span<const Column> columns, const 
                                 static_cast<int>(parameter.range.max), "%d", ImGuiSliderFlags_AlwaysClamp);
     if (const auto* options = std::get_if<Choice>(&parameter.field)) {
         const std::optional<std::size_t> picked =
-            pick({options->names.begin(), options->names.end()}, options->get());
+            pick({options->names.begin(), options->names.end()}, options->get(), mark);
         if (picked)
             options->set(*picked);
         return picked.has_value();
     }
-    return column_picker(std::get<ColumnName>(parameter.field), columns);
+    return column_picker(std::get<ColumnName>(parameter.field), columns, mark);
 }
 
 } // namespace
@@ -94,7 +101,10 @@ bool ParameterPanel::draw(const Scene& scene, Landmarks& landmarks) {
         ImGui::TextUnformatted(std::string(parameter.label).c_str());
         ImGui::SameLine(ImGui::GetFontSize() * 7.4F);
         ImGui::SetNextItemWidth(-1);
-        changed = control(parameter, columns_, scene) || changed;
+        const auto mark = [&](const std::string& option) {
+            finish_control(landmarks, fmt::format("{} option {}", name, option), "");
+        };
+        changed = control(parameter, columns_, scene, mark) || changed;
         if (ImGui::IsItemClicked(ImGuiMouseButton_Right)) {
             parameter.parse(initial_[i]);
             changed = true;

@@ -11,6 +11,8 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include <utility>
+
 namespace convoy {
 namespace {
 
@@ -48,6 +50,15 @@ Window::Window(const std::string& title) {
     apply_panel_style(std::max(scale, 1.0F));
     ImGui_ImplGlfw_InitForOpenGL(window_, true);
     ImGui_ImplOpenGL3_Init("#version 330 core");
+    glfwSetWindowUserPointer(window_, this);
+    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int code, int action, int modifiers) {
+        std::vector<int>& released = static_cast<Window*>(glfwGetWindowUserPointer(window))->released_keys_;
+        std::erase(released, key);
+        if (action == GLFW_RELEASE)
+            released.push_back(key);
+        else
+            ImGui_ImplGlfw_KeyCallback(window, key, code, action, modifiers);
+    });
 }
 
 Window::~Window() {
@@ -59,6 +70,8 @@ Window::~Window() {
 
 bool Window::begin_frame(bool idle) {
     constexpr double longest_wait = 0.1; // Seconds; tooltips and a caret still need frames.
+    for (const int key : std::exchange(released_keys_, {}))
+        ImGui_ImplGlfw_KeyCallback(window_, key, 0, GLFW_RELEASE, 0);
     if (idle || glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0)
         glfwWaitEventsTimeout(longest_wait);
     else

@@ -3,6 +3,7 @@
 #include <convoy/render/camera.hpp>
 
 #include <string>
+#include <vector>
 
 struct GLFWwindow;
 
@@ -29,6 +30,8 @@ public:
 
 private:
     GLFWwindow* window_ = nullptr;
+    std::vector<int>
+        released_keys_; ///< Held down for one more frame, so that ImGui sees even the briefest tap.
 };
 
 } // namespace convoy

@@ -7,6 +7,8 @@
 
 namespace convoy {
 
+constexpr std::string_view no_break_space = "\u00A0";
+
 char32_t take_code_point(std::string_view& text) {
     const auto lead = static_cast<unsigned char>(text.front());
     text.remove_prefix(1);
@@ -39,7 +41,6 @@ bool is_utf8(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view no_break_space = "\u00A0";
     while (!text.empty()) {
         if (text.front() == ' ' || text.front() == '\t')
             text.remove_prefix(1);
@@ -52,6 +53,12 @@ std::string_view trimmed(std::string_view text) {
         else
             break;
     }
+    return text;
+}
+
+std::string with_plain_spaces(std::string text) {
+    for (std::size_t at = 0; (at = text.find(no_break_space, at)) != std::string::npos;)
+        text.erase(at, 1)[at] = ' ';
     return text;
 }
 

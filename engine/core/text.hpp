@@ -16,6 +16,9 @@ bool is_utf8(std::string_view text);
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
 
+/// With a space for each no-break space, which looks the same.
+std::string with_plain_spaces(std::string text);
+
 /// With A-Z lowered.
 std::string lowered(std::string_view text);
 

@@ -15,8 +15,9 @@ struct ReadOptions {
     std::string y;                          ///< The column of y or latitude, likewise.
     std::string time;                       ///< The column that orders fixes; "none" for the file's order.
     DateOrder dates = DateOrder::from_data; ///< Settles dates such as 01/02/2024.
-    std::vector<std::string> only;          ///< The ids to keep; all if empty.
-    NoteSink note;                          ///< Told what was guessed or left out.
+    std::string encoding;          ///< One of iconv's names; UTF-8, UTF-16 and Windows-1252 need none.
+    std::vector<std::string> only; ///< The ids to keep; all if empty.
+    NoteSink note;                 ///< Told what was guessed or left out.
 };
 
 } // namespace convoy

@@ -87,7 +87,7 @@ Trajectories parse_trajectories(Source source, const ReadOptions& options) {
 }
 
 Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options) {
-    return parse_trajectories(read_source(file, options.note), options);
+    return parse_trajectories(read_source(file, options.note, options.encoding), options);
 }
 
 Trajectories read_trajectory_files(std::span<const std::filesystem::path> files, const ReadOptions& options) {
@@ -99,7 +99,7 @@ Trajectories read_trajectory_files(std::span<const std::filesystem::path> files,
 
     Trajectories all;
     for (const std::filesystem::path& file : files) {
-        Trajectories part = parse_whole(read_source(file, options.note), options);
+        Trajectories part = parse_whole(read_source(file, options.note, options.encoding), options);
         const std::string name = (stems.size() == files.size() ? file.stem() : file).string();
         for (std::string& id : part.ids)
             id.insert(0, name + ':');

@@ -65,11 +65,27 @@ void refuse_known_binaries(const std::string& name, std::string_view bytes) {
             throw Error(fmt::format("{}: this is {}", name, advice));
 }
 
+/// Western text has its accents one or two at a time. Longer runs are another script, and a well-formed UTF-8
+/// letter among them means that the file mixes encodings.
+void refuse_unless_western(const std::string& name, std::string_view bytes) {
+    const auto is_high = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+    for (std::string_view::iterator run = bytes.begin();
+         (run = std::find_if(run, bytes.end(), is_high)) != bytes.end();) {
+        const std::string_view::iterator end = std::find_if_not(run, bytes.end(), is_high);
+        if (end - run > 3 || is_utf8({run, end}))
+            throw Error(fmt::format(
+                "{}: line {}: the file is neither all UTF-8 nor Western European text; save it as UTF-8, "
+                "or name its encoding, as in --encoding CP1251",
+                name, std::count(bytes.begin(), run, '\n') + 1));
+        run = end;
+    }
+}
+
 } // namespace
 
-Source decode(std::string name, std::string bytes, const NoteSink& note) {
+Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding) {
     refuse_known_binaries(name, bytes);
-    if (const char* variant = utf16_variant(bytes))
+    if (const char* variant = encoding.empty() ? utf16_variant(bytes) : encoding.c_str())
         bytes = converted(name, bytes, variant);
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos)
         throw Error(fmt::format("{}: this is not a text file (byte {} is zero)", name, zero + 1));
@@ -77,6 +93,7 @@ Source decode(std::string name, std::string bytes, const NoteSink& note) {
     while (bytes.starts_with(mark))
         bytes.erase(0, mark.size());
     if (!is_utf8(bytes)) {
+        refuse_unless_western(name, bytes);
         bytes = converted(name, bytes, "WINDOWS-1252");
         if (note)
             note(name + ": not UTF-8, so read as Windows-1252");
@@ -84,7 +101,7 @@ Source decode(std::string name, std::string bytes, const NoteSink& note) {
     return {std::move(name), std::move(bytes)};
 }
 
-Source read_source(const std::filesystem::path& path, const NoteSink& note) {
+Source read_source(const std::filesystem::path& path, const NoteSink& note, const std::string& encoding) {
     const bool piped = path == "-";
     const std::string name = piped ? "standard input" : path.string();
     const auto failure = [&] { return Error(name + ": " + std::generic_category().message(errno)); };
@@ -107,7 +124,7 @@ Source read_source(const std::filesystem::path& path, const NoteSink& note) {
     }
     if (std::ferror(file) != 0)
         throw failure();
-    return decode(name, std::move(bytes), note);
+    return decode(name, std::move(bytes), note, encoding);
 }
 
 } // namespace convoy

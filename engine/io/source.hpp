@@ -15,10 +15,11 @@ struct Source {
     std::string text;
 };
 
-/// Decodes UTF-8 or UTF-16. Any other text is taken as Windows-1252, and `note` is told.
-Source decode(std::string name, std::string bytes, const NoteSink& note);
+/// Decodes from `encoding`, one of iconv's names. Without one: UTF-8, UTF-16, or, telling `note`, text that
+/// looks like Windows-1252.
+Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding = {});
 
 /// Reads and decodes a file; "-" is standard input.
-Source read_source(const std::filesystem::path& path, const NoteSink& note);
+Source read_source(const std::filesystem::path& path, const NoteSink& note, const std::string& encoding);
 
 } // namespace convoy

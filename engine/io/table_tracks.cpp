@@ -95,7 +95,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
             ++data.skipped_rows;
             continue;
         }
-        const auto [entry, is_new] = objects.try_emplace(id, to_index(data.size()));
+        const auto [entry, is_new] = objects.try_emplace(with_plain_spaces(id), to_index(data.size()));
         object_of[row] = is_new || columns.row_per_trip() ? to_index(data.size()) : entry->second;
         if (object_of[row] == data.size())
             data.ids.push_back(std::move(id));

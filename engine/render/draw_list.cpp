@@ -15,13 +15,23 @@ DrawItem corners(const Box& box) {
     return {bits(box.min.x), bits(box.min.y), bits(box.max.x), bits(box.max.y)};
 }
 
-Index piece_count(const Stroke& stroke) {
-    const Index points = stroke.points.count;
-    if (points < 2)
-        return 0;
-    if (stroke.shape == StrokeShape::bezier)
-        return (points - 1) / 3 * curve_pieces;
-    return stroke.shape == StrokeShape::loop ? points : points - 1;
+bool stands_still(const Point& point) {
+    return point.route == no_index && point.offset == no_index;
+}
+
+/// How many straight pieces keep each span of a curve within a fifth of a pixel, by Wang's formula.
+Index pieces_a_span(std::span<const Point> controls, float frame_side) {
+    constexpr float most = 63; // What an item has room for.
+    constexpr Index if_moving = 16;
+    if (!std::ranges::all_of(controls, stands_still))
+        return if_moving;
+    float bend = 0;
+    for (std::size_t i = 1; i + 1 < controls.size(); ++i)
+        if (i % 3 != 0)
+            bend = std::max(
+                bend, glm::length(controls[i - 1].base + controls[i + 1].base - 2.0F * controls[i].base));
+    return static_cast<Index>(
+        std::clamp(std::ceil(std::sqrt(0.75F * bend / (frame_side * 1e-4F))), 1.0F, most));
 }
 
 class LayerLister {
@@ -37,9 +47,11 @@ public:
                 batches.polygons.push_back(take_batch());
         }
         for (const Stroke& stroke : layer.strokes)
-            add_pieces(stroke.points, static_cast<Index>(stroke.shape), stroke.style, piece_count(stroke));
+            add(stroke);
         for (const Mark trail : layer.trails)
-            add_pieces({trail.point, 1}, trail_shape, trail.style, trail_pieces);
+            add_pieces({trail.point, 1}, 4 + trail_shape, trail.style, trail_pieces);
+        if (items_.size() > taken_) // And it ends with one.
+            items_.push_back(DrawItem(items_.back()));
         batches.strokes = take_batch();
         for (const Mark circle : layer.circles) {
             watch({circle.point, 1}, circle.style);
@@ -60,11 +72,28 @@ private:
         return batch;
     }
 
+    [[nodiscard]] std::span<const Point> points_of(PointRun run) const {
+        return std::span(scene_.points).subspan(run.first, run.count);
+    }
+
     void watch(PointRun run, Index style) {
-        still_ = still_ && scene_.styles[style].size() == 1 &&
-                 std::ranges::all_of(
-                     std::span(scene_.points).subspan(run.first, run.count),
-                     [](const Point& point) { return point.route == no_index && point.offset == no_index; });
+        still_ =
+            still_ && scene_.styles[style].size() == 1 && std::ranges::all_of(points_of(run), stands_still);
+    }
+
+    void add(const Stroke& stroke) {
+        const Index count = stroke.points.count;
+        const auto shape = static_cast<Index>(stroke.shape);
+        if (count < 2)
+            return;
+        if (stroke.shape == StrokeShape::bezier) {
+            const Index pieces = pieces_a_span(points_of(stroke.points), scene_.frame.longer_side());
+            add_pieces(stroke.points, (count / 3 * 64 + pieces) * 4 + shape, stroke.style,
+                       count / 3 * pieces);
+        } else {
+            add_pieces(stroke.points, count * 4 + shape, stroke.style,
+                       stroke.shape == StrokeShape::loop ? count : count - 1);
+        }
     }
 
     void add(const Polygon& polygon) {
@@ -80,10 +109,13 @@ private:
         }
     }
 
-    void add_pieces(PointRun points, Index shape, Index style, Index pieces) {
+    void add_pieces(PointRun points, Index form, Index style, Index pieces) {
         watch(points, style);
-        for (Index piece = 0; piece < pieces; ++piece)
-            items_.push_back({points.first, points.count * 4 + shape, style, piece});
+        const bool loop = form % 4 == static_cast<Index>(StrokeShape::loop);
+        if (loop || items_.size() == taken_) // A strip starts with a vertex that is only a neighbour.
+            items_.push_back({points.first, form, style, no_index});
+        for (Index vertex = 0; vertex <= pieces + (loop ? 1 : 0); ++vertex)
+            items_.push_back({points.first, form, style, vertex});
     }
 
     void add(const Label& label, GlyphAtlas& atlas) {

@@ -9,7 +9,6 @@
 
 namespace convoy {
 
-constexpr Index curve_pieces = 6; ///< Straight pieces to a span of a Bézier stroke.
 constexpr Index trail_pieces = 6; ///< Straight pieces to a trail.
 
 /// One texel of the table u_items. Each vertex shader says what its items hold.

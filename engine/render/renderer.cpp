@@ -14,11 +14,11 @@ static_assert(sizeof(Key) == 32 && sizeof(StyleKey) == 32 && sizeof(Point) == 16
 constexpr std::array<const char*, 7> samplers{"u_keys",   "u_track_starts", "u_style_keys", "u_style_starts",
                                               "u_points", "u_items",        "u_atlas"};
 
-Program make_program(std::string_view vertex, std::string_view fragment, const char* captured = nullptr) {
+Program make_program(std::string_view vertex, std::string_view fragment, std::string_view geometry = {},
+                     const char* captured = nullptr) {
     const std::string constants =
-        fmt::format("#define CURVE_PIECES {}\n#define TRAIL_PIECES {}\n#define GLYPH_SPREAD {}\n",
-                    curve_pieces, trail_pieces, GlyphAtlas::spread);
-    return {fmt::format("{}{}{}", constants, embedded::motion_glsl(), vertex),
+        fmt::format("#define TRAIL_PIECES {}\n#define GLYPH_SPREAD {}\n", trail_pieces, GlyphAtlas::spread);
+    return {fmt::format("{}{}{}", constants, embedded::motion_glsl(), vertex), std::string(geometry),
             fmt::format("{}{}", constants, fragment), captured};
 }
 
@@ -41,8 +41,8 @@ Renderer::Uploaded::Uploaded(const Scene& scene, DrawList list)
 
 Renderer::Renderer()
     : polygons_(make_program(embedded::polygon_vert(), embedded::polygon_frag())),
-      strokes_(make_program(embedded::stroke_vert(), embedded::stroke_frag())),
-      circles_(make_program(embedded::circle_vert(), embedded::circle_frag(), "v_centre")),
+      strokes_(make_program(embedded::stroke_vert(), embedded::stroke_frag(), embedded::stroke_geom())),
+      circles_(make_program(embedded::circle_vert(), embedded::circle_frag(), {}, "v_centre")),
       glyphs_(make_program(embedded::glyph_vert(), embedded::glyph_frag())) {
     for (const Program* program : {&polygons_, &strokes_, &circles_, &glyphs_}) {
         program->use();
@@ -115,7 +115,7 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
             draw_polygons(layer, batch, frame);
         if (batches.strokes.count > 0) {
             use(strokes_, layer, batches.strokes, frame);
-            glDrawArrays(GL_TRIANGLES, 0, batches.strokes.count * 6);
+            glDrawArrays(GL_LINE_STRIP_ADJACENCY, 0, batches.strokes.count);
         }
         if (batches.circles.count > 0) {
             use(circles_, layer, batches.circles, frame);

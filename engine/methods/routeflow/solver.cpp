@@ -16,19 +16,6 @@ auto for_each_group(std::span<const Network> networks, const Work& work) {
     return results;
 }
 
-/// Figure 3 (b): trajectory-driven path generation.
-std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
-                                  const Progress& progress) {
-    std::vector<Path> paths;
-    std::vector<float> lengths;
-    for (const Index object : prepared.movers) {
-        paths.push_back(make_path(prepared.tracks[object]));
-        lengths.push_back(path_length(prepared.tracks[object]));
-    }
-    const Hierarchy bundles = bundle_paths(paths, params, progress);
-    return trace_routes(bundles, form_groups(bundles), lengths);
-}
-
 /// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation.
 Choreography generate_layout(const Prepared& prepared, std::span<const Route> routes, const Sizes& sizes,
                              Progress& progress, std::vector<StepTime>& steps) {
@@ -59,6 +46,18 @@ Choreography generate_layout(const Prepared& prepared, std::span<const Route> ro
 }
 
 } // namespace
+
+std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
+                                  const Progress& progress) {
+    std::vector<Path> paths;
+    std::vector<float> lengths;
+    for (const Index object : prepared.movers) {
+        paths.push_back(make_path(prepared.tracks[object]));
+        lengths.push_back(path_length(prepared.tracks[object]));
+    }
+    const Hierarchy bundles = bundle_paths(paths, params, progress);
+    return trace_routes(bundles, form_groups(bundles), lengths);
+}
 
 Solver::Solver(const Trajectories& data, const Regions& land) : data_(data), land_(land) {
     check(data);

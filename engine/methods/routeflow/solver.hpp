@@ -6,6 +6,10 @@
 
 namespace convoy::routeflow {
 
+/// Figure 3 (b): trajectory-driven path generation. Gives a route for each of prepared.movers.
+std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
+                                  const Progress& progress);
+
 struct Solution {
     Scene scene;
     std::vector<Hotspot> hotspots;

@@ -74,15 +74,29 @@ private:
         return {seconds(journey.start), seconds(journey.end)};
     }
 
-    /// A style that shows only while an object is under way, and grows from `resting_size` as it sets off.
-    Index journey_style(Index object, Color color, float size, float resting_size) {
+    /// A style that shows only while an object is under way. It takes its colour and its size from those of
+    /// the object at rest as it sets off, and gives them back as it arrives.
+    Index journey_style(Index object, Color before, Color during, Color after, float size,
+                        float resting_size) {
         const auto [start, end] = journey_seconds(object);
         const float middle = (start + end) / 2;
-        return scene_.styles.add(std::array<StyleKey, 4>{{{color.faded(0), start - pause, resting_size},
-                                                          {color, std::min(start + wake, middle), size},
-                                                          {color, std::max(end - wake, middle), size},
-                                                          {color.faded(0), end + pause, resting_size}}});
+        return scene_.styles.add(std::array<StyleKey, 6>{{{before.faded(0), start - pause, resting_size},
+                                                          {before, start - pause, resting_size},
+                                                          {during, std::min(start + wake, middle), size},
+                                                          {during, std::max(end - wake, middle), size},
+                                                          {after, end + pause, resting_size},
+                                                          {after.faded(0), end + pause, resting_size}}});
     }
+
+    /// A style that fades in and out with an object's journey.
+    Index companion_style(Index object, Color color, float size) {
+        return journey_style(object, color.faded(0), color, color.faded(0), size, size);
+    }
+
+    [[nodiscard]] Color waiting_color(Index object) const {
+        return params_.color.empty() ? theme::waiting : mix(theme::waiting, colors_[object], 0.25F);
+    }
+    [[nodiscard]] Color arrived_color(Index object) const { return mix(theme::land, colors_[object], 0.7F); }
 
     void add_motion() {
         scene_.projection = prepared_.projection;
@@ -181,18 +195,17 @@ private:
     void add_resting_objects() {
         Layer& layer = add_layer("");
         for (Index i = 0; i < data_.size(); ++i) {
-            const Color waiting =
-                params_.color.empty() ? theme::waiting : mix(theme::waiting, colors_[i], 0.25F);
-            const Color arrived = mix(theme::land, colors_[i], 0.7F);
+            const Color waiting = waiting_color(i);
+            const Color arrived = arrived_color(i);
             const Interval journey = journey_seconds(i);
             const float size = resting_scale * sizes_.radii[i];
             const Index style = journey.end == journey.start
                                     ? add_style(scene_, arrived, size)
                                     : add_style(scene_,
-                                                {{journey.start + wake, waiting},
-                                                 {journey.start + wake, waiting.faded(0)},
-                                                 {journey.end - wake, arrived.faded(0)},
-                                                 {journey.end - wake, arrived}},
+                                                {{journey.start - pause, waiting},
+                                                 {journey.start - pause, waiting.faded(0)},
+                                                 {journey.end + pause, arrived.faded(0)},
+                                                 {journey.end + pause, arrived}},
                                                 size);
             layer.circles.push_back({scene_.objects[i].point, style});
         }
@@ -204,7 +217,7 @@ private:
         layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
         for (const Index i : prepared_.movers)
             layer.trails.push_back({scene_.objects[i].point,
-                                    journey_style(i, colors_[i].faded(0.4F), 0.8F * sizes_.radii[i], 0)});
+                                    companion_style(i, colors_[i].faded(0.4F), 0.7F * sizes_.radii[i])});
     }
 
     /// A ring for each, in its group's turn; the major ones say what happens there.
@@ -243,8 +256,8 @@ private:
         layer.halo = std::min(1.0F, static_cast<float>(sizes_.normal) * 170);
         for (const Index i : prepared_.movers)
             layer.circles.push_back(
-                {scene_.objects[i].point,
-                 journey_style(i, colors_[i], sizes_.radii[i], resting_scale * sizes_.radii[i])});
+                {scene_.objects[i].point, journey_style(i, waiting_color(i), colors_[i], arrived_color(i),
+                                                        sizes_.radii[i], resting_scale * sizes_.radii[i])});
     }
 
     void add_labels(const Attribute& attribute) {
@@ -254,7 +267,7 @@ private:
             Point rim = choreography_.roles[i].point;
             rim.base.x += sizes_.radii[i];
             layer.labels.push_back({shortened(attribute.texts[i], 40),
-                                    {add_point(scene_, rim), journey_style(i, theme::text, 18, 18)},
+                                    {add_point(scene_, rim), companion_style(i, theme::text, 18)},
                                     0,
                                     {6, 0}});
         }
