@@ -1,0 +1,34 @@
+add_library(convoy_test_support STATIC support.cpp)
+target_include_directories(convoy_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(convoy_test_support PRIVATE CONVOY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(convoy_test_support PUBLIC convoy::convoy doctest::doctest fmt::fmt nlohmann_json::nlohmann_json)
+
+set(suites core data io scene methods metrics render export app)
+add_executable(convoy_tests)
+foreach(suite IN LISTS suites)
+  file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
+  target_sources(convoy_tests PRIVATE ${sources})
+  add_test(NAME ${suite} COMMAND convoy_tests --source-file=*/tests/${suite}/*)
+  set_tests_properties(${suite} PROPERTIES ENVIRONMENT DISPLAY= FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+target_link_libraries(convoy_tests PRIVATE convoy_test_support hwy::hwy PkgConfig::stb)
+
+file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp)
+add_executable(convoy_ui_tests ${sources})
+target_link_libraries(convoy_ui_tests PRIVATE convoy_test_support)
+add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset"
+                         $<TARGET_FILE:convoy_ui_tests>)
+
+add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
+
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(convoy_bench ${sources})
+target_link_libraries(convoy_bench PRIVATE convoy::convoy benchmark::benchmark fmt::fmt hwy::hwy)
+
+foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench)
+  convoy_flags(${target})
+endforeach()
+# Tests spend their time in the engine, so optimising them would only slow the build.
+foreach(target convoy_test_support convoy_tests convoy_ui_tests)
+  target_compile_options(${target} PRIVATE -Og)
+endforeach()

@@ -1,0 +1,128 @@
+#include "support.hpp"
+
+#include <convoy/convoy.hpp>
+#include <convoy/export/output_name.hpp>
+#include <convoy/scene/builder.hpp>
+
+#include <stb_image.h>
+
+#include <cstdlib>
+
+using namespace convoy;
+using Names = std::vector<std::string>;
+
+namespace {
+
+/// A red disc that crosses the top of a blue frame in one second.
+Scene crossing_disc() {
+    Scene scene;
+    scene.frame = {{0, 0}, {160, 90}};
+    scene.background = rgb(0x2040C0);
+    const Index track =
+        scene.tracks.add(std::vector<Key>{{0, 0, {20, 70}, {}, {60, 70}}, {1, 0, {140, 70}, {100, 70}, {}}});
+    scene.layers.emplace_back().circles.push_back(
+        {add_point(scene, {Vec2(0), track}), add_style(scene, rgb(0xE03020), 12)});
+    return scene;
+}
+
+ExportOptions small_film() {
+    ExportOptions options;
+    options.width = 160;
+    options.height = 90;
+    return options;
+}
+
+/// Whether the pixel, counted from the top left, is within `tolerance` of a colour in each channel.
+bool has_color(const std::string& png, int x, int y, std::array<int, 3> color, int tolerance) {
+    int width = 0;
+    int height = 0;
+    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+        stbi_load(png.c_str(), &width, &height, nullptr, 3), stbi_image_free);
+    REQUIRE(pixels.get() != nullptr);
+    return std::equal(color.begin(), color.end(), pixels.get() + (y * width + x) * 3,
+                      [&](int a, int b) { return std::abs(a - b) <= tolerance; });
+}
+
+/// Makes `folder` the only place in which programs are looked for.
+class OnlyPath {
+public:
+    explicit OnlyPath(const std::string& folder) { setenv("PATH", folder.c_str(), 1); }
+    ~OnlyPath() { setenv("PATH", before_.c_str(), 1); }
+    OnlyPath(const OnlyPath&) = delete;
+    OnlyPath& operator=(const OnlyPath&) = delete;
+
+private:
+    std::string before_ = std::getenv("PATH");
+};
+
+} // namespace
+
+TEST_CASE("a still shows its moment, the right way up") {
+    const test::Scratch scratch;
+    ExportOptions options = small_film();
+    options.at = 0.25;
+    write(crossing_disc(), scratch / "still.png", options);
+    CHECK(has_color(scratch / "still.png", 50, 20, {0xE0, 0x30, 0x20}, 0));
+    CHECK(has_color(scratch / "still.png", 50, 70, {0x20, 0x40, 0xC0}, 0));
+    options.at = 2;
+    CHECK_FAILS(write(crossing_disc(), scratch / "still.png", options), "lasts 1.00 s");
+}
+
+TEST_CASE("a video has the size, rate, frames and colours asked for, whatever its name") {
+    const test::Scratch scratch;
+    const std::string name = "-a b:c 100%d $(x).mp4";
+    write(crossing_disc(), scratch / name, small_film());
+    CHECK(scratch.names() == Names{name});
+    CHECK(test::output_of({"ffprobe", "-v", "error", "-count_frames", "-show_entries",
+                           "stream=codec_name,width,height,pix_fmt,color_space,r_frame_rate,nb_read_frames",
+                           "-of", "csv=p=0", "file:" + scratch / name}) ==
+          "h264,160,90,yuv420p,bt709,60/1,60\n");
+    test::output_of(
+        {"ffmpeg", "-v", "error", "-i", "file:" + scratch / name, "-update", "1", scratch / "last.png"});
+    CHECK(has_color(scratch / "last.png", 140, 20, {0xE0, 0x30, 0x20}, 6));
+    CHECK(has_color(scratch / "last.png", 20, 20, {0x20, 0x40, 0xC0}, 6));
+}
+
+TEST_CASE("a range of frames gives the very frames of the whole run") {
+    const test::Scratch whole;
+    const test::Scratch part;
+    ExportOptions options = small_film();
+    options.fps = 6;
+    write(crossing_disc(), whole / "f%03d.png", options);
+    options.frames = FrameRange{2, 4};
+    write(crossing_disc(), part / "f%03d.png", options);
+    CHECK(whole.names().size() == 6);
+    CHECK(part.names() == Names{"f002.png", "f003.png"});
+    CHECK(test::read_file(part / "f003.png") == test::read_file(whole / "f003.png"));
+    CHECK(test::read_file(part / "f003.png") != test::read_file(whole / "f002.png"));
+}
+
+TEST_CASE("only %d and %0Nd in a file's own name are frame numbers") {
+    CHECK(frame_name("50%d/a%s 9%-%04d.png", 7) == "50%d/a%s 9%-0007.png");
+    CHECK(output_kind("runs%d/100%.PNG") == OutputKind::still);
+    CHECK_FAILS(output_kind("film.avi"), "must end in");
+}
+
+TEST_CASE("a failed or cancelled video leaves the older file whole, and nothing else") {
+    const test::Scratch scratch;
+    const std::filesystem::path film = scratch.write("film.mp4", "older");
+    const test::Scratch programs;
+    SUBCASE("no ffmpeg") {
+        const OnlyPath path(programs / "");
+        CHECK_FAILS(write(crossing_disc(), film, small_film()), "cannot start ffmpeg");
+    }
+    SUBCASE("a dying ffmpeg") {
+        std::filesystem::permissions(programs.write("ffmpeg", "#!/bin/sh\necho No space left >&2\nexit 1\n"),
+                                     std::filesystem::perms::owner_all);
+        const OnlyPath path(programs / "");
+        CHECK_FAILS(write(crossing_disc(), film, small_film()), "film.mp4: ffmpeg failed: No space left");
+    }
+    SUBCASE("cancelled") {
+        Progress progress;
+        ExportOptions options = small_film();
+        options.on_frame = [&](std::size_t, std::size_t) { progress.cancel(); };
+        CHECK_THROWS_AS(write_outputs(crossing_disc(), {&film, 1}, options, progress), Cancelled);
+    }
+    CHECK(scratch.names() == Names{"film.mp4"});
+    CHECK(test::read_file(film) == "older");
+}

@@ -1,0 +1,239 @@
+#include "support.hpp"
+
+#include <convoy/convoy.hpp>
+#include <convoy/core/random.hpp>
+#include <convoy/io/samples.hpp>
+#include <convoy/render/headless_context.hpp>
+#include <convoy/render/renderer.hpp>
+#include <convoy/scene/builder.hpp>
+
+#include <numbers>
+
+using namespace convoy;
+using doctest::Approx;
+
+namespace {
+
+constexpr Color white{1, 1, 1, 1};
+constexpr double pi = std::numbers::pi;
+
+/// A black 1920 x 1080 scene whose coordinates are pixels, with one layer.
+struct Canvas {
+    HeadlessContext context;
+    Renderer renderer;
+    Framebuffer target{Size{}};
+    Scene scene;
+    Layer& layer = scene.layers.emplace_back();
+    Image image;
+
+    Canvas() {
+        scene.frame = {{0, 0}, {1920, 1080}};
+        scene.background = {0, 0, 0, 1};
+    }
+
+    void draw(float time = 0, const Shot& shot = {}) {
+        renderer.upload(scene);
+        redraw(time, shot);
+    }
+    void redraw(float time, const Shot& shot) {
+        renderer.draw(target, time, shot);
+        target.read(image);
+        CHECK(glGetError() == GL_NO_ERROR);
+    }
+    [[nodiscard]] double at(std::size_t x, std::size_t y) const {
+        return image.pixels[(y * 1920 + x) * 4] / 255.0;
+    }
+
+    struct Ink {
+        double area = 0;
+        double darkest = 0;
+        int partial = 0; ///< Pixels neither full nor empty.
+        Box extent;
+    };
+    [[nodiscard]] Ink ink() const {
+        Ink ink;
+        for (std::size_t y = 0; y < 1080; ++y) {
+            for (std::size_t x = 0; x < 1920; ++x) {
+                if (const double value = at(x, y); value > 0) {
+                    ink = {ink.area + value, std::max(ink.darkest, value), ink.partial + (value < 1 ? 1 : 0),
+                           ink.extent};
+                    ink.extent.add({x, y});
+                }
+            }
+        }
+        return ink;
+    }
+
+    /// The farthest that the shader puts a circle of the layer from where the CPU does, in pixels.
+    float worst_disagreement(std::size_t index, const Camera& camera) {
+        renderer.upload(scene);
+        const View view = camera.view(scene.frame, target.size());
+        float worst = 0;
+        for (int moment = -1; moment <= 101; ++moment) {
+            const float time = scene.duration * static_cast<float>(moment) / 100;
+            const std::vector<Vec2> centres = renderer.capture_circles(index, target, time, camera);
+            REQUIRE(centres.size() > 100);
+            for (std::size_t i = 0; i < centres.size(); ++i) {
+                const float apart = glm::distance(
+                    centres[i],
+                    view.to_pixel(sample_point(scene, scene.layers[index].circles[i].point, time)));
+                worst = apart <= worst ? worst : apart; // Keeps a NaN.
+            }
+        }
+        return worst;
+    }
+};
+
+/// Counts calls to one of GL's functions while it lives.
+template <auto& function, class Pointer = std::remove_reference_t<decltype(function)>>
+struct Spy;
+
+template <auto& function, class... Arguments>
+struct Spy<function, void (*)(Arguments...)> {
+    static inline int calls = 0;
+    static inline void (*real)(Arguments...) = nullptr;
+
+    Spy() {
+        calls = 0;
+        real = std::exchange(function, [](Arguments... arguments) {
+            ++calls;
+            real(arguments...);
+        });
+    }
+    ~Spy() { function = real; }
+    Spy(const Spy&) = delete;
+    Spy& operator=(const Spy&) = delete;
+};
+
+} // namespace
+
+TEST_CASE_FIXTURE(Canvas, "shaders put the storms within 0.1 px of where the CPU does") {
+    scene = route_flow(parse_trajectories(samples::storms(), {}));
+    Layer& all = scene.layers.emplace_back();
+    for (const SceneObject& object : scene.objects)
+        all.circles.push_back({object.point, add_style(scene, white, 0.01F)});
+    Camera camera;
+    CHECK(worst_disagreement(scene.layers.size() - 1, camera) < 0.1F);
+    camera.zoom(20, {700, 400}, scene.frame, target.size());
+    CHECK(worst_disagreement(scene.layers.size() - 1, camera) < 0.1F);
+}
+
+TEST_CASE_FIXTURE(Canvas, "shaders agree with the CPU on random tracks, eased or not, with repeated times") {
+    Random random(4);
+    const auto place = [&] { return Vec2(random.uniform(0, 600), random.uniform(0, 600)); };
+    const auto track = [&] {
+        std::vector<Key> keys(1 + random.below(9));
+        for (Key& key : keys)
+            key = {static_cast<float>(random.below(16)) / 16, static_cast<float>(random.below(2)), place(),
+                   place(), place()};
+        std::ranges::sort(keys, {}, &Key::time);
+        return random.below(4) == 0 ? no_index : scene.tracks.add(keys);
+    };
+    for (int i = 0; i < 300; ++i)
+        layer.circles.push_back({add_point(scene, {place(), track(), track()}), add_style(scene, white, 1)});
+    CHECK(worst_disagreement(0, {}) < 0.1F);
+}
+
+TEST_CASE_FIXTURE(Canvas, "playback uploads nothing") {
+    scene = route_flow(parse_trajectories(samples::storms(), {}));
+    const Spy<glad_glBufferData> data;
+    const Spy<glad_glBufferSubData> sub_data;
+    const Spy<glad_glTexImage2D> texture;
+    draw();
+    const int uploads = data.calls + sub_data.calls + texture.calls;
+    CHECK(uploads > 0);
+    const std::vector<std::uint8_t> first = image.pixels;
+    for (const float time : {9.0F, 2.0F, 5.5F}) {
+        redraw(time, {});
+        CHECK(image.pixels != first);
+    }
+    redraw(0, {});
+    CHECK(image.pixels == first);
+    CHECK(data.calls + sub_data.calls + texture.calls == uploads);
+}
+
+TEST_CASE_FIXTURE(Canvas, "a circle has its area and a soft rim, and follows its style over time") {
+    const Index style = scene.styles.add(std::vector<StyleKey>{{white, 0, 10}, {white, 1, 50}});
+    layer.circles.push_back({add_point(scene, {{300.3F, 200.6F}}), style});
+    draw(0.5F);
+    CHECK(ink().area == Approx(pi * 30 * 30).epsilon(0.002));
+    CHECK(ink().partial > 150);
+    layer.ring_width = 4;
+    draw(1);
+    CHECK(ink().area == Approx(2 * pi * 50 * 4).epsilon(0.01));
+}
+
+TEST_CASE_FIXTURE(Canvas, "a translucent wide line has round joins, with no gap and no pixel blended twice") {
+    const Polyline corner{{100, 100}, {500, 100}, {500, 400}};
+    layer.strokes.push_back({add_points(scene, corner), add_style(scene, white.faded(0.4F), 40)});
+    draw();
+    // Two bars, two caps, and at the corner a quarter disc gained and a square counted twice.
+    CHECK(ink().area / 0.4 == Approx(700 * 40 + pi * 400 * 1.25 - 400).epsilon(0.002));
+    CHECK(ink().darkest == Approx(0.4));
+    for (std::size_t k = 0; k < 30; ++k) // Along the joint.
+        CHECK(at(483 + k, 116 - k) == Approx(0.4));
+}
+
+TEST_CASE_FIXTURE(Canvas, "a Bézier stroke passes through its curve's middle") {
+    const Polyline controls{{100, 100}, {100, 500}, {900, 500}, {900, 100}};
+    layer.strokes.push_back({add_points(scene, controls), add_style(scene, white, 6), StrokeShape::bezier});
+    draw();
+    CHECK(at(500, 400) == 1);
+    CHECK(at(500, 410) == 0);
+    CHECK(at(122, 207) == 1); // At u = 0.1: (122.4, 208).
+}
+
+TEST_CASE_FIXTURE(Canvas, "a concave polygon is filled, and its hole is not") {
+    Ragged<Vec2> rings;
+    rings.add(Polyline{{100, 100}, {100, 500}, {300, 500}, {300, 300}, {500, 300}, {500, 100}, {400, 100}});
+    rings.add(Polyline{{150, 150}, {150, 250}, {250, 250}, {250, 150}});
+    layer.polygons.push_back(add_polygon(scene, rings, add_style(scene, white.faded(0.6F), 0)));
+    draw();
+    CHECK(ink().area / 0.6 == Approx(400 * 400 - 200 * 200 - 100 * 100));
+    CHECK(at(200, 200) == 0);
+    CHECK(at(350, 350) == 0);
+}
+
+TEST_CASE_FIXTURE(Canvas, "a trail reaches back along the way that its point came") {
+    const Index track = scene.tracks.add(
+        std::vector<Key>{{0, 0, {0, 500}, {}, {300, 500}}, {1, 0, {900, 500}, {600, 500}, {}}});
+    layer.trail_seconds = 0.2F;
+    layer.trails.push_back({add_point(scene, {Vec2(0), track}), add_style(scene, white, 10)});
+    draw(0.5F);
+    CHECK(ink().extent.max.x == Approx(460).epsilon(0.005));
+    CHECK(at(360, 500) == Approx(0.5).epsilon(0.01));
+    CHECK(at(265, 500) == 0);
+}
+
+TEST_CASE_FIXTURE(Canvas, "labels draw Latin, Greek and Cyrillic letters, aligned as asked") {
+    layer.labels.push_back({"", {add_point(scene, {{900, 500}}), add_style(scene, white, 100)}, 0.5F});
+    std::vector<double> areas;
+    for (const char* text : {"H", "Ω", "Ж", "é", "\U0001F300"}) {
+        layer.labels[0].text = text;
+        draw();
+        CHECK(ink().extent.centre().x == Approx(900).epsilon(0.004));
+        CHECK(std::ranges::count(areas, ink().area) ==
+              0); // So none but the last is the box for a missing glyph.
+        areas.push_back(ink().area);
+    }
+    layer.labels[0].text = "H";
+    draw();
+    CHECK(ink().extent.size().y == Approx(71).epsilon(0.03));
+    CHECK(ink().extent.centre().y == Approx(500).epsilon(0.004));
+}
+
+TEST_CASE_FIXTURE(Canvas,
+                  "zoom holds the point under the cursor; pan and layer switches redraw still layers") {
+    layer.name = "dots";
+    layer.circles.push_back({add_point(scene, {{400, 300}}), add_style(scene, white, 10)});
+    draw();
+    Shot shot;
+    shot.camera.zoom(3, {400, 300}, scene.frame, target.size());
+    shot.camera.pan({50, -20}, scene.frame, target.size());
+    redraw(0, shot);
+    CHECK(glm::distance(ink().extent.centre(), Vec2(449.5F, 279.5F)) < 1);
+    CHECK(ink().area == Approx(pi * 900).epsilon(0.01));
+    shot.layers["dots"] = false;
+    redraw(0, shot);
+    CHECK(ink().area == 0);
+}

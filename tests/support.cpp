@@ -1,0 +1,70 @@
+#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
+#include "support.hpp"
+
+#include <convoy/app/run.hpp>
+#include <convoy/export/child_process.hpp>
+
+#include <algorithm>
+#include <fstream>
+#include <random>
+#include <sstream>
+
+namespace convoy::test {
+
+std::filesystem::path project_file(const std::string& relative) {
+    return std::filesystem::path(CONVOY_SOURCE_DIR) / relative;
+}
+
+std::string read_file(const std::filesystem::path& file) {
+    std::ostringstream text;
+    text << std::ifstream(file, std::ios::binary).rdbuf();
+    return text.str();
+}
+
+Scratch::Scratch()
+    : folder_(std::filesystem::temp_directory_path() /
+              ("convoy-test-" + std::to_string(std::random_device()()))) {
+    std::filesystem::create_directory(folder_);
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    std::filesystem::remove_all(folder_, ignored);
+}
+
+std::string Scratch::write(const std::string& name, const std::string& text) const {
+    std::ofstream(folder_ / name, std::ios::binary) << text;
+    return *this / name;
+}
+
+std::vector<std::string> Scratch::names() const {
+    std::vector<std::string> names;
+    for (const auto& entry : std::filesystem::directory_iterator(folder_))
+        names.push_back(entry.path().filename().string());
+    std::ranges::sort(names);
+    return names;
+}
+
+Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes) {
+    Trajectories data;
+    for (const std::vector<DVec2>& track : fixes)
+        data.add(std::to_string(data.size()), track);
+    return data;
+}
+
+std::string output_of(const std::vector<std::string>& arguments) {
+    ChildProcess child(arguments);
+    const bool succeeded = child.finish();
+    REQUIRE_MESSAGE(succeeded, child.messages());
+    return child.messages();
+}
+
+RunResult run_convoy(const std::vector<std::string>& arguments) {
+    std::ostringstream out;
+    std::ostringstream err;
+    Progress progress;
+    const int status = run(arguments, {out, err}, progress);
+    return {status, out.str(), err.str()};
+}
+
+} // namespace convoy::test
