@@ -20,12 +20,17 @@ add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600
                          $<TARGET_FILE:convoy_ui_tests>)
 
 add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
+add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility
+                                   life_expectancy scatter_demo.png)
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(convoy_bench ${sources})
 target_link_libraries(convoy_bench PRIVATE convoy::convoy benchmark::benchmark fmt::fmt hwy::hwy)
 
-foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench)
+add_executable(convoy_experiments experiments/rhombus_experiments.cpp)
+target_link_libraries(convoy_experiments PRIVATE convoy::convoy fmt::fmt)
+
+foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments)
   convoy_flags(${target})
 endforeach()
 # Tests spend their time in the engine, so optimising them would only slow the build.

@@ -2,6 +2,7 @@
 
 #include <convoy/app/studio.hpp>
 #include <convoy/io/samples.hpp>
+#include <convoy/methods/rhombus/solver.hpp>
 #include <convoy/methods/routeflow/solver.hpp>
 
 namespace convoy {
@@ -11,8 +12,14 @@ Scene route_flow(const Trajectories& data, const RouteFlowParams& params) {
     return routeflow::Solver(data, samples::countries()).solve(params, progress).scene;
 }
 
+Scene rhombus_model(const PointFrames& data, const RhombusParams& params) {
+    Progress progress;
+    std::vector<StepTime> steps;
+    return rhombus::Solver(data).solve(params, progress, steps);
+}
+
 void show(const Scene& scene) {
-    Studio studio(scene, nullptr, {});
+    Studio studio({scene, {}}, nullptr, {});
     while (studio.frame()) {
     }
 }

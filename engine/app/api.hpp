@@ -1,6 +1,8 @@
 #pragma once
 
+#include <convoy/data/point_frames.hpp>
 #include <convoy/data/trajectories.hpp>
+#include <convoy/methods/rhombus/params.hpp>
 #include <convoy/methods/routeflow/params.hpp>
 #include <convoy/scene/scene.hpp>
 
@@ -8,6 +10,9 @@ namespace convoy {
 
 /// Animates trajectories, over a map if they are geographic. Needs no GL. Throws Error.
 Scene route_flow(const Trajectories& data, const RouteFlowParams& params = {});
+
+/// Animates a scatter plot through its time steps. Needs no GL. Throws Error.
+Scene rhombus_model(const PointFrames& data, const RhombusParams& params = {});
 
 /// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
 void show(const Scene& scene);

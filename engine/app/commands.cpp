@@ -1,4 +1,5 @@
 #include <convoy/app/routes_study.hpp>
+#include <convoy/app/scatter_study.hpp>
 
 #include <array>
 
@@ -7,6 +8,7 @@ namespace convoy {
 std::span<const Command> commands() {
     static constexpr std::array all{
         Command{"routes", "Animate trajectories as packs on bundled routes", make_routes_study},
+        Command{"scatter", "Animate a scatter plot from one time step to the next", make_scatter_study},
     };
     return all;
 }

@@ -69,15 +69,22 @@ private:
 
     void add_parameter(const Parameter& parameter) {
         group_ = parameter.section;
-        const bool column = std::holds_alternative<ColumnName>(parameter.field);
-        const std::string help = column ? std::string(parameter.help)
-                                        : fmt::format("{} [{}; default {}]", parameter.help,
-                                                      parameter.allowed(), parameter.text());
-        add(fmt::format("--{}", parameter.name),
-            column                                            ? "COLUMN"
-            : std::holds_alternative<Choice>(parameter.field) ? "NAME"
-                                                              : "N",
-            help, [parameter](const std::string& text) { parameter.parse(text); });
+        const std::string flag = fmt::format("--{}", parameter.name);
+        const auto take = [parameter, &input = call_.input](const std::string& text) {
+            parameter.parse(text);
+            input.given.emplace(parameter.name);
+        };
+        constexpr std::array forms{"COLUMN", "COLUMN", "STEP", "ID,...", "COLUMN,...", "NAME,..."};
+        if (const auto* name = std::get_if<Name>(&parameter.field))
+            add(flag, forms.at(static_cast<std::size_t>(name->kind)), std::string(parameter.help), take);
+        else if (std::holds_alternative<bool*>(parameter.field))
+            app_.add_flag_callback(
+                    flag, [take] { take("on"); }, std::string(parameter.help))
+                ->group(group_);
+        else
+            add(flag, std::holds_alternative<Choice>(parameter.field) ? "NAME" : "N",
+                fmt::format("{} [{}; default {}]", parameter.help, parameter.allowed(), parameter.text()),
+                take);
     }
 
     void add_input() {
@@ -87,7 +94,7 @@ private:
             add(flag, "COLUMN", help, [&field](const std::string& name) { field = name; });
         };
         column("--id", input.read.id, "Tells objects apart, or none [guessed]");
-        column("--x", input.read.x, "x or longitude; FROM,TO if a row is a whole trip [guessed]");
+        column("--x", input.read.x, "x or longitude; a list if a row holds several positions [guessed]");
         column("--y", input.read.y, "y or latitude, likewise [guessed]");
         column("--time", input.read.time, "Orders the rows, or none for the file's order [guessed]");
         add("--dates", "ORDER", "day-first or month-first, for dates such as 01/02/2024",
@@ -98,8 +105,9 @@ private:
             });
         add("--encoding", "NAME", "Of a file that is not UTF-8, UTF-16 or Windows-1252; such as CP1251",
             [&input](const std::string& name) { input.read.encoding = name; });
-        add_repeatable("--only", "ID,...", ',', "Keep only these objects",
-                       [&input](const std::string& id) { input.read.only.emplace_back(trimmed(id)); });
+        add_repeatable("--only", "ID,...", '\0', "Keep only these objects", [&input](const std::string& ids) {
+            std::ranges::move(split_list(ids), std::back_inserter(input.read.only));
+        });
         add_numbers<double, 4>("--bounds", "X0,Y0,X1,Y1", ',', "The data window [the data's extent]",
                                [&input](auto n) {
                                    input.bounds = DBox{{n[0], n[1]}, {n[2], n[3]}};
@@ -129,7 +137,7 @@ private:
                 film.duration = n[0];
             });
         add_numbers<double, 1>("--at", "SECONDS", ',',
-                               "The moment of a still [the middle of the first group]",
+                               "The moment of a still [the middle of the first chapter]",
                                [&film](auto n) { film.at = n[0]; });
         add_numbers<std::size_t, 2>("--frames", "A:B", ':',
                                     "Only the frames from A up to, but not including, B", [&film](auto n) {

@@ -18,8 +18,8 @@ void apply_panel_style(float scale) {
 
     ImGuiStyle& style = ImGui::GetStyle();
     style.WindowPadding = {16, 14};
-    style.FramePadding = {8, 4};
-    style.ItemSpacing = {10, 6};
+    style.FramePadding = {8, 3};
+    style.ItemSpacing = {10, 5};
     style.WindowBorderSize = 0;
     style.FrameRounding = style.GrabRounding = style.PopupRounding = 4;
     style.ScrollbarSize = 10;

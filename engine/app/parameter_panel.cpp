@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <imgui.h>
+#include <imgui_stdlib.h>
 
 namespace convoy {
 namespace {
@@ -47,23 +48,21 @@ std::optional<std::size_t> pick(const std::vector<std::string>& names, std::size
     return picked;
 }
 
-bool column_picker(const ColumnName& field, std::span<const Column> columns, const Marker& mark) {
-    std::vector<std::string> names{"–"};
-    for (const Column& column : columns)
-        if (column.numeric || !field.numeric)
-            names.push_back(column.name);
-    auto current = field.name->empty() ? names.begin() : std::ranges::find(names, *field.name);
+bool name_picker(std::string& name, std::vector<std::string> names, const Marker& mark) {
+    names.insert(names.begin(), "–");
+    auto current = name.empty() ? names.begin() : std::ranges::find(names, name);
     if (current == names.end()) // As it was typed on the command line.
-        current = names.insert(names.end(), *field.name);
+        current = names.insert(names.end(), name);
     const std::optional<std::size_t> picked =
         pick(names, static_cast<std::size_t>(current - names.begin()), mark);
     if (picked)
-        *field.name = *picked == 0 ? "" : names[*picked];
+        name = *picked == 0 ? "" : names[*picked];
     return picked.has_value();
 }
 
-bool control(const Parameter& parameter, std::span<const Column> columns, const Scene& scene,
-             const Marker& mark) {
+bool control(const Parameter& parameter, const Study& study, const Scene& scene, const Marker& mark) {
+    if (const auto* flag = std::get_if<bool*>(&parameter.field))
+        return ImGui::Checkbox("##value", *flag);
     if (const auto* real = std::get_if<double*>(&parameter.field))
         return real_slider(**real, parameter.range, scene.radius);
     if (const auto* whole = std::get_if<int*>(&parameter.field))
@@ -76,25 +75,30 @@ bool control(const Parameter& parameter, std::span<const Column> columns, const 
             options->set(*picked);
         return picked.has_value();
     }
-    return column_picker(std::get<ColumnName>(parameter.field), columns, mark);
+    const Name& name = std::get<Name>(parameter.field);
+    if (!name.plural())
+        return name_picker(*name.text, study.names(name.kind), mark);
+    ImGui::InputText("##value", name.text);
+    return ImGui::IsItemDeactivatedAfterEdit();
 }
 
 } // namespace
 
 ParameterPanel::ParameterPanel(Study& study)
-    : parameters_(study.parameters()), initial_(parameters_.size()), columns_(study.columns()) {
+    : study_(study), parameters_(study.parameters()), initial_(parameters_.size()) {
     std::ranges::transform(parameters_, initial_.begin(), &Parameter::text);
 }
 
 bool ParameterPanel::draw(const Scene& scene, Landmarks& landmarks) {
     bool changed = false;
     std::string_view section;
+    bool open = true;
     for (std::size_t i = 0; i < parameters_.size(); ++i) {
         const Parameter& parameter = parameters_[i];
-        if (std::holds_alternative<ColumnName>(parameter.field) && columns_.empty())
-            continue;
         if (parameter.section != section)
-            heading(section = parameter.section);
+            open = heading(section = parameter.section);
+        if (!open)
+            continue;
         const std::string name(parameter.name);
         ImGui::PushID(name.c_str());
         ImGui::AlignTextToFramePadding();
@@ -104,7 +108,7 @@ bool ParameterPanel::draw(const Scene& scene, Landmarks& landmarks) {
         const auto mark = [&](const std::string& option) {
             finish_control(landmarks, fmt::format("{} option {}", name, option), "");
         };
-        changed = control(parameter, columns_, scene, mark) || changed;
+        changed = control(parameter, study_, scene, mark) || changed;
         if (ImGui::IsItemClicked(ImGuiMouseButton_Right)) {
             parameter.parse(initial_[i]);
             changed = true;

@@ -14,9 +14,9 @@ public:
     bool draw(const Scene& scene, Landmarks& landmarks);
 
 private:
+    const Study& study_;
     std::vector<Parameter> parameters_;
     std::vector<std::string> initial_; ///< Their values when the window opened.
-    std::vector<Column> columns_;
 };
 
 } // namespace convoy

@@ -11,8 +11,23 @@
 namespace convoy {
 namespace {
 
-void describe_routes(nlohmann::ordered_json& report, const Trajectories& data, const Projection& projection,
-                     std::span<const routeflow::Hotspot> hotspots) {
+Metrics measure_routes(const Trajectories& data, const Scene& scene, const FrameClock& clock,
+                       const Progress& progress) {
+    Ragged<Vec2> originals;
+    for (std::size_t i = 0; i < data.size(); ++i)
+        originals.add(scene.projection.to_scene(data.fixes[i]));
+    const MotionMetrics motion = measure_motion(scene, clock, progress);
+    return {{"overall_occlusion", motion.overall_occlusion},
+            {"within_group_occlusion", motion.within_group_occlusion},
+            {"deformation", motion.deformation},
+            {"dispersion", motion.dispersion},
+            {"overlapped", motion.overlapped},
+            {"deviation", deviation(originals, travelled_paths(scene, clock))},
+            {"ink_ratio", ink_ratio(originals, scene.routes)}};
+}
+
+void describe_routes(const Trajectories& data, const Projection& projection,
+                     std::span<const routeflow::Hotspot> hotspots, nlohmann::ordered_json& report) {
     report["points"] = data.fixes.values().size() / data.fixes_per_row;
     report["skipped_rows"] = data.skipped_rows;
     nlohmann::ordered_json& list = report["hotspots"] = nlohmann::ordered_json::array();
@@ -38,42 +53,20 @@ public:
         solver_ = std::make_unique<routeflow::Solver>(data_, samples::countries());
     }
 
-    [[nodiscard]] std::string title() const override {
-        return std::filesystem::path(data_.source).filename().string();
+    [[nodiscard]] std::string source() const override { return data_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return column_names(data_.attributes, kind);
     }
 
-    [[nodiscard]] std::vector<Column> columns() const override {
-        std::vector<Column> columns;
-        columns.reserve(data_.attributes.size());
-        for (const Attribute& attribute : data_.attributes)
-            columns.push_back({attribute.name, attribute.numeric()});
-        return columns;
-    }
-
-    Job job() override {
+    Job job(bool /*for_window*/) override {
         return [this, params = params_](Progress& progress) {
             routeflow::Solution solution = solver_->solve(params, progress);
-            auto describe = [this, projection = solution.scene.projection,
-                             hotspots = std::move(solution.hotspots)](nlohmann::ordered_json& report) {
-                describe_routes(report, data_, projection, hotspots);
-            };
-            return Outcome{std::move(solution.scene), std::move(solution.steps), std::move(describe)};
+            Outcome outcome{std::move(solution.scene), std::move(solution.steps)};
+            outcome.describe = std::bind_front(describe_routes, std::cref(data_), outcome.scene.projection,
+                                               std::move(solution.hotspots));
+            outcome.measure = std::bind_front(measure_routes, std::cref(data_));
+            return outcome;
         };
-    }
-
-    [[nodiscard]] std::vector<std::pair<std::string, double>>
-    metrics(const Scene& scene, const FrameClock& clock, const Progress& progress) const override {
-        Ragged<Vec2> originals;
-        for (std::size_t i = 0; i < data_.size(); ++i)
-            originals.add(scene.projection.to_scene(data_.fixes[i]));
-        const MotionMetrics motion = measure_motion(scene, clock, progress);
-        return {{"overall_occlusion", motion.overall_occlusion},
-                {"within_group_occlusion", motion.within_group_occlusion},
-                {"deformation", motion.deformation},
-                {"dispersion", motion.dispersion},
-                {"overlapped", motion.overlapped},
-                {"deviation", deviation(originals, travelled_paths(scene, clock))},
-                {"ink_ratio", ink_ratio(originals, scene.routes)}};
     }
 
 private:

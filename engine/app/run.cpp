@@ -44,8 +44,8 @@ nlohmann::ordered_json make_report(const Invocation& call, const Outcome& outcom
                                   {"duration", clock.seconds()},
                                   {"solve_seconds", total_seconds(outcome.steps)},
                                   {"steps", steps}};
-    if (call.metrics)
-        for (const auto& [name, value] : call.study->metrics(outcome.scene, clock, progress))
+    if (call.metrics && outcome.measure)
+        for (const auto& [name, value] : outcome.measure(outcome.scene, clock, progress))
             report["metrics"][name] = value;
     outcome.describe(report);
     return report;
@@ -56,11 +56,13 @@ void carry_out(Invocation& call, const Console& console, Progress& progress) {
     check_outputs(call.outputs, call.film);
     call.input.read.note = [&console](const std::string& note) { console.err << note << '\n'; };
     call.study->load(call.input);
-    const Outcome outcome = call.study->job()(progress);
+    const bool window = call.outputs.empty() && !call.report;
+    Outcome outcome = call.study->job(window)(progress);
     check_layers(outcome.scene, call.film.layers);
 
-    if (call.outputs.empty() && !call.report) {
-        Studio studio(outcome.scene, call.study.get(), {call.film.layers, call.film.duration, call.threads});
+    if (window) {
+        Studio studio(std::move(outcome), call.study.get(),
+                      {call.film.layers, call.film.duration, call.threads});
         while (studio.frame())
             progress.throw_if_cancelled();
         return;

@@ -11,24 +11,25 @@
 namespace convoy {
 namespace {
 
-Vec2 to_vec(ImVec2 v) {
-    return {v.x, v.y};
+std::string title_of(const Study& study) {
+    return std::filesystem::path(study.source()).filename().string();
 }
 
 } // namespace
 
-Studio::Studio(Scene scene, Study* study, const StudioOptions& options)
-    : window_(study ? study->title() + " – Convoy" : "Convoy"), scene_(std::move(scene)),
-      shot_{{}, options.layers}, duration_(options.duration), study_(study),
+Studio::Studio(Outcome outcome, Study* study, const StudioOptions& options)
+    : window_(study ? title_of(*study) + " – Convoy" : "Convoy"), outcome_(std::move(outcome)),
+      duration_(options.duration), study_(study),
       parameters_(study ? std::make_unique<ParameterPanel>(*study) : nullptr),
-      status_(counted(scene_.objects.size(), "object")), solver_(options.threads) {
-    renderer_.upload(scene_);
+      status_(counted(scene().objects.size(), "object")), solver_(options.threads) {
+    canvas_.shot.layers = options.layers;
+    canvas_.show(scene());
 }
 
 bool Studio::frame() {
     if (!window_.begin_frame(!playback_.playing && !solving()))
         return false;
-    const double seconds = duration_ > 0 ? duration_ : scene_.duration;
+    const double seconds = duration_ > 0 ? duration_ : scene().duration;
     playback_.advance(std::min(ImGui::GetIO().DeltaTime, 0.25F), seconds);
 
     const Vec2 whole = to_vec(ImGui::GetIO().DisplaySize);
@@ -41,11 +42,12 @@ bool Studio::frame() {
     side_panel();
     ImGui::End();
     begin_panel("timeline", {{0, corner.y}, {corner.x, whole.y}});
-    timeline_panel(scene_, seconds, playback_, landmarks_);
+    timeline_panel(scene(), seconds, playback_, landmarks_);
     ImGui::End();
 
+    act_on(canvas_.take_mouse(canvas, outcome_, static_cast<float>(playback_.share) * scene().duration));
     keep_up_with_parameters();
-    draw_scene(canvas);
+    canvas_.draw(window_, static_cast<float>(playback_.share) * scene().duration);
     window_.end_frame();
     return true;
 }
@@ -58,10 +60,10 @@ void Studio::keep_up_with_parameters() {
             if (const auto* message = std::get_if<std::string>(&*result))
                 throw Error(*message);
             auto& outcome = std::get<Outcome>(*result);
-            renderer_.upload(outcome.scene);
-            scene_ = std::move(outcome.scene);
-            status_ = fmt::format("{}, solved in {:.0f} ms", counted(scene_.objects.size(), "object"),
-                                  total_seconds(outcome.steps) * 1000);
+            canvas_.show(outcome.scene);
+            outcome_ = std::move(outcome);
+            status_ = fmt::format("{}, solved in {:.0f} ms", counted(scene().objects.size(), "object"),
+                                  total_seconds(outcome_.steps) * 1000);
             failed_ = false;
         } catch (const Error& error) { // The animation before plays on.
             status_ = error.what();
@@ -69,16 +71,16 @@ void Studio::keep_up_with_parameters() {
         }
     }
     const bool wait =
-        ImGui::IsAnyItemActive() && solver_.step() && ImGui::GetTime() - submitted_at_ < patience;
+        ImGui::IsAnyMouseDown() && solver_.step() && ImGui::GetTime() - submitted_at_ < patience;
     if (changed_ && !wait) {
-        solver_.submit(study_->job());
+        solver_.submit(study_->job(true));
         submitted_at_ = ImGui::GetTime();
         changed_ = false;
     }
 }
 
 void Studio::side_panel() {
-    ImGui::TextUnformatted(study_ ? shortened(study_->title(), 34).c_str() : "Convoy");
+    ImGui::TextUnformatted(study_ ? shortened(title_of(*study_), 34).c_str() : "Convoy");
     const std::optional<std::string> step = solver_.step();
     ImGui::PushStyleColor(ImGuiCol_Text, to_imgui(step      ? accent_color
                                                   : failed_ ? error_color
@@ -86,53 +88,41 @@ void Studio::side_panel() {
     ImGui::TextWrapped("%s", step ? ("Solving… " + *step).c_str() : status_.c_str());
     ImGui::PopStyleColor();
 
-    if (parameters_ && parameters_->draw(scene_, landmarks_))
+    if (parameters_ && parameters_->draw(scene(), landmarks_))
         changed_ = true;
-    heading("Layers");
-    layer_switches();
-    heading("View");
-    if (ImGui::Button("Fit"))
-        shot_.camera = {};
-    finish_control(landmarks_, "fit", "Show all of the data");
-    ImGui::SameLine();
-    ImGui::TextDisabled("Drag to pan, scroll to zoom");
+    if (outcome_.panel)
+        act_on(outcome_.panel(landmarks_));
+    if (heading("Layers"))
+        layer_switches();
+    if (heading("View")) {
+        if (ImGui::Button("Fit"))
+            canvas_.shot.camera = {};
+        finish_control(landmarks_, "fit", "Show all of the data");
+        ImGui::SameLine();
+        ImGui::TextDisabled("Drag to pan, scroll to zoom");
+    }
 }
 
 void Studio::layer_switches() {
     std::set<std::string> listed;
-    for (const Layer& layer : scene_.layers) {
+    for (const Layer& layer : scene().layers) {
         if (layer.name.empty() || !listed.insert(layer.name).second)
             continue;
         if (listed.size() % 2 == 0)
             ImGui::SameLine(ImGui::GetFontSize() * 9.5F);
-        bool shown = is_shown(layer, shot_.layers);
+        bool shown = is_shown(layer, canvas_.shot.layers);
         if (ImGui::Checkbox(layer.name.c_str(), &shown))
-            shot_.layers[layer.name] = shown;
+            canvas_.shot.layers[layer.name] = shown;
         finish_control(landmarks_, "layer " + layer.name, "");
     }
 }
 
-void Studio::steer_camera(const Box& area) {
-    const ImGuiIO& io = ImGui::GetIO();
-    const Vec2 to_pixels = to_vec(io.DisplayFramebufferScale) * Vec2(1, -1);
-    if (dragging_ && io.MouseDown[0])
-        shot_.camera.pan(to_vec(io.MouseDelta) * to_pixels, scene_.frame, canvas_->size());
-    dragging_ = io.MouseDown[0] && (dragging_ || (io.MouseClicked[0] && !io.WantCaptureMouse));
-    if (io.MouseWheel != 0 && !io.WantCaptureMouse && ImGui::IsMousePosValid())
-        shot_.camera.zoom(std::pow(1.2F, io.MouseWheel),
-                          (to_vec(io.MousePos) - Vec2(area.min.x, area.max.y)) * to_pixels, scene_.frame,
-                          canvas_->size());
-}
-
-void Studio::draw_scene(const Box& area) {
-    const Vec2 pixels = glm::max(area.size() * to_vec(ImGui::GetIO().DisplayFramebufferScale), Vec2(1));
-    const Size size{static_cast<int>(pixels.x), static_cast<int>(pixels.y)};
-    if (!canvas_ || canvas_->size() != size)
-        canvas_ = std::make_unique<Framebuffer>(size);
-    steer_camera(area);
-    renderer_.draw(*canvas_, static_cast<float>(playback_.share) * scene_.duration, shot_);
-    window_.bind();
-    canvas_->copy_out(0, window_.size().height - size.height);
+void Studio::act_on(const Response& response) {
+    changed_ = changed_ || response.changed;
+    if (response.seek) {
+        playback_.seek(*response.seek / scene().duration);
+        playback_.playing = false;
+    }
 }
 
 } // namespace convoy

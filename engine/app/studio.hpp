@@ -1,10 +1,10 @@
 #pragma once
 
 #include <convoy/app/background_solver.hpp>
+#include <convoy/app/canvas.hpp>
 #include <convoy/app/parameter_panel.hpp>
 #include <convoy/app/playback.hpp>
 #include <convoy/app/window.hpp>
-#include <convoy/render/renderer.hpp>
 
 namespace convoy {
 
@@ -18,32 +18,31 @@ struct StudioOptions {
 class Studio {
 public:
     /// With a `study`, which must outlive the studio, its parameters can be changed.
-    Studio(Scene scene, Study* study, const StudioOptions& options);
+    Studio(Outcome outcome, Study* study, const StudioOptions& options);
 
     /// Takes input, and draws. False once the window is closed.
     bool frame();
 
-    [[nodiscard]] const Scene& scene() const { return scene_; }
+    [[nodiscard]] const Scene& scene() const { return outcome_.scene; }
     [[nodiscard]] const Playback& playback() const { return playback_; }
     [[nodiscard]] const Landmarks& landmarks() const { return landmarks_; }
+    /// Where a place of the scene is in the window.
+    [[nodiscard]] Vec2 on_screen(Vec2 place) const { return canvas_.on_screen(place); }
+    [[nodiscard]] const std::string& tooltip() const { return canvas_.tooltip(); }
     [[nodiscard]] bool solving() const { return changed_ || solver_.step().has_value(); }
 
 private:
     void keep_up_with_parameters();
     void side_panel();
     void layer_switches();
-    void steer_camera(const Box& area);
-    void draw_scene(const Box& area);
+    void act_on(const Response& response);
 
     Window window_;
-    Renderer renderer_;
-    std::unique_ptr<Framebuffer> canvas_;
-    Scene scene_;
-    Shot shot_;
+    Canvas canvas_;
+    Outcome outcome_;
     Playback playback_;
     double duration_;
     Landmarks landmarks_;
-    bool dragging_ = false;
 
     Study* study_;
     std::unique_ptr<ParameterPanel> parameters_;

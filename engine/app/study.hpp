@@ -1,7 +1,9 @@
 #pragma once
 
+#include <convoy/app/widgets.hpp>
 #include <convoy/core/parameter.hpp>
 #include <convoy/core/progress.hpp>
+#include <convoy/data/attribute.hpp>
 #include <convoy/io/read_options.hpp>
 #include <convoy/scene/frame_clock.hpp>
 
@@ -11,6 +13,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 
 namespace convoy {
@@ -21,22 +24,48 @@ struct Input {
     ReadOptions read;
     std::optional<DBox> bounds;
     std::uint32_t seed = 1;
+    std::set<std::string, std::less<>> given; ///< The parameters that the user has set.
 };
 
+using Metrics = std::vector<std::pair<std::string, double>>;
+
+/// The mouse over the scene, in one frame of the window.
+struct Pointer {
+    Vec2 place{0};            ///< In the scene.
+    float pixel = 0;          ///< How long a pixel of the window is there.
+    float time = 0;           ///< Of the scene.
+    Index hovered = no_index; ///< The object under it.
+    bool pressed = false;     ///< Its button went down in this frame,
+    bool held = false;        ///< is down,
+    bool released = false;    ///< or came up;
+    bool clicked = false;     ///< and came up where it went down.
+    bool shift = false;
+};
+
+/// What a study makes of the user's doing.
+struct Response {
+    bool changed = false;      ///< It changed a parameter, so there must be a new solve.
+    bool grabs = false;        ///< The drag is the study's, and does not pan.
+    std::optional<float> seek; ///< A time of the scene to pause at.
+    std::string tooltip;       ///< In place of the hovered object's name.
+    Polyline sketch;           ///< A line to draw over the scene, such as a lasso.
+};
+
+/// A scene, and what else its solve found out. The functions may be empty; the study must outlive them.
 struct Outcome {
     Scene scene;
     std::vector<StepTime> steps;
     /// Adds the method's own keys to a report.
-    std::function<void(nlohmann::ordered_json&)> describe;
+    std::function<void(nlohmann::ordered_json&)> describe{};
+    /// The papers' metrics of the scene.
+    std::function<Metrics(const Scene&, const FrameClock&, const Progress&)> measure{};
+    /// Draws the method's own part of the side panel.
+    std::function<Response(Landmarks&)> panel{};
+    std::function<Response(const Scene&, const Pointer&)> point{};
 };
 
 /// A solve with the parameters that were current when it was made. One runs at a time, on any thread.
 using Job = std::function<Outcome(Progress&)>;
-
-struct Column {
-    std::string name;
-    bool numeric;
-};
 
 /// One method at work on one data set: all that the command line and the window know of a method.
 class Study {
@@ -48,16 +77,25 @@ public:
 
     /// Bound to this study's current values.
     virtual std::vector<Parameter> parameters() = 0;
-    /// Once, before all that follow.
+    /// Once, before all that follow. It may fill in parameters that the user has not given.
     virtual void load(const Input& input) = 0;
 
-    [[nodiscard]] virtual std::string title() const = 0;
-    [[nodiscard]] virtual std::vector<Column> columns() const = 0;
-    virtual Job job() = 0;
-    /// The papers' metrics of a scene that job() gave.
-    [[nodiscard]] virtual std::vector<std::pair<std::string, double>>
-    metrics(const Scene& scene, const FrameClock& clock, const Progress& progress) const = 0;
+    /// Where the data came from.
+    [[nodiscard]] virtual std::string source() const = 0;
+    /// What a parameter can name; none for the kinds that are typed in.
+    [[nodiscard]] virtual std::vector<std::string> names(NameKind kind) const = 0;
+    /// A job `for_window` also works out what only the panels show.
+    virtual Job job(bool for_window) = 0;
 };
+
+/// Study::names() for the kinds that are columns.
+std::vector<std::string> column_names(std::span<const Attribute> attributes, NameKind kind);
+
+/// Adds `name` to a list that has commas between its names, or takes it out if it is there.
+void toggle_in_list(std::string& list, const std::string& name);
+
+/// The one file of a command that takes at most one, decoded; or else `sample`.
+Source single_source(const Input& input, Source (*sample)());
 
 /// A subcommand of `convoy`.
 struct Command {

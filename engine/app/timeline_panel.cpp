@@ -5,10 +5,6 @@
 namespace convoy {
 namespace {
 
-ImU32 packed(Color color) {
-    return ImGui::ColorConvertFloat4ToU32(to_imgui(color));
-}
-
 void play_button(Playback& playback) {
     const float side = ImGui::GetFrameHeight();
     if (ImGui::Button("##play", {side * 1.6F, side}))
@@ -45,8 +41,7 @@ void scrub_bar(const Scene& scene, Playback& playback, float width) {
         if (now > from)
             draw->AddRectFilled({from, y - half}, {std::min(now, to), y + half}, packed(color), half);
     };
-    if (scene.chapters.empty())
-        stretch(0, scene.duration, accent_color);
+    stretch(0, scene.duration, scene.chapters.empty() ? accent_color : theme::coast);
     for (const Chapter& chapter : scene.chapters)
         stretch(chapter.start, chapter.end, chapter.color);
     draw->AddCircleFilled({now, y}, knob, packed(theme::text));

@@ -24,11 +24,15 @@ void begin_panel(const char* name, const Box& area) {
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
 }
 
-void heading(std::string_view text) {
+bool heading(std::string_view text) {
     ImGui::Spacing();
     ImGui::Separator();
-    ImGui::Spacing();
-    ImGui::TextDisabled("%s", std::string(text).c_str());
+    ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+    const bool open = ImGui::TreeNodeEx(std::string(text).c_str(), ImGuiTreeNodeFlags_DefaultOpen |
+                                                                       ImGuiTreeNodeFlags_NoTreePushOnOpen |
+                                                                       ImGuiTreeNodeFlags_SpanAvailWidth);
+    ImGui::PopStyleColor();
+    return open;
 }
 
 } // namespace convoy

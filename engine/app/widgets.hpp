@@ -16,7 +16,7 @@ void finish_control(Landmarks& landmarks, std::string name, const std::string& h
 /// Starts a panel that fills `area` and cannot be moved. End it with ImGui::End().
 void begin_panel(const char* name, const Box& area);
 
-/// A heading within a panel.
-void heading(std::string_view text);
+/// A heading within a panel. A click folds away what is under it; it is then false.
+bool heading(std::string_view text);
 
 } // namespace convoy

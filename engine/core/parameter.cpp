@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace convoy {
@@ -32,25 +33,32 @@ std::string Parameter::text() const {
         return fmt::format("{}", **whole);
     if (const auto* options = std::get_if<Choice>(&field))
         return std::string(options->names.at(options->get()));
-    return *std::get<ColumnName>(field).name;
+    if (const auto* flag = std::get_if<bool*>(&field))
+        return **flag ? "on" : "off";
+    return *std::get<Name>(field).text;
 }
 
 std::string Parameter::allowed() const {
     if (const auto* options = std::get_if<Choice>(&field))
         return fmt::format("{}", fmt::join(options->names, ", "));
-    if (const auto* column = std::get_if<ColumnName>(&field))
-        return column->numeric ? "a column of numbers" : "a column";
+    if (std::holds_alternative<bool*>(field))
+        return "on, off";
+    constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids", "columns", "regions"};
+    if (const auto* named = std::get_if<Name>(&field))
+        return kinds.at(static_cast<std::size_t>(named->kind));
     return fmt::format("{} to {}{}", range.min, range.max, range.automatic ? ", or auto" : "");
 }
 
-void Parameter::check() const {
-    const auto in_range = [&](double value) {
-        return (value >= range.min && value <= range.max) || (range.automatic && value == 0);
-    };
-    const auto* real = std::get_if<double*>(&field);
-    const auto* whole = std::get_if<int*>(&field);
-    if ((real && !in_range(**real)) || (whole && !in_range(**whole)))
-        refuse(*this, text());
+void check(std::span<const Parameter> parameters) {
+    for (const Parameter& parameter : parameters) {
+        const auto in_range = [&range = parameter.range](double value) {
+            return (value >= range.min && value <= range.max) || (range.automatic && value == 0);
+        };
+        const auto* real = std::get_if<double*>(&parameter.field);
+        const auto* whole = std::get_if<int*>(&parameter.field);
+        if ((real && !in_range(**real)) || (whole && !in_range(**whole)))
+            refuse(parameter, parameter.text());
+    }
 }
 
 void Parameter::parse(std::string_view value) const {
@@ -64,12 +72,15 @@ void Parameter::parse(std::string_view value) const {
         understood = found != options->names.end();
         if (understood)
             options->set(static_cast<std::size_t>(found - options->names.begin()));
+    } else if (const auto* flag = std::get_if<bool*>(&field)) {
+        understood = value == "on" || value == "off";
+        **flag = value == "on";
     } else {
-        *std::get<ColumnName>(field).name = value;
+        *std::get<Name>(field).text = value;
     }
     if (!understood)
         refuse(*this, value);
-    check();
+    check({this, 1});
 }
 
 int first_stale_step(std::span<const Parameter> before, std::span<const Parameter> after, int unchanged) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <string>
@@ -22,10 +23,14 @@ Choice choice(Enum& field, std::vector<std::string_view> names) {
             [&field](std::size_t index) { field = static_cast<Enum>(index); }};
 }
 
-/// A field that names a column of the data, or is empty.
-struct ColumnName {
-    std::string* name;
-    bool numeric = false; ///< Only columns of numbers will do.
+enum class NameKind : std::uint8_t { column, numeric_column, time_step, ids, columns, regions };
+
+/// A field that names something in the data, or is empty. The plural kinds have commas between the names.
+struct Name {
+    std::string* text;
+    NameKind kind = NameKind::column;
+
+    [[nodiscard]] bool plural() const { return kind >= NameKind::ids; }
 };
 
 struct Range {
@@ -41,7 +46,7 @@ struct Parameter {
     std::string_view name;    ///< The flag, without dashes.
     std::string_view label;   ///< In panels; with the paper's symbol, if it has one.
     std::string_view section; ///< The panel that holds it.
-    std::variant<double*, int*, Choice, ColumnName> field;
+    std::variant<double*, int*, bool*, Choice, Name> field;
     Range range;
     std::string_view unit;
     int step = 0; ///< The first step of the method that a change makes stale.
@@ -51,11 +56,12 @@ struct Parameter {
     [[nodiscard]] std::string text() const;
     /// The values allowed, for people.
     [[nodiscard]] std::string allowed() const;
-    /// Throws UsageError if the value is out of range.
-    void check() const;
     /// Sets the value from a flag's text. Throws UsageError if it is not allowed.
     void parse(std::string_view value) const;
 };
+
+/// Throws UsageError if any is out of range.
+void check(std::span<const Parameter> parameters);
 
 /// The lowest `step` among parameters whose values differ in two lists of the same kind, or `unchanged`.
 int first_stale_step(std::span<const Parameter> before, std::span<const Parameter> after, int unchanged);

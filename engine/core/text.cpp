@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -62,6 +63,37 @@ std::string with_plain_spaces(std::string text) {
     return text;
 }
 
+std::vector<std::string> split_list(std::string_view list) {
+    std::vector<std::string> parts(1);
+    bool quoted = false;
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        if (quoted && list.substr(i).starts_with("\"\""))
+            parts.back() += list[i++];
+        else if (list[i] == '"' && (quoted || trimmed(parts.back()).empty()))
+            quoted = !quoted;
+        else if (list[i] == ',' && !quoted)
+            parts.emplace_back();
+        else
+            parts.back() += list[i];
+    }
+    for (std::string& part : parts)
+        part = std::string(trimmed(part));
+    std::erase(parts, "");
+    return parts;
+}
+
+std::string join_list(const std::vector<std::string>& parts) {
+    std::string list;
+    for (const std::string& part : parts) {
+        const std::string_view quote = part.find_first_of(",\"") == std::string::npos ? "" : "\"";
+        list.append(list.empty() ? "" : ",").append(quote);
+        for (const char c : part)
+            list.append(c == '"' ? 2 : 1, c);
+        list += quote;
+    }
+    return list;
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& c : result)
@@ -82,6 +114,12 @@ std::string shortened(std::string_view text, std::size_t length) {
     return result;
 }
 
+std::string as_title(std::string_view name, std::size_t length) {
+    std::string title = shortened(name, length);
+    std::ranges::replace(title, '_', ' ');
+    return title;
+}
+
 std::string in_quotes(std::string_view text) {
     return '"' + shortened(text, 60) + '"';
 }
@@ -95,7 +133,7 @@ std::string compact_number(double value) {
     if (size < 1e4 || size >= 1e12)
         return fmt::format("{:.4g}", value);
     if (size >= 999.5e6)
-        return fmt::format("{:.3g}G", value / 1e9);
+        return fmt::format("{:.3g}B", value / 1e9);
     return size >= 999.5e3 ? fmt::format("{:.3g}M", value / 1e6) : fmt::format("{:.3g}k", value / 1e3);
 }
 

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace convoy {
 
@@ -19,11 +20,20 @@ std::string_view trimmed(std::string_view text);
 /// With a space for each no-break space, which looks the same.
 std::string with_plain_spaces(std::string text);
 
+/// The trimmed parts of `list` between commas, without empty ones. A part in quotation marks may hold commas.
+std::vector<std::string> split_list(std::string_view list);
+
+/// The list that split_list() takes apart into `parts`.
+std::string join_list(const std::vector<std::string>& parts);
+
 /// With A-Z lowered.
 std::string lowered(std::string_view text);
 
 /// At most `length` code points, the last an ellipsis if the text was cut; control characters become spaces.
 std::string shortened(std::string_view text, std::size_t length);
+
+/// A column's name as a title: shortened(), with spaces for underscores.
+std::string as_title(std::string_view name, std::size_t length);
 
 /// shortened() in quotation marks, for messages.
 std::string in_quotes(std::string_view text);
@@ -31,7 +41,7 @@ std::string in_quotes(std::string_view text);
 /// "1 row", "1,200 rows".
 std::string counted(std::size_t count, std::string_view noun);
 
-/// A number for people: three or four significant digits, and k, M or G for large ones.
+/// A number for people: three or four significant digits, and k, M or B for large ones.
 std::string compact_number(double value);
 
 } // namespace convoy

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace convoy {
 
@@ -36,6 +37,33 @@ const Attribute& find_attribute(std::span<const Attribute> attributes, std::stri
     std::vector<std::string> names(attributes.size());
     std::ranges::transform(attributes, names.begin(), &Attribute::name);
     return attributes[find_name(names, wanted, source, flag)];
+}
+
+std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view list, std::string_view source,
+                             std::string_view flag) {
+    const std::vector<std::string> wanted = split_list(list);
+    std::unordered_map<std::string_view, bool> found;
+    for (const std::string& id : wanted)
+        found[id] = false;
+    std::vector<bool> listed(ids.size());
+    for (std::size_t i = 0; i < ids.size() && !wanted.empty(); ++i)
+        if (const auto entry = found.find(ids[i]); entry != found.end())
+            listed[i] = entry->second = true;
+    for (const std::string& id : wanted)
+        if (!found[id])
+            throw Error(fmt::format("{}: nothing is called {}, as {} asks; names are like {}", source,
+                                    in_quotes(id), flag, in_quotes(ids.empty() ? "" : ids.front())));
+    return listed;
+}
+
+Attribute picked(const Attribute& attribute, std::span<const Index> indices) {
+    Attribute result{attribute.name, {}, {}, attribute.peak};
+    for (const Index i : indices) {
+        result.texts.push_back(attribute.texts[i]);
+        if (attribute.numeric())
+            result.numbers.push_back(attribute.numbers[i]);
+    }
+    return result;
 }
 
 } // namespace convoy

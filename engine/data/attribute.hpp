@@ -1,5 +1,7 @@
 #pragma once
 
+#include <convoy/core/ragged.hpp>
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -28,5 +30,13 @@ std::size_t find_name(std::span<const std::string> names, std::string_view wante
 /// As find_name().
 const Attribute& find_attribute(std::span<const Attribute> attributes, std::string_view wanted,
                                 std::string_view source, std::string_view flag);
+
+/// For each of `ids`, whether it is in `list`, which has commas between them. Throws an Error, naming
+/// `source` and `flag`, if the list holds any other.
+std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view list, std::string_view source,
+                             std::string_view flag);
+
+/// The values of `attribute` at `indices`.
+Attribute picked(const Attribute& attribute, std::span<const Index> indices);
 
 } // namespace convoy

@@ -9,6 +9,7 @@
 namespace convoy {
 namespace {
 
+constexpr double negligible = 1e-200;
 constexpr double degree = std::numbers::pi / 180;
 
 // Mercator's y is infinite at the poles, so past this latitude it goes on along its tangent.
@@ -68,58 +69,94 @@ Projection::Projection(std::span<const DVec2> points, bool geographic, const std
     const DBox extent = bounds_;
     if (geographic && extent.min.x >= 0 && extent.max.x > 180)
         lowest_longitude_ = 0;
-    if (bounds) {
-        const DVec2 size = bounds->size();
-        if (!std::isfinite(size.x + size.y) || size.y <= 0 || (geographic ? size.x == 0 : size.x <= 0))
-            throw UsageError("--bounds takes X0,Y0,X1,Y1 with X0 below X1 and Y0 below Y1");
-        bounds_ = *bounds;
-    } else if (geographic) {
+    if (bounds)
+        take_bounds(*bounds);
+    else if (geographic)
         cut_at_widest_gap(points, bounds_);
-    }
 
     origin_ = flattened(bounds_.min);
     DVec2 size = flattened(bounds_.max) - origin_;
     if (size.x < 0)
         size.x += 360;
-    scale_ = std::max(size.x, size.y);
-    if (scale_ <= 1e-200) { // Everything is in one place: centre it in a window of one unit.
-        scale_ = 1;
+    if (std::max(size.x, size.y) <=
+        negligible) { // Everything is in one place: centre it in a window of one unit.
         size = DVec2(1);
         origin_ -= 0.5;
     }
+    scale_ = DVec2(std::max(size.x, size.y));
     window_size_ = Vec2(size / scale_);
+    if (bounds)
+        refuse_if_far(extent);
+}
 
-    constexpr double farthest = 1000; // Window sides. Beyond it, floats lose the detail that a frame shows.
-    DBox all{origin_, origin_};
-    all.add(flattened(extent.min));
-    all.add(flattened(extent.max));
-    if (bounds && (geographic ? std::max(all.size().y, std::min(all.size().x, 360 - all.size().x))
-                              : all.longer_side()) > farthest * scale_)
-        throw UsageError("--bounds is too small for the data, or too far from it: some of the data lies more "
-                         "than 1,000 windows away");
+Projection Projection::chart(const DBox& extent, const std::optional<DBox>& bounds, glm::bvec2 logarithmic,
+                             float aspect) {
+    Projection chart;
+    chart.logarithmic_ = logarithmic;
+    chart.bounds_ = extent;
+    if (bounds)
+        chart.take_bounds(*bounds);
+    chart.origin_ = chart.flattened(chart.bounds_.min);
+    DVec2 size = chart.flattened(chart.bounds_.max) - chart.origin_;
+    for (const int axis : {0, 1}) {
+        if (size[axis] <= negligible) { // One value: centre it.
+            size[axis] = std::max(std::abs(chart.origin_[axis]) / 5, 1.0);
+            chart.origin_[axis] -= size[axis] / 2;
+        }
+    }
+    chart.window_size_ = {aspect, 1};
+    chart.scale_ = size / DVec2(chart.window_size_);
+    chart.refuse_if_far(extent);
+    return chart;
+}
+
+void Projection::take_bounds(const DBox& bounds) {
+    const DVec2 size = bounds.size();
+    if (!std::isfinite(size.x + size.y) || size.y <= 0 || (geographic_ ? size.x == 0 : size.x <= 0))
+        throw UsageError("--bounds takes X0,Y0,X1,Y1 with X0 below X1 and Y0 below Y1");
+    if ((logarithmic_.x && bounds.min.x <= 0) || (logarithmic_.y && bounds.min.y <= 0))
+        throw UsageError("--bounds must be above 0 on a log scale");
+    bounds_ = bounds;
+}
+
+void Projection::refuse_if_far(const DBox& extent) const {
+    constexpr float farthest = 1000; // Window sides. Beyond it, floats lose the detail that a frame shows.
+    for (const DVec2 corner : {extent.min, extent.max})
+        if (!(glm::length(to_scene(corner)) <= farthest))
+            throw UsageError("--bounds is too small for the data, or too far from it: some of the data lies "
+                             "more than 1,000 windows away");
 }
 
 DVec2 Projection::flattened(DVec2 point) const {
-    return geographic_ ? DVec2(point.x, mercator(point.y)) : point;
+    if (geographic_)
+        return {point.x, mercator(point.y)};
+    return {logarithmic_.x ? std::log10(point.x) : point.x, logarithmic_.y ? std::log10(point.y) : point.y};
+}
+
+Vec2 Projection::to_scene(DVec2 point) const {
+    DVec2 flat = flattened(point);
+    if (geographic_)
+        flat.x = turned_towards(flat.x, origin_.x + scale_.x * window_size_.x / 2);
+    return glm::clamp((flat - origin_) / scale_, -1e30, 1e30);
 }
 
 Polyline Projection::to_scene(std::span<const DVec2> path) const {
     Polyline result;
     result.reserve(path.size());
-    double longitude = origin_.x + scale_ * window_size_.x / 2;
     for (const DVec2 point : path) {
-        DVec2 flat = flattened(point);
-        if (geographic_)
-            flat.x = longitude = turned_towards(flat.x, longitude);
-        result.emplace_back((flat - origin_) / scale_);
+        Vec2 place = to_scene(point);
+        if (geographic_ && !result.empty())
+            place.x += globe_width() * std::round((result.back().x - place.x) / globe_width());
+        result.push_back(place);
     }
     return result;
 }
 
 DVec2 Projection::to_input(Vec2 point) const {
     const DVec2 flat = origin_ + DVec2(point) * scale_;
-    return geographic_ ? DVec2(turned_towards(flat.x, lowest_longitude_ + 180), inverse_mercator(flat.y))
-                       : flat;
+    if (geographic_)
+        return {turned_towards(flat.x, lowest_longitude_ + 180), inverse_mercator(flat.y)};
+    return {logarithmic_.x ? std::pow(10, flat.x) : flat.x, logarithmic_.y ? std::pow(10, flat.y) : flat.y};
 }
 
 } // namespace convoy

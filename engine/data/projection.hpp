@@ -18,6 +18,12 @@ public:
     /// globe. Geographic bounds whose min.x is above their max.x cross longitude 180.
     Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds);
 
+    /// For a chart: the window is `bounds`, or else `extent`, and each axis is scaled by itself, to make it
+    /// `aspect` wide and 1 high.
+    static Projection chart(const DBox& extent, const std::optional<DBox>& bounds, glm::bvec2 logarithmic,
+                            float aspect);
+
+    [[nodiscard]] Vec2 to_scene(DVec2 point) const;
     /// Successive longitudes take the shorter way round, so no path jumps across the map.
     [[nodiscard]] Polyline to_scene(std::span<const DVec2> path) const;
     [[nodiscard]] DVec2 to_input(Vec2 point) const;
@@ -27,16 +33,20 @@ public:
     /// The data window in the scene.
     [[nodiscard]] Box window() const { return {Vec2(0), window_size_}; }
     /// The width of 360 degrees of longitude in the scene.
-    [[nodiscard]] float globe_width() const { return static_cast<float>(360 / scale_); }
+    [[nodiscard]] float globe_width() const { return static_cast<float>(360 / scale_.x); }
+    [[nodiscard]] glm::bvec2 logarithmic() const { return logarithmic_; }
 
 private:
     [[nodiscard]] DVec2 flattened(DVec2 point) const;
+    void take_bounds(const DBox& bounds);
+    void refuse_if_far(const DBox& extent) const;
 
     bool geographic_ = false;
+    glm::bvec2 logarithmic_{false};
     double lowest_longitude_ = -180; ///< Of the input's convention: -180 to 180, or 0 to 360.
     DBox bounds_{DVec2(0), DVec2(1)};
     DVec2 origin_{0};
-    double scale_ = 1;
+    DVec2 scale_{1};
     Vec2 window_size_{1};
 };
 

@@ -27,7 +27,4 @@ struct Trajectories {
 /// Throws an Error, naming the object, unless the data can be animated.
 void check(const Trajectories& data);
 
-/// Throws an Error if the counts pass Convoy's limits.
-void check_limits(std::string_view source, std::size_t objects, std::size_t points);
-
 } // namespace convoy

@@ -1,5 +1,6 @@
 #include <convoy/io/json_tracks.hpp>
 
+#include <convoy/data/checks.hpp>
 #include <convoy/io/json_error.hpp>
 
 #include <fmt/format.h>
@@ -99,6 +100,13 @@ private:
 };
 
 } // namespace
+
+bool is_nested_json(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    const std::size_t next = text.find_first_not_of(blanks, 1);
+    return text.starts_with('[') && (next == std::string_view::npos || text[next] != '{');
+}
 
 Trajectories tracks_from_json(const Source& source, const NoteSink& note) {
     Trajectories data;

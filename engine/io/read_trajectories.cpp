@@ -1,6 +1,7 @@
 #include <convoy/io/read_trajectories.hpp>
 
 #include <convoy/core/text.hpp>
+#include <convoy/data/checks.hpp>
 #include <convoy/io/json_tracks.hpp>
 #include <convoy/io/table_tracks.hpp>
 
@@ -13,12 +14,12 @@ namespace convoy {
 namespace {
 
 Trajectories parse_whole(Source source, const ReadOptions& options) {
-    const std::size_t first = source.text.find_first_not_of(" \t\r\n");
-    const bool json = first != std::string::npos && (source.text[first] == '[' || source.text[first] == '{');
-    if (json && !(options.id + options.x + options.y + options.time).empty())
-        throw Error(source.name + ": tracks in JSON have no columns to choose with --id, --x, --y or --time");
-    Trajectories data = json ? tracks_from_json(source, options.note)
-                             : tracks_from_table(Table(std::move(source), options.note), options);
+    const bool nested = is_nested_json(source.text);
+    if (nested && !(options.id + options.x + options.y + options.time).empty())
+        throw Error(source.name +
+                    ": tracks in nested JSON have no columns to choose with --id, --x, --y or --time");
+    Trajectories data = nested ? tracks_from_json(source, options.note)
+                               : tracks_from_table(Table(std::move(source), options.note), options);
     check(data);
     return data;
 }
@@ -26,29 +27,20 @@ Trajectories parse_whole(Source source, const ReadOptions& options) {
 Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids) {
     if (ids.empty())
         return data;
-    const std::unordered_set<std::string_view> present(data.ids.begin(), data.ids.end());
-    for (const std::string& id : ids)
-        if (!present.contains(id))
-            throw Error(fmt::format("{}: no object {} for --only; its ids are like {}", data.source,
-                                    in_quotes(id), in_quotes(data.ids.front())));
-
-    const std::unordered_set<std::string_view> wanted(ids.begin(), ids.end());
+    const std::vector<bool> wanted = listed_ids(data.ids, join_list(ids), data.source, "--only");
     Trajectories kept{data.source, {}, {}, {}, data.geographic, data.skipped_rows, data.fixes_per_row};
-    for (const Attribute& attribute : data.attributes)
-        kept.attributes.push_back({attribute.name, {}, {}, attribute.peak});
-    for (std::size_t i = 0; i < data.size(); ++i) {
-        if (!wanted.contains(data.ids[i])) {
+    std::vector<Index> chosen;
+    for (Index i = 0; i < data.size(); ++i) {
+        if (wanted[i]) {
+            chosen.push_back(i);
+            kept.ids.push_back(data.ids[i]);
+            kept.fixes.add(data.fixes[i]);
+        } else {
             kept.skipped_rows += data.fixes[i].size() / data.fixes_per_row;
-            continue;
-        }
-        kept.ids.push_back(data.ids[i]);
-        kept.fixes.add(data.fixes[i]);
-        for (std::size_t a = 0; a < data.attributes.size(); ++a) {
-            kept.attributes[a].texts.push_back(data.attributes[a].texts[i]);
-            if (data.attributes[a].numeric())
-                kept.attributes[a].numbers.push_back(data.attributes[a].numbers[i]);
         }
     }
+    for (const Attribute& attribute : data.attributes)
+        kept.attributes.push_back(picked(attribute, chosen));
     return kept;
 }
 

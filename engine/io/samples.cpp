@@ -40,6 +40,10 @@ Source storms() {
     return {"storms.csv", std::string(embedded::storms_csv())};
 }
 
+Source gapminder() {
+    return {"gapminder.csv", std::string(embedded::gapminder_csv())};
+}
+
 const Regions& countries() {
     static const Regions regions = parse_countries();
     return regions;

@@ -9,6 +9,9 @@ namespace convoy::samples {
 /// Atlantic storm tracks, as a table with a row per fix.
 Source storms();
 
+/// Gapminder's countries, as a table with a row per country and year.
+Source gapminder();
+
 /// The world's countries, in degrees. Parsed on the first call.
 const Regions& countries();
 

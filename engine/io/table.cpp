@@ -171,6 +171,31 @@ Table::Table(Source source, const NoteSink& note) : source_(std::move(source)) {
     if (source_.text[first] == '<')
         throw Error(name() +
                     ": this looks like XML (GPX, KML), which Convoy does not read; export it as CSV");
+    if (source_.text[first] == '[' || source_.text[first] == '{')
+        take(read_json_records(source_));
+    else
+        split(note);
+}
+
+Table::Table(std::string name, Records records, std::string row_noun) : source_{std::move(name), {}} {
+    take(std::move(records));
+    row_noun_ = std::move(row_noun);
+}
+
+void Table::take(Records records) {
+    row_noun_ = "record";
+    source_.text = std::move(records.text);
+    columns_ = std::move(records.columns);
+    lines_.resize(records.rows);
+    std::iota(lines_.begin(), lines_.end(), 1);
+    if (records.rows * columns_.size() > 64 * records.fields.size() + limits::objects)
+        throw Error(name() + ": its records share too few keys to form a table");
+    cells_.resize(records.rows * columns_.size());
+    for (const Records::Field& field : records.fields)
+        cells_[field.row * columns_.size() + field.column] = {field.start, field.length};
+}
+
+void Table::split(const NoteSink& note) {
     const Dialect dialect = find_dialect(source_.text);
     if (dialect.header_line == 0)
         throw Error(name() + ": found no header of two or more columns, split by commas, semicolons, tabs, "
@@ -210,7 +235,7 @@ Table::Table(Source source, const NoteSink& note) : source_(std::move(source)) {
 }
 
 Error Table::error_at(std::size_t row, std::size_t column, std::string_view cause) const {
-    return Error{fmt::format("{}: line {}, column {}: {} {}", name(), lines_[row],
+    return Error{fmt::format("{}: {} {}, column {}: {} {}", name(), row_noun_, lines_[row],
                              in_quotes(columns_[column]), in_quotes(cell(row, column)), cause)};
 }
 

@@ -2,6 +2,7 @@
 
 #include <convoy/core/error.hpp>
 #include <convoy/core/ragged.hpp>
+#include <convoy/io/records.hpp>
 #include <convoy/io/source.hpp>
 
 #include <string>
@@ -10,11 +11,13 @@
 
 namespace convoy {
 
-/// Delimited text, split into cells. Finds the delimiter and the header, and passes over a title, comments
-/// and empty rows.
+/// Cells of text under named columns, from delimited text or from JSON records. In delimited text it finds
+/// the delimiter and the header, and passes over a title, comments and empty rows.
 class Table {
 public:
     Table(Source source, const NoteSink& note);
+    /// From `records`, whose rows a message calls `row_noun`.
+    Table(std::string name, Records records, std::string row_noun);
 
     [[nodiscard]] const std::string& name() const { return source_.name; }
     [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
@@ -35,15 +38,19 @@ public:
     };
 
 private:
+    void split(const NoteSink& note);
+    void take(Records records);
+
     [[nodiscard]] std::string_view text_of(Cell cell) const {
         return {source_.text.data() + cell.start, cell.length};
     }
 
     Source source_;
     char delimiter_ = ',';
+    std::string row_noun_ = "line";
     std::vector<std::string> columns_;
     std::vector<Cell> cells_;
-    std::vector<Index> lines_; ///< The line on which each row starts.
+    std::vector<Index> lines_; ///< The line on which each row starts, or its number.
 };
 
 } // namespace convoy

@@ -1,13 +1,14 @@
 #include <convoy/io/table_tracks.hpp>
 
 #include <convoy/core/text.hpp>
+#include <convoy/data/checks.hpp>
+#include <convoy/io/columns.hpp>
 #include <convoy/io/track_columns.hpp>
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
 namespace convoy {
 namespace {
@@ -54,7 +55,7 @@ Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t
     for (std::size_t object = 0; object < rows_of.size(); ++object) {
         Index chosen = no_index;
         for (const Index row : rows_of[object]) {
-            if (values ? std::isnan((*values)[row]) : is_missing(table.cell(row, column)))
+            if (values ? std::isnan((*values)[row]) : table.cell(row, column).empty())
                 continue;
             if (chosen != no_index && values && (*values)[row] != (*values)[chosen])
                 attribute.peak = true;
@@ -84,7 +85,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     data.source = table.name();
     data.geographic = columns.geographic;
     data.fixes_per_row = positions.size();
-    std::unordered_map<std::string, Index> objects;
+    Numbering objects;
     std::vector<Index> object_of(table.rows(), no_index);
     for (std::size_t row = 0; row < table.rows(); ++row) {
         std::string id = id_of(table, columns, row);
@@ -95,17 +96,14 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
             ++data.skipped_rows;
             continue;
         }
-        const auto [entry, is_new] = objects.try_emplace(with_plain_spaces(id), to_index(data.size()));
-        object_of[row] = is_new || columns.row_per_trip() ? to_index(data.size()) : entry->second;
+        object_of[row] = columns.row_per_trip() ? to_index(data.size()) : objects.number(id);
         if (object_of[row] == data.size())
             data.ids.push_back(std::move(id));
         check_limits(table.name(), data.size(), (row + 1) * positions.size());
     }
     if (data.ids.empty())
         throw Error(table.name() + ": every row lacks an id, a position or a time");
-    if (data.skipped_rows > 0 && options.note)
-        options.note(fmt::format("{}: skipped {} without an id, a position or a time", table.name(),
-                                 counted(data.skipped_rows, "row")));
+    note_skipped_rows(table, data.skipped_rows, options.note);
 
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
     std::vector<DVec2> track;

@@ -1,18 +1,14 @@
 #include <convoy/io/track_columns.hpp>
 
 #include <convoy/core/text.hpp>
-#include <convoy/data/attribute.hpp>
+#include <convoy/io/column_finder.hpp>
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_set>
 
 namespace convoy {
 namespace {
-
-using Words = std::vector<std::string>;
-using Columns = std::vector<std::size_t>;
 
 /// Folded column names in order of preference.
 struct Vocabulary {
@@ -22,8 +18,6 @@ struct Vocabulary {
     Words y{"y", "northing"};
     Words before_coordinate{"", "location", "position", "pos", "decimal", "gps", "utm"};
     Words after_coordinate{"", "deg", "degrees", "dd", "°", "m", "km", "px", "pos", "coord", "coordinate"};
-    Words time{"timestamp", "datetime", "time",  "basedatetime", "isotime", "t",        "ts",
-               "date",      "epoch",    "frame", "step",         "seq",     "sequence", "year"};
     Words trip{"trip", "track", "trajectory", "traj", "journey", "walk", "flight", "storm", "path", ""};
     Words carrier{"object",     "individuallocal",
                   "individual", "mmsi",
@@ -50,32 +44,9 @@ struct Vocabulary {
                                                           {"startstation", "endstation"}};
 };
 
-/// Each first word followed by each second word.
-Words product(const Words& firsts, const Words& seconds) {
-    Words result;
-    for (const std::string& first : firsts)
-        for (const std::string& second : seconds)
-            if (!first.empty() || !second.empty())
-                result.push_back(first + second);
-    return result;
-}
-
-class Guesser {
+class Guesser : public ColumnFinder {
 public:
-    explicit Guesser(const Table& table) : table_(table), folded_(table.columns().size()) {
-        std::ranges::transform(table.columns(), folded_.begin(), folded_name);
-    }
-
-    /// One column, or two as "FROM,TO".
-    [[nodiscard]] Columns named(const std::string& wanted, std::string_view flag) const {
-        const auto find = [&](std::string_view name) {
-            return find_name(table_.columns(), name, table_.name(), flag);
-        };
-        const std::size_t comma = wanted.find(',');
-        if (comma == std::string::npos || std::ranges::count(table_.columns(), wanted) > 0)
-            return {find(wanted)};
-        return {find(wanted.substr(0, comma)), find(wanted.substr(comma + 1))};
-    }
+    using ColumnFinder::ColumnFinder;
 
     /// An origin and a destination column if there are both, or else the one column of a coordinate.
     [[nodiscard]] Columns coordinate(const Words& names, bool pair) const {
@@ -111,26 +82,22 @@ public:
         throw Error(
             fmt::format("{}: cannot tell which of the columns {} hold the positions; name them with --x "
                         "and --y (each as FROM,TO if a row is a whole trip)",
-                        table_.name(), in_quotes(fmt::format("{}", fmt::join(table_.columns(), ", ")))));
-    }
-
-    [[nodiscard]] Columns guess_time() const {
-        return first_of(product(words_.time, {"", "utc", "s", "ms", "sec"}));
+                        table().name(), in_quotes(fmt::format("{}", fmt::join(table().columns(), ", ")))));
     }
 
     /// For a row per fix: a column whose values repeat, as those of one that numbers the rows do not.
     [[nodiscard]] Columns guess_object(const TrackColumns& columns) const {
         for (const Words& nouns : {words_.trip, words_.carrier})
             for (const std::string& name : product(nouns, words_.after_id))
-                if (const Columns found = first_of({name}); !found.empty() && distinct(found) < table_.rows())
+                if (Columns found = first_of({name}); !found.empty() && distinct(found) < table().rows())
                     return found;
         const auto unused = [&](std::size_t column) {
             return column != columns.x[0] && column != columns.y[0] && column != columns.time;
         };
-        for (std::size_t column = 0; column < folded_.size(); ++column)
-            if (unused(column) && distinct({column}) * 2 <= table_.rows() &&
-                (folded_[column].ends_with("id") || column == 0 ||
-                 !parse_number(table_.cell(0, column), '.')))
+        for (std::size_t column = 0; column < table().columns().size(); ++column)
+            if (unused(column) && distinct({column}) * 2 <= table().rows() &&
+                (folded(column).ends_with("id") || column == 0 ||
+                 !parse_number(table().cell(0, column), '.')))
                 return {column};
         return {};
     }
@@ -145,42 +112,18 @@ public:
                 !origin.empty() && !destination.empty())
                 candidates.push_back({origin[0], destination[0]});
         const auto found = std::ranges::find_if(
-            candidates, [&](const Columns& c) { return !c.empty() && distinct(c) == table_.rows(); });
+            candidates, [&](const Columns& c) { return !c.empty() && distinct(c) == table().rows(); });
         return found == candidates.end() ? Columns{} : *found;
     }
 
 private:
-    [[nodiscard]] Columns first_of(const Words& names) const {
-        for (const std::string& name : names)
-            if (const auto found = std::ranges::find(folded_, name); found != folded_.end())
-                return {static_cast<std::size_t>(found - folded_.begin())};
-        return {};
-    }
-
     [[nodiscard]] bool mentions(std::size_t column, const Words& names) const {
         return std::ranges::any_of(
-            names, [&](const std::string& name) { return folded_[column].find(name) != std::string::npos; });
+            names, [&](const std::string& name) { return folded(column).find(name) != std::string::npos; });
     }
 
-    [[nodiscard]] std::size_t distinct(const Columns& columns) const {
-        std::unordered_set<std::string> seen;
-        for (std::size_t row = 0; row < table_.rows(); ++row)
-            seen.insert(std::string(table_.cell(row, columns.front())) + '\n' +=
-                        table_.cell(row, columns.back()));
-        return seen.size();
-    }
-
-    const Table& table_;
     Vocabulary words_;
-    Words folded_;
 };
-
-std::string describe(const Table& table, const Columns& columns, std::string_view if_none) {
-    Words names;
-    for (const std::size_t column : columns)
-        names.push_back(in_quotes(table.columns()[column]));
-    return names.empty() ? std::string(if_none) : fmt::format("{}", fmt::join(names, " and "));
-}
 
 } // namespace
 
@@ -191,13 +134,11 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
         columns.x = guesser.named(options.x, "--x");
     if (!options.y.empty())
         columns.y = guesser.named(options.y, "--y");
+    if (std::max(columns.x.size(), columns.y.size()) > 2)
+        throw UsageError("--x and --y take one column each, or two as FROM,TO");
     guesser.guess_coordinates(columns);
 
-    Columns time;
-    if (options.time != "none" && !columns.row_per_trip())
-        time = options.time.empty()
-                   ? guesser.guess_time()
-                   : Columns{find_name(table.columns(), options.time, table.name(), "--time")};
+    const Columns time = columns.row_per_trip() ? Columns{} : guesser.time(options.time);
     if (!time.empty())
         columns.time = time[0];
 
@@ -209,10 +150,10 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
     if (options.note)
         options.note(fmt::format(
             "{}: id = {}, {} = {}, {} = {}, time = {}", table.name(),
-            describe(table, columns.id, columns.row_per_trip() ? "the row number" : "none (one track)"),
-            columns.geographic ? "longitude" : "x", describe(table, columns.x, ""),
-            columns.geographic ? "latitude" : "y", describe(table, columns.y, ""),
-            describe(table, time, "none")));
+            guesser.describe(columns.id, columns.row_per_trip() ? "the row number" : "none (one track)"),
+            columns.geographic ? "longitude" : "x", guesser.describe(columns.x, ""),
+            columns.geographic ? "latitude" : "y", guesser.describe(columns.y, ""),
+            guesser.describe(time, "none")));
     return columns;
 }
 

@@ -51,7 +51,7 @@ public:
         for (const Mark trail : layer.trails)
             add_pieces({trail.point, 1}, 4 + trail_shape, trail.style, trail_pieces);
         if (items_.size() > taken_) // And it ends with one.
-            items_.push_back(DrawItem(items_.back()));
+            items_.push_back(items_.back());
         batches.strokes = take_batch();
         for (const Mark circle : layer.circles) {
             watch({circle.point, 1}, circle.style);

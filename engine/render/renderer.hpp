@@ -34,6 +34,9 @@ public:
     /// The only call that sends data to the GPU. If it throws, the scene before stays.
     void upload(const Scene& scene);
 
+    /// Makes cameras count from `frame`, in place of the scene's own. Call it just after upload().
+    void set_frame(const Box& frame) { scene_->frame = frame; }
+
     void draw(const Framebuffer& target, float time, const Shot& shot = {});
 
     /// Where the circle shader puts the centre of each circle of a layer, in pixels, by transform feedback.

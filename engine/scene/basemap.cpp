@@ -8,7 +8,7 @@ namespace convoy {
 namespace {
 
 float latitude_y(const Projection& projection, double latitude) {
-    return projection.to_scene(std::array{DVec2(0, latitude)}).front().y;
+    return projection.to_scene(DVec2(0, latitude)).y;
 }
 
 /// A ring that goes right round the globe is closed over the nearer pole.
@@ -36,7 +36,7 @@ Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
     for (int latitude = step - 90; latitude < 90; latitude += step)
         add_line({reach.min.x, latitude_y(projection, latitude)},
                  {reach.max.x, latitude_y(projection, latitude)});
-    const float greenwich = projection.to_scene(std::array{DVec2(0)}).front().x;
+    const float greenwich = projection.to_scene(DVec2(0)).x;
     for (int longitude = -540; longitude <= 540; longitude += step)
         if (const float x = greenwich + projection.globe_width() * static_cast<float>(longitude) / 360;
             x >= reach.min.x && x <= reach.max.x)

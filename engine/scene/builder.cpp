@@ -14,6 +14,13 @@ bool counter_clockwise(std::span<const Vec2> ring) {
 
 } // namespace
 
+Layer& add_layer(Scene& scene, std::string name, bool visible) {
+    Layer& layer = scene.layers.emplace_back();
+    layer.name = std::move(name);
+    layer.visible = visible;
+    return layer;
+}
+
 Index add_point(Scene& scene, Point point) {
     scene.points.push_back(point);
     return to_index(scene.points.size() - 1);

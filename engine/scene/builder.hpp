@@ -8,6 +8,9 @@
 // Adding to a Scene. Each function returns what shapes use to refer to the addition.
 namespace convoy {
 
+/// The reference lasts until the next layer is added.
+Layer& add_layer(Scene& scene, std::string name, bool visible = true);
+
 Index add_point(Scene& scene, Point point);
 
 /// Points that stand still.

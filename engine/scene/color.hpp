@@ -33,6 +33,7 @@ constexpr Color background = rgb(0x0E141D);
 constexpr Color land = rgb(0x1B2431);
 constexpr Color coast = rgb(0x35435A);
 constexpr Color grid = rgb(0x17202C);
+constexpr Color chart_grid = rgb(0x222D3D);
 constexpr Color text = rgb(0xE6EBF2);
 constexpr Color quiet_text = rgb(0x93A0B4);
 constexpr Color waiting = rgb(0x566275);

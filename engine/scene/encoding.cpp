@@ -1,6 +1,9 @@
 #include <convoy/scene/encoding.hpp>
 
+#include <convoy/core/error.hpp>
 #include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -82,24 +85,62 @@ ColorEncoding encode_color(const Attribute& attribute) {
     return attribute.numeric() ? encode_numbers(attribute) : encode_texts(attribute);
 }
 
-SizeEncoding encode_size(const Attribute& attribute) {
-    constexpr double smallest = 0.4;
-    constexpr double largest = 3;
+Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, const SizeRule& rule) {
+    // Past this count, objects shrink so that they cover no more of the window.
+    constexpr double roomy = 500;
+    const double automatic = 6.0 / 1024 * std::sqrt(std::min(roomy / static_cast<double>(rule.objects), 1.0));
+    Sizes sizes;
+    sizes.normal = rule.radius > 0 ? rule.radius : std::max(automatic, 0.0007);
+    sizes.radii.assign(count, static_cast<float>(sizes.normal));
+    if (rule.column.empty())
+        return sizes;
+
+    const Attribute& attribute = find_attribute(attributes, rule.column, rule.source, "--size-by");
+    if (!attribute.numeric())
+        throw Error(fmt::format("{}: --size-by needs numbers, but column {} holds text", rule.source,
+                                in_quotes(attribute.name)));
     const Spread spread = spread_of(attribute.numbers);
     const double zero = std::min(spread.low, 0.0);
     // The median object has the normal size, unless that would make the largest one too large.
-    const double normal = std::max(spread.median - zero, (spread.high - zero) / (largest * largest));
+    const double normal =
+        std::max(spread.median - zero, (spread.high - zero) / (rule.largest * rule.largest));
     const auto scale_of = [&](double number) {
+        constexpr double smallest = 0.5;
         const double area = normal > 0 ? (number - zero) / normal : 1;
         return static_cast<float>(std::isnan(area) ? smallest : std::max(std::sqrt(area), smallest));
     };
+    for (std::size_t i = 0; i < count; ++i)
+        sizes.radii[i] *= scale_of(attribute.numbers[i]);
 
-    SizeEncoding encoding{std::vector<float>(attribute.numbers.size()), {title_of(attribute), {}}};
-    std::ranges::transform(attribute.numbers, encoding.scales.begin(), scale_of);
-    for (const double number : {spread.high, spread.median, spread.low})
-        if (encoding.legend.entries.empty() || encoding.legend.entries.back().text != compact_number(number))
-            encoding.legend.entries.push_back({compact_number(number), theme::quiet_text, scale_of(number)});
-    return encoding;
+    LegendBlock legend{title_of(attribute), {}};
+    for (const double number : {spread.high, zero + (spread.high - zero) / 4, spread.median, spread.low}) {
+        const float scale = scale_of(number);
+        if (number >= spread.low && (legend.entries.empty() || scale < 0.8F * legend.entries.back().scale))
+            legend.entries.push_back({compact_number(number), theme::waiting, scale});
+    }
+    sizes.legend = std::move(legend);
+    return sizes;
+}
+
+Parameter radius_parameter(double& radius, std::string_view section, int step) {
+    return {"radius",
+            "Radius",
+            section,
+            &radius,
+            {0.0001, 0.05, true, true},
+            "windows",
+            step,
+            "Radius of an object; auto is 6/1024, and less for over 500 objects"};
+}
+
+Parameter color_parameter(std::string& column, std::string_view section, int step) {
+    return {"color", "Colour by", section, Name{&column},
+            {},      "",          step,    "Column that sets each object's colour"};
+}
+
+Parameter size_parameter(std::string& column, std::string_view section, int step) {
+    return {"size-by", "Size by", section, Name{&column, NameKind::numeric_column},
+            {},        "",        step,    "Column that sets each object's area"};
 }
 
 } // namespace convoy

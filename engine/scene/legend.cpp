@@ -45,7 +45,7 @@ void add_legend(Scene& scene, std::span<const LegendBlock> blocks) {
     const Index title_style = add_style(scene, theme::quiet_text, text_height);
     float top = -margin;
     for (const LegendBlock& block : blocks) {
-        layer.labels.push_back({shortened(block.title, longest_text),
+        layer.labels.push_back({as_title(block.title, longest_text),
                                 {add_point(scene, {{margin, top - row_height / 2}}), title_style}});
         top -= row_height + 4;
         float widest = dot_radius;

@@ -20,6 +20,9 @@ struct LegendBlock {
     std::vector<LegendEntry> entries;
 };
 
+/// How wide a legend may be, as a share of the frame's height.
+constexpr float legend_room = 0.32F;
+
 /// Adds the layer "legend": the blocks, one under another, in the frame's upper left corner.
 void add_legend(Scene& scene, std::span<const LegendBlock> blocks);
 

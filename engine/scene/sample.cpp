@@ -57,6 +57,23 @@ DVec2 sample_object(const Scene& scene, const SceneObject& object, float time) {
     return scene.projection.to_input(sample_point(scene, object.point, time));
 }
 
+Index pick_object(const Scene& scene, float time, Vec2 place, float slack) {
+    Index point = no_index;
+    for (const Layer& layer : scene.layers) {
+        for (const Mark circle : layer.pickable ? std::span(layer.circles) : std::span<const Mark>()) {
+            const StyleKey style = sample_style(scene, circle.style, time);
+            const float outside =
+                std::max(glm::distance(sample_point(scene, circle.point, time), place) - style.size, 0.0F);
+            if (style.color.a > 0.1F && outside <= slack) { // Of two under it, the one drawn later.
+                slack = outside;
+                point = circle.point;
+            }
+        }
+    }
+    const auto found = std::ranges::find(scene.objects, point, &SceneObject::point);
+    return found == scene.objects.end() ? no_index : static_cast<Index>(found - scene.objects.begin());
+}
+
 std::vector<DVec2> sample(const Scene& scene, double seconds) {
     std::vector<DVec2> places;
     places.reserve(scene.objects.size());

@@ -15,6 +15,10 @@ StyleKey sample_style(const Scene& scene, Index style, float time);
 /// Where an object is, in the input's coordinates. At its ends, exactly where the input has it.
 DVec2 sample_object(const Scene& scene, const SceneObject& object, float time);
 
+/// The object whose dot is under `place`, or else the nearest within `slack` of it; no_index if there is
+/// none.
+Index pick_object(const Scene& scene, float time, Vec2 place, float slack);
+
 /// Where every object is at `seconds`, in the input's coordinates and order.
 std::vector<DVec2> sample(const Scene& scene, double seconds);
 

@@ -83,6 +83,7 @@ struct LayerSettings {
     /// Pins the layer to this spot of the frame, (0, 0) at its lower left and (1, 1) at its upper right, and
     /// makes its coordinates pixels. Otherwise they are the scene's, and follow the camera.
     std::optional<Vec2> pinned;
+    bool pickable = false;   ///< Its circles are at the points of objects, which the mouse can pick.
     float ring_width = 0;    ///< In pixels; above 0, circles are rings.
     float halo = 0;          ///< In pixels; a rim of background around circles and labels.
     float trail_seconds = 0; ///< How far back trails reach.
@@ -105,6 +106,9 @@ struct SceneObject {
     Index point = 0;
     DVec2 start{0}; ///< Exactly as in the input.
     DVec2 end{0};
+    std::string label{}; ///< What to call it, if not by its id.
+
+    [[nodiscard]] const std::string& name() const { return label.empty() ? id : label; }
 };
 
 /// A stretch of the timeline.

@@ -3,17 +3,17 @@
 #include <benchmark/benchmark.h>
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
 namespace convoy::bench {
 
-/// Registers a benchmark that is timed by the clock on the wall, as threads share its work.
-template <class Body>
-void add(const std::string& name, Body body) {
-    benchmark::RegisterBenchmark(name.c_str(), std::move(body))->Unit(benchmark::kMillisecond)->UseRealTime();
-}
+/// Registers a benchmark that is timed by the clock on the wall, as threads share its work. It also reports
+/// the most memory that the process held meanwhile.
+void add(const std::string& name, const std::function<void(benchmark::State&)>& body);
 
+void add_scatter_benchmarks();
 void add_route_benchmarks(const std::vector<std::filesystem::path>& files);
 
 } // namespace convoy::bench

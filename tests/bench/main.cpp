@@ -5,9 +5,26 @@
 #include <convoy/render/headless_context.hpp>
 
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 
 #include <algorithm>
+#include <cmath>
+#include <fstream>
 #include <iostream>
+
+void convoy::bench::add(const std::string& name, const std::function<void(benchmark::State&)>& body) {
+    const auto measured = [body](benchmark::State& state) {
+        malloc_trim(0);
+        std::ofstream("/proc/self/clear_refs") << 5; // Resets the peak.
+        body(state);
+        std::ifstream status("/proc/self/status");
+        double kibibytes = 0;
+        for (std::string word; status >> word;)
+            if (word == "VmHWM:" && status >> kibibytes)
+                state.counters["MiB"] = std::round(kibibytes / 1024);
+    };
+    benchmark::RegisterBenchmark(name.c_str(), measured)->Unit(benchmark::kMillisecond)->UseRealTime();
+}
 
 int main(int argc, char** argv) try {
     benchmark::Initialize(&argc, argv);
@@ -21,6 +38,7 @@ int main(int argc, char** argv) try {
         benchmark::AddCustomContext("renderer", convoy::gl_renderer_name());
     }
     convoy::bench::add_route_benchmarks(files);
+    convoy::bench::add_scatter_benchmarks();
     benchmark::RunSpecifiedBenchmarks();
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -1,5 +1,6 @@
 #include "support.hpp"
 
+#include <convoy/data/checks.hpp>
 #include <convoy/data/planted_hotspots.hpp>
 #include <convoy/data/projection.hpp>
 

@@ -80,7 +80,7 @@ TEST_CASE("--only keeps objects with their attributes, and counts the other rows
     CHECK(data.attributes[3].texts == Names{"q"});
     CHECK(data.skipped_rows == 2);
     options.only = {"c"};
-    CHECK_FAILS(parse(text, options), "no object \"c\"");
+    CHECK_FAILS(parse(text, options), "nothing is called \"c\", as --only asks");
 }
 
 TEST_CASE("nested JSON is read, and its faults are placed") {

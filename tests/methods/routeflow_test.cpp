@@ -98,7 +98,7 @@ TEST_CASE("random walks on a coarse grid, at any parameters, give a continuous a
         Tracks fixes(1 + random.below(25));
         for (std::vector<DVec2>& track : fixes)
             for (std::size_t count = 1 + random.below(5); count > 0; --count)
-                track.push_back(DVec2{random.below(4), random.below(3)});
+                track.push_back(DVec2{random.below(4), random.below(3)} * 10.0);
         RouteFlowParams params;
         for (const Parameter& parameter : routeflow::parameters(params))
             if (parameter.section == "Bundling" && random.below(2) == 0)

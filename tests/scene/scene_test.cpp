@@ -1,5 +1,6 @@
 #include "support.hpp"
 
+#include <convoy/scene/axes.hpp>
 #include <convoy/scene/builder.hpp>
 #include <convoy/scene/curve_fit.hpp>
 #include <convoy/scene/encoding.hpp>
@@ -64,8 +65,8 @@ TEST_CASE("a film has duration times fps frames, from the very start to the very
 }
 
 TEST_CASE("area follows the number, and categories keep one colour each") {
-    const SizeEncoding sizes = encode_size({"n", {"1", "4", "16"}, {1, 4, 16}});
-    CHECK(sizes.scales == std::vector{0.5F, 1.0F, 2.0F});
+    const std::vector<Attribute> attributes{{"n", {"1", "4", "16"}, {1, 4, 16}}};
+    CHECK(size_objects(attributes, 3, {0.25, 3, "n", 3, ""}).radii == std::vector{0.125F, 0.25F, 0.5F});
     const ColorEncoding colors = encode_color({"kind", {"b", "a", "b", ""}, {}});
     CHECK(colors.colors[0] == colors.colors[2]);
     CHECK(colors.colors[0] != colors.colors[1]);
@@ -73,4 +74,18 @@ TEST_CASE("area follows the number, and categories keep one colour each") {
     CHECK(colors.legend.entries[0].text == "b");
     CHECK(colors.legend.entries[0].color == colors.colors[0]);
     CHECK(colors.legend.entries[2].color == colors.colors[3]);
+}
+
+TEST_CASE("ticks are round, and written with the digits that they need") {
+    const auto texts = [](const std::vector<Tick>& ticks) {
+        std::string all;
+        for (const Tick& tick : ticks)
+            all += tick.text + " ";
+        return all;
+    };
+    CHECK(texts(linear_ticks(-0.13, 0.31, 5)) == "−0.1 0 0.1 0.2 0.3 ");
+    CHECK(texts(linear_ticks(1953, 2007, 3)) == "1960 1980 2000 ");
+    CHECK(texts(linear_ticks(0, 1.6e6, 4)) == "0 500k 1M 1.5M ");
+    CHECK(texts(logarithmic_ticks(0.7, 60, 7)) == "1 2 5 10 20 50 ");
+    CHECK(texts(logarithmic_ticks(50, 2e7, 7)) == "100 1k 10k 100k 1M 10M ");
 }

@@ -8,12 +8,18 @@
 
 namespace convoy::test {
 
+std::size_t difference(const std::vector<std::uint8_t>& a, const std::vector<std::uint8_t>& b) {
+    REQUIRE(a.size() == b.size());
+    return std::transform_reduce(a.begin(), a.end(), b.begin(), std::size_t{0}, std::plus(),
+                                 std::not_equal_to());
+}
+
 Driver::Driver(const std::vector<std::string>& arguments) {
     Invocation call = parse_arguments(arguments, std::cout);
     study_ = std::move(call.study);
     study_->load(call.input);
     Progress progress;
-    studio_ = std::make_unique<Studio>(study_->job()(progress).scene, study_.get(), StudioOptions{});
+    studio_ = std::make_unique<Studio>(study_->job(true)(progress), study_.get(), StudioOptions{});
     window_ = output_of({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Convoy"});
     window_.pop_back();
     send({"windowfocus", window_});

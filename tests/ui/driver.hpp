@@ -6,6 +6,9 @@
 
 namespace convoy::test {
 
+/// How many pixels differ.
+std::size_t difference(const std::vector<std::uint8_t>& a, const std::vector<std::uint8_t>& b);
+
 /// Opens the real window, and works it through the X server with xdotool, as a user's mouse and keys would.
 class Driver {
 public:
@@ -18,6 +21,7 @@ public:
 
     /// A spot of a control; (0, 0) is its upper left corner and (1, 1) its lower right.
     [[nodiscard]] Vec2 spot(const std::string& landmark, Vec2 share = Vec2(0.5F)) const;
+    void move_to(Vec2 spot);
     void click(Vec2 spot, int button = 1);
     void drag(Vec2 from, Vec2 to);
     void press(const std::string& key);
@@ -31,7 +35,6 @@ public:
 
 private:
     void send(std::vector<std::string> command);
-    void move_to(Vec2 spot);
 
     std::unique_ptr<Study> study_;
     std::unique_ptr<Studio> studio_;

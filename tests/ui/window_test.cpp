@@ -2,17 +2,7 @@
 #include "support.hpp"
 
 using namespace convoy;
-
-namespace {
-
-/// How many pixels differ.
-std::size_t difference(const std::vector<std::uint8_t>& a, const std::vector<std::uint8_t>& b) {
-    REQUIRE(a.size() == b.size());
-    return std::transform_reduce(a.begin(), a.end(), b.begin(), std::size_t{0}, std::plus(),
-                                 std::not_equal_to());
-}
-
-} // namespace
+using test::difference;
 
 TEST_CASE("moving a slider changes the animation on screen, and resetting it changes it back") {
     test::Driver user({"routes"});

@@ -1,5 +1,7 @@
 #include <convoy/methods/routeflow/params.hpp>
 
+#include <convoy/scene/encoding.hpp>
+
 namespace convoy::routeflow {
 
 std::vector<Parameter> parameters(RouteFlowParams& params) {
@@ -60,34 +62,13 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          "",
          bundle_stage,
          "Levels of bundling; each reaches twice as far as the one before"},
-        {"radius",
-         "Radius",
-         "Objects",
-         &params.radius,
-         {0.0001, 0.05, true, true},
-         "windows",
-         seat_stage,
-         "Radius of an object; auto is 6/1024, and less for over 500 objects"},
-        {"color",
-         "Colour by",
-         "Objects",
-         ColumnName{&params.color},
-         {},
-         "",
-         scene_stage,
-         "Column to colour objects by, in place of their group"},
-        {"size-by",
-         "Size by",
-         "Objects",
-         ColumnName{&params.size_by, true},
-         {},
-         "",
-         seat_stage,
-         "Column that sets each object's area"},
+        radius_parameter(params.radius, "Objects", seat_stage),
+        color_parameter(params.color, "Objects", scene_stage),
+        size_parameter(params.size_by, "Objects", seat_stage),
         {"label",
          "Label with",
          "Objects",
-         ColumnName{&params.label},
+         Name{&params.label},
          {},
          "",
          scene_stage,

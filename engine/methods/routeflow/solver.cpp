@@ -8,15 +8,8 @@
 namespace convoy::routeflow {
 namespace {
 
-/// Groups do not affect one another, so they are worked on side by side.
-template <class Work>
-auto for_each_group(std::span<const Network> networks, const Work& work) {
-    std::vector<decltype(work(0))> results(networks.size());
-    parallel_for(networks.size(), 1, [&](std::size_t group) { results[group] = work(group); });
-    return results;
-}
-
-/// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation.
+/// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation. Groups do not affect one
+/// another, so they are worked on side by side.
 Choreography generate_layout(const Prepared& prepared, std::span<const Route> routes, const Sizes& sizes,
                              Progress& progress, std::vector<StepTime>& steps) {
     const auto step = [&](const char* name, const auto& work) {
@@ -25,20 +18,21 @@ Choreography generate_layout(const Prepared& prepared, std::span<const Route> ro
     const std::vector<Network> networks =
         step("hotspots", [&] { return build_networks(prepared, routes, sizes.radii, progress); });
     const std::vector<Seats> seats = step("seats", [&] {
-        return for_each_group(networks, [&](std::size_t g) { return assign_seats(networks[g], progress); });
+        return parallel_map(networks.size(),
+                            [&](std::size_t g) { return assign_seats(networks[g], progress); });
     });
     const std::vector<std::vector<float>> times = step("timing", [&] {
-        return for_each_group(networks, [&](std::size_t g) { return time_stops(networks[g]); });
+        return parallel_map(networks.size(), [&](std::size_t g) { return time_stops(networks[g]); });
     });
     const std::vector<Motion> motions = step("motion", [&] {
-        return for_each_group(networks, [&](std::size_t g) {
+        return parallel_map(networks.size(), [&](std::size_t g) {
             Motion motion = interpolate_motion(networks[g], seats[g], times[g]);
             give_way(motion, networks[g].radii, progress);
             return motion;
         });
     });
     return step("curves", [&] {
-        const std::vector<Motion> seatless = for_each_group(networks, [&](std::size_t g) {
+        const std::vector<Motion> seatless = parallel_map(networks.size(), [&](std::size_t g) {
             return interpolate_motion(networks[g], Seats(seats[g].size(), Vec2(0)), times[g]);
         });
         return choreograph(prepared, networks, motions, seatless);
@@ -77,15 +71,15 @@ void Solver::forget_stale_stages(RouteFlowParams& params) {
 }
 
 Solution Solver::solve(RouteFlowParams params, Progress& progress) {
-    for (const Parameter& parameter : parameters(params))
-        parameter.check();
+    check(parameters(params));
     forget_stale_stages(params);
     std::vector<StepTime> steps;
     const auto step = [&](const char* name, const auto& work) {
         return timed_step(name, progress, steps, work);
     };
 
-    const Sizes sizes = size_objects(data_, params);
+    const Sizes sizes = size_objects(data_.attributes, data_.size(),
+                                     {params.radius, data_.size(), params.size_by, 3, data_.source});
     if (!prepared_)
         prepared_ = step("prepare", [&] { return prepare(data_, params.bounds); });
     const Prepared& prepared = *prepared_;

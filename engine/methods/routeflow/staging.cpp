@@ -3,7 +3,6 @@
 #include <convoy/core/text.hpp>
 #include <convoy/scene/basemap.hpp>
 #include <convoy/scene/builder.hpp>
-#include <convoy/scene/encoding.hpp>
 #include <convoy/scene/sample.hpp>
 
 #include <fmt/format.h>
@@ -20,14 +19,6 @@ constexpr float fade = 0.3F;
 
 /// Objects at rest are this much smaller, which leaves the stage to those that move.
 constexpr float resting_scale = 0.6F;
-
-const Attribute& sizing_attribute(const Trajectories& data, const std::string& name) {
-    const Attribute& attribute = find_attribute(data.attributes, name, data.source, "--size-by");
-    if (!attribute.numeric())
-        throw Error(fmt::format("{}: --size-by needs numbers, but column {} holds text", data.source,
-                                in_quotes(attribute.name)));
-    return attribute;
-}
 
 class Stager {
 public:
@@ -49,21 +40,14 @@ public:
         add_moving_objects();
         if (!params_.label.empty())
             add_labels(find_attribute(data_.attributes, params_.label, data_.source, "--label"));
-        if (!params_.size_by.empty())
-            legend_.push_back(encode_size(sizing_attribute(data_, params_.size_by)).legend);
+        if (sizes_.legend)
+            legend_.push_back(*sizes_.legend);
         add_legend(scene_, legend_);
         return std::move(scene_);
     }
 
 private:
     [[nodiscard]] float seconds(float time) const { return pause + time / static_cast<float>(params_.speed); }
-
-    Layer& add_layer(std::string name, bool visible = true) {
-        Layer& layer = scene_.layers.emplace_back();
-        layer.name = std::move(name);
-        layer.visible = visible;
-        return layer;
-    }
 
     [[nodiscard]] Color group_color(Index group) const {
         return params_.color.empty() ? category_color(group) : theme::quiet_text;
@@ -159,7 +143,7 @@ private:
         // Where tracks crowd, their ink adds up.
         const float opacity = std::clamp(2 / std::sqrt(static_cast<float>(data_.size())), 0.012F, 0.4F);
         const Index style = add_style(scene_, theme::quiet_text.faded(opacity), 1.1F);
-        Layer& layer = add_layer("tracks");
+        Layer& layer = add_layer(scene_, "tracks");
         for (const Index object : prepared_.movers)
             layer.strokes.push_back({add_points(scene_, prepared_.tracks[object]), style});
     }
@@ -188,12 +172,13 @@ private:
             layer.strokes.push_back({add_points(scene_, road.controls), style->second, StrokeShape::bezier});
         }
         if (!roads.empty())
-            add_layer("routes").strokes = std::move(layer.strokes);
+            add_layer(scene_, "routes").strokes = std::move(layer.strokes);
     }
 
     /// Grey before the journey, and muted after it. They lie under everything that moves.
     void add_resting_objects() {
-        Layer& layer = add_layer("");
+        Layer& layer = add_layer(scene_, "");
+        layer.pickable = true;
         for (Index i = 0; i < data_.size(); ++i) {
             const Color waiting = waiting_color(i);
             const Color arrived = arrived_color(i);
@@ -213,7 +198,7 @@ private:
 
     void add_trails() {
         constexpr std::size_t too_many = 2000; // They would only blur the picture.
-        Layer& layer = add_layer("trails", data_.size() <= too_many);
+        Layer& layer = add_layer(scene_, "trails", data_.size() <= too_many);
         layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
         for (const Index i : prepared_.movers)
             layer.trails.push_back({scene_.objects[i].point,
@@ -224,7 +209,7 @@ private:
     void add_hotspots() {
         if (choreography_.roads.empty())
             return;
-        Layer& layer = add_layer("hotspots", false);
+        Layer& layer = add_layer(scene_, "hotspots", false);
         layer.ring_width = 2;
         layer.halo = 1.5F;
         for (const Hotspot& hotspot : choreography_.hotspots) {
@@ -252,7 +237,8 @@ private:
     }
 
     void add_moving_objects() {
-        Layer& layer = add_layer("");
+        Layer& layer = add_layer(scene_, "");
+        layer.pickable = true;
         layer.halo = std::min(1.0F, static_cast<float>(sizes_.normal) * 170);
         for (const Index i : prepared_.movers)
             layer.circles.push_back(
@@ -261,7 +247,7 @@ private:
     }
 
     void add_labels(const Attribute& attribute) {
-        Layer& layer = add_layer("labels");
+        Layer& layer = add_layer(scene_, "labels");
         layer.halo = 2;
         for (const Index i : prepared_.movers) {
             Point rim = choreography_.roles[i].point;
@@ -284,19 +270,6 @@ private:
 };
 
 } // namespace
-
-Sizes size_objects(const Trajectories& data, const RouteFlowParams& params) {
-    // Past this count, objects shrink so that they cover no more of the window.
-    constexpr double roomy = 500;
-    const double automatic =
-        std::max(6.0 / 1024 * std::sqrt(std::min(roomy / static_cast<double>(data.size()), 1.0)), 0.0004);
-    Sizes sizes{params.radius > 0 ? params.radius : automatic, std::vector<float>(data.size(), 1)};
-    if (!params.size_by.empty())
-        sizes.radii = encode_size(sizing_attribute(data, params.size_by)).scales;
-    for (float& radius : sizes.radii)
-        radius *= static_cast<float>(sizes.normal);
-    return sizes;
-}
 
 Scene stage(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
             const Sizes& sizes, const RouteFlowParams& params, const Regions& land) {

@@ -2,16 +2,9 @@
 
 #include <convoy/data/regions.hpp>
 #include <convoy/methods/routeflow/choreography.hpp>
+#include <convoy/scene/encoding.hpp>
 
 namespace convoy::routeflow {
-
-/// How large objects are, in the scene.
-struct Sizes {
-    double normal = 0;
-    std::vector<float> radii; ///< For each object.
-};
-
-Sizes size_objects(const Trajectories& data, const RouteFlowParams& params);
 
 /// Dresses a choreography: colours, trails, routes, hotspots, labels, a legend, and `land` as a map under
 /// geographic data.

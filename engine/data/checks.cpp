@@ -1,0 +1,26 @@
+#include <convoy/data/checks.hpp>
+
+#include <convoy/core/error.hpp>
+#include <convoy/core/limits.hpp>
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+
+namespace convoy {
+
+void check_limits(std::string_view source, std::size_t objects, std::size_t points) {
+    if (objects > limits::objects)
+        throw Error(fmt::format("{}: past the limit of {}", source, counted(limits::objects, "object")));
+    if (points > limits::points)
+        throw Error(fmt::format("{}: past the limit of {}", source, counted(limits::points, "point")));
+}
+
+void check_attributes(std::string_view source, std::span<const Attribute> attributes, std::size_t count,
+                      std::string_view thing) {
+    for (const Attribute& attribute : attributes)
+        if (attribute.texts.size() != count || (attribute.numeric() && attribute.numbers.size() != count))
+            throw Error(
+                fmt::format("{}: {} needs one value for each {}", source, in_quotes(attribute.name), thing));
+}
+
+} // namespace convoy

@@ -1,0 +1,45 @@
+#include <convoy/io/columns.hpp>
+
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+
+namespace convoy {
+
+Index Numbering::number(std::string_view name) {
+    if (latest_ != no_index && names_[latest_] == name)
+        return latest_;
+    const auto [entry, is_new] =
+        numbers_.try_emplace(with_plain_spaces(std::string(name)), to_index(names_.size()));
+    if (is_new)
+        names_.emplace_back(name);
+    return latest_ = entry->second;
+}
+
+Index Numbering::find(std::string_view name) const {
+    const auto entry = numbers_.find(with_plain_spaces(std::string(name)));
+    return entry == numbers_.end() ? no_index : entry->second;
+}
+
+std::vector<Attribute> read_attributes(const Table& table, const NumberReader& numbers) {
+    std::vector<Attribute> attributes;
+    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+        if (table.columns()[column].empty())
+            continue;
+        Attribute attribute{
+            table.columns()[column], {}, numbers.try_read(column).value_or(std::vector<double>())};
+        for (std::size_t row = 0; row < table.rows(); ++row)
+            attribute.texts.emplace_back(
+                attribute.numeric() && is_missing(table.cell(row, column)) ? "" : table.cell(row, column));
+        attributes.push_back(std::move(attribute));
+    }
+    return attributes;
+}
+
+void note_skipped_rows(const Table& table, std::size_t count, const NoteSink& note) {
+    if (count > 0 && note)
+        note(fmt::format("{}: skipped {} without an id, a position or a time", table.name(),
+                         counted(count, "row")));
+}
+
+} // namespace convoy

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <convoy/data/attribute.hpp>
+#include <convoy/io/numbers.hpp>
+
+#include <unordered_map>
+
+// What the readers of tables share.
+namespace convoy {
+
+/// Numbers names in order of first appearance. A no-break space counts as a space.
+class Numbering {
+public:
+    Index number(std::string_view name);
+    /// no_index for a name that has not appeared.
+    [[nodiscard]] Index find(std::string_view name) const;
+    [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+
+private:
+    std::vector<std::string> names_;
+    std::unordered_map<std::string, Index> numbers_;
+    Index latest_ = no_index; ///< Rows of one object mostly come together.
+};
+
+/// Every named column, with a value for each row.
+std::vector<Attribute> read_attributes(const Table& table, const NumberReader& numbers);
+
+void note_skipped_rows(const Table& table, std::size_t count, const NoteSink& note);
+
+} // namespace convoy

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <convoy/core/ragged.hpp>
+#include <convoy/io/source.hpp>
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+namespace convoy {
+
+/// Rows of named values, collected one at a time, from which a Table is made. Rows need not share their keys.
+struct Records {
+    struct Field {
+        Index row;
+        Index column;
+        Index start; ///< In `text`.
+        Index length;
+    };
+
+    std::size_t rows = 0;
+    std::vector<std::string> columns; ///< In order of first appearance.
+    std::vector<Field> fields;
+    std::string text;
+
+    /// Gives the newest row a value.
+    void set(const std::string& key, std::string_view value);
+
+private:
+    std::unordered_map<std::string, Index> column_of_;
+};
+
+/// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
+/// are joined with dots, and the items of nested lists are numbered.
+Records read_json_records(const Source& source);
+
+} // namespace convoy

@@ -1,0 +1,139 @@
+#include <convoy/methods/rhombus/chart.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/methods/rhombus/dots.hpp>
+#include <convoy/methods/rhombus/overlays.hpp>
+#include <convoy/methods/rhombus/tracks.hpp>
+#include <convoy/scene/axes.hpp>
+#include <convoy/scene/builder.hpp>
+
+#include <algorithm>
+
+namespace convoy::rhombus {
+namespace {
+
+/// Each time step's name stands behind the dots, until the transition from it is half done.
+void add_step_names(Scene& scene, std::span<const Step> steps, const Schedule& schedule) {
+    std::size_t longest = 4;
+    for (const Step& step : steps)
+        longest = std::max(longest, std::min<std::size_t>(step.name.size(), 30));
+    const float height = std::min(300.0F, 1900 / static_cast<float>(longest));
+    const Color shown = theme::chart_grid;
+    const Index middle = add_point(scene, {scene.projection.window().centre()});
+    Layer& layer = add_layer(scene, "time");
+    for (std::size_t s = 0; s < steps.size(); ++s) {
+        const float since = s > 0 ? schedule.time(s - 1, 0.5F) : -schedule.moving;
+        const float until = schedule.time(s, 0.5F) + (s + 1 == steps.size() ? scene.duration : 0);
+        const float fade = schedule.moving / 12;
+        const Index style = add_style(
+            scene,
+            {{since, shown.faded(0)}, {since + fade, shown}, {until - fade, shown}, {until, shown.faded(0)}},
+            height);
+        layer.labels.push_back({shortened(steps[s].name, 30), {middle, style}, 0.5F});
+    }
+}
+
+Looks choose_looks(const PointFrames& data, const Sizes& sizes, const RhombusParams& params,
+                   std::vector<LegendBlock>& legend) {
+    Looks looks{std::vector(data.observations.size(), category_color(0)), sizes.radii};
+    if (!params.color.empty()) {
+        ColorEncoding encoding =
+            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"));
+        looks.colors = std::move(encoding.colors);
+        legend.push_back(std::move(encoding.legend));
+    }
+    if (sizes.legend)
+        legend.push_back(*sizes.legend);
+    for (Color& color : looks.colors)
+        color.a = 0.92F;
+    return looks;
+}
+
+/// Larger dots lie behind smaller ones, so that none is hidden.
+void add_dots(Scene& scene, std::span<const Index> styles, std::span<const float> largest) {
+    std::vector<Index> order = sequence(styles.size());
+    std::ranges::stable_sort(order, std::greater(), [&](Index object) { return largest[object]; });
+    Layer& layer = add_layer(scene, "");
+    layer.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
+    layer.pickable = true;
+    for (const Index object : order)
+        layer.circles.push_back({scene.objects[object].point, styles[object]});
+}
+
+/// A label that stays just clear of a dot, and fades with it if the object is absent.
+void add_label(Scene& scene, Layer& layer, const Plan& plan, const Schedule& schedule, std::size_t object,
+               float radius) {
+    std::vector<StyleKey> keys;
+    for (std::size_t s = 0; s < plan.selection.steps.size(); ++s) {
+        const Color color =
+            theme::text.faded(plan.selection.steps[s].observations[object] != no_index ? 1 : 0);
+        keys.push_back({color, schedule.time(s, 0) - schedule.resting, 20});
+        keys.push_back({color, schedule.time(s, 0), 20});
+    }
+    Point rim = scene.points[scene.objects[object].point];
+    rim.base.x += radius;
+    layer.labels.push_back({shortened(scene.objects[object].name(), 40),
+                            {add_point(scene, rim), scene.styles.add(keys)},
+                            0,
+                            {6, 0}});
+}
+
+} // namespace
+
+Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, const RhombusParams& params) {
+    const Schedule schedule(params);
+    const std::vector<Step>& steps = plan.selection.steps;
+    Scene scene;
+    scene.projection = plan.selection.projection;
+    scene.radius = sizes.normal;
+    scene.duration = std::max(schedule.time(plan.graphs.size(), 0), plan.graphs.empty() ? 1.0F : 0.0F);
+    for (std::size_t t = 0; t < plan.graphs.size(); ++t)
+        scene.chapters.push_back({steps[t].name + " to " + steps[t + 1].name, schedule.time(t, 0),
+                                  schedule.time(t, 1), category_color(0)});
+    add_objects(scene, data, plan, params);
+
+    const Attribute* names = params.label.empty()
+                                 ? nullptr
+                                 : &find_attribute(data.attributes, params.label, data.source, "--label");
+    std::vector<float> largest(scene.objects.size());
+    for (std::size_t object = 0; object < largest.size(); ++object) {
+        for (const Step& step : steps) {
+            if (const Index seen = step.observations[object]; seen != no_index) {
+                largest[object] = std::max(largest[object], sizes.radii[seen]);
+                if (names && scene.objects[object].label.empty())
+                    scene.objects[object].label = names->texts[seen];
+            }
+        }
+    }
+
+    std::vector<LegendBlock> legend;
+    const Looks looks = choose_looks(data, sizes, params, legend);
+    scene.frame = add_axes(scene, data.x_title, data.y_title);
+    add_step_names(scene, steps, schedule);
+    add_overlays(scene, plan, params);
+
+    const std::vector<bool> listed = listed_ids(data.ids, params.follow, data.source, "--follow");
+    Layer& traces = add_layer(scene, "");
+    const Index trace_style = add_style(scene, theme::text.faded(0.35F), 1.5F);
+    for (std::size_t object = 0; object < scene.objects.size(); ++object) {
+        Polyline visited;
+        for (std::size_t s = 0; s < steps.size() && listed[plan.selection.objects[object]]; ++s)
+            visited.push_back(steps[s].places[object] * Vec2(chart_aspect, 1));
+        if (!visited.empty())
+            traces.strokes.push_back({add_points(scene, visited), trace_style});
+    }
+    add_dots(scene, add_dot_styles(scene, plan, looks, params), largest);
+    Layer& labels = add_layer(scene, "labels");
+    labels.halo = 2;
+    for (std::size_t object = 0; object < scene.objects.size(); ++object)
+        if (params.follow.empty() ? names != nullptr : listed[plan.selection.objects[object]])
+            add_label(scene, labels, plan, schedule, object, largest[object]);
+
+    if (!legend.empty()) {
+        scene.frame.min.x -= legend_room * scene.frame.size().y;
+        add_legend(scene, legend);
+    }
+    return scene;
+}
+
+} // namespace convoy::rhombus

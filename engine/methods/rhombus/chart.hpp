@@ -1,0 +1,12 @@
+#pragma once
+
+#include <convoy/methods/rhombus/plan.hpp>
+#include <convoy/scene/encoding.hpp>
+
+namespace convoy::rhombus {
+
+/// Dresses a plan as a chart: axes, the time step, dots, labels, overlays and a legend. `sizes` are for each
+/// observation.
+Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, const RhombusParams& params);
+
+} // namespace convoy::rhombus

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <convoy/methods/rhombus/clusters.hpp>
+#include <convoy/methods/rhombus/selection.hpp>
+
+#include <array>
+
+// Section 3.1: the generalised graph of one transition.
+namespace convoy::rhombus {
+
+/// Indexes the two ends of an edge.
+enum End : std::size_t { source, target };
+
+struct ClusterGraph {
+    std::array<std::vector<Vec2>, 2> centres; ///< The vertices: start clusters, and end clusters.
+    std::vector<std::array<Index, 2>> edges;  ///< One for each group: its start and its end cluster.
+    /// For each object, its edge; no_index if it stays put, enters or leaves.
+    std::vector<Index> edge_of;
+    Ragged<Index> members; ///< For each edge, its objects.
+
+    [[nodiscard]] Vec2 centre(std::size_t edge, End end) const { return centres[end][edges[edge][end]]; }
+};
+
+ClusterGraph build_cluster_graph(const Step& from, const Step& to, double radius, const Progress& progress);
+
+} // namespace convoy::rhombus

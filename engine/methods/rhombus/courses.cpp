@@ -1,0 +1,76 @@
+#include <convoy/methods/rhombus/courses.hpp>
+
+namespace convoy::rhombus {
+namespace {
+
+constexpr float third = 1.0F / 3;
+
+Key resting(float time, Vec2 place) {
+    return {time, 0, place, place, place};
+}
+
+/// Rigid in the first and last stage. In between, the offset turns from one into the other.
+std::vector<Key> separated_offsets(Vec2 first, Vec2 last, Vec2 swirl) {
+    std::vector<Key> keys{resting(0, first), resting(third, first), resting(2 * third, last),
+                          resting(1, last)};
+    if (swirl != Vec2(0)) {
+        const Vec2 halfway = (first + last) / 2.0F * (1 + swirl.x) + perpendicular(last - first) * swirl.y;
+        const Vec2 handle = (last - first) / 4.0F;
+        keys.insert(keys.begin() + 2, {0.5F, 0, halfway, halfway - handle, halfway + handle});
+    }
+    return keys;
+}
+
+/// The thesis's quadratic Bézier (point, C1', C1) is the route plus offset × (1 - u)², where u is the eased
+/// share of the stage, 2.5 t² - 1.5 t³. Two cubics follow that closely.
+std::vector<Key> bundled_offsets(Vec2 first, Vec2 last) {
+    constexpr float u = 2.5F / 4 - 1.5F / 8;
+    constexpr float left = (1 - u) * (1 - u);
+    constexpr float handle = 2 * (1 - u) * (2.5F - 4.5F / 4) / 6;
+    return {resting(0, first),
+            {third / 2, 0, first * left, first * (left + handle), first * (left - handle)},
+            resting(third, Vec2(0)),
+            resting(2 * third, Vec2(0)),
+            {1 - third / 2, 0, last * left, last * (left - handle), last * (left + handle)},
+            resting(1, last)};
+}
+
+} // namespace
+
+std::vector<Course> plot_courses(const ClusterGraph& graph, const Waypoints& waypoints) {
+    std::vector<Course> courses;
+    courses.reserve(graph.edges.size());
+    for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
+        const auto [first, second] = waypoints.of[edge];
+        courses.push_back({graph.centre(edge, source),
+                           {waypoints.all[first].place(), waypoints.all[second].place()},
+                           graph.centre(edge, target)});
+    }
+    return courses;
+}
+
+std::array<Key, 4> route_keys(const Course& course) {
+    const auto [first, second] = course.waypoints;
+    const Vec2 c1 = course.start + (first - course.start) * (third / waypoint_share);
+    const Vec2 c2 = course.end + (second - course.end) * (third / waypoint_share);
+    const float stage = (course.arrival - course.departure) / 3;
+    return {resting(course.departure, course.start),
+            Key{course.departure + stage, 0, c1, 2.0F * c1 - first, first},
+            Key{course.arrival - stage, 0, c2, second, 2.0F * c2 - second},
+            resting(course.arrival, course.end)};
+}
+
+std::vector<Key> offset_keys(const Course& course, Vec2 from, Vec2 to, ScatterMethod method) {
+    if (method == ScatterMethod::separated)
+        return separated_offsets(from - course.start, to - course.end, course.swirl);
+    std::vector<Key> keys = bundled_offsets(from - course.start, to - course.end);
+    for (Key& key : keys)
+        key.time = std::lerp(course.departure, course.arrival, key.time);
+    return keys;
+}
+
+std::vector<Key> straight_keys(Vec2 from, Vec2 to) {
+    return {resting(0, from), resting(1, to)};
+}
+
+} // namespace convoy::rhombus

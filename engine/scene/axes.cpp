@@ -1,0 +1,102 @@
+#include <convoy/scene/axes.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/scene/builder.hpp>
+
+#include <fmt/format.h>
+
+#include <array>
+#include <cmath>
+
+namespace convoy {
+namespace {
+
+/// A multiple of `step`, with just the digits that tell such multiples apart.
+std::string tick_text(double value, double step) {
+    const int power = static_cast<int>(std::floor(std::log10(step) + 1e-9));
+    if (std::abs(value) < step / 2)
+        return "0";
+    if (power < -6 || std::abs(value) >= 1e15)
+        return fmt::format("{:.{}g}", value, static_cast<int>(std::log10(std::abs(value) / step)) + 2);
+    const std::string sign = value < 0 ? "−" : "";
+    constexpr std::array<std::string_view, 5> suffixes{"", "k", "M", "B", "T"};
+    const int thousands =
+        power >= 3 ? std::min(static_cast<int>(std::log10(std::abs(value)) + 1e-9) / 3, 4) : 0;
+    if (thousands > 0)
+        return fmt::format("{}{:.12g}{}", sign, std::abs(value) / std::pow(1000, thousands),
+                           suffixes.at(static_cast<std::size_t>(thousands)));
+    return fmt::format("{}{:.{}f}", sign, std::abs(value), std::max(-power, 0));
+}
+
+} // namespace
+
+std::vector<Tick> linear_ticks(double low, double high, int wanted) {
+    if (!(high > low))
+        return {{low, compact_number(low)}};
+    const double rough = (high - low) / wanted;
+    const double power = std::pow(10, std::floor(std::log10(rough)));
+    const double step = power * (rough > 7 * power     ? 10
+                                 : rough > 3.2 * power ? 5
+                                 : rough > 1.4 * power ? 2
+                                                       : 1);
+    const double first = std::ceil(low / step - 1e-9);
+    std::vector<Tick> ticks;
+    for (int i = 0; i <= 2 * wanted && first + i <= high / step + 1e-9; ++i)
+        ticks.push_back({(first + i) * step, tick_text((first + i) * step, step)});
+    return ticks;
+}
+
+std::vector<Tick> logarithmic_ticks(double low, double high, int wanted) {
+    const double decades = std::log10(high) - std::log10(low);
+    if (decades < 1)
+        return linear_ticks(low, high, wanted * 2 / 3);
+    const int stride = static_cast<int>(std::ceil(decades / wanted));
+    std::vector<Tick> ticks;
+    for (int exponent = static_cast<int>(std::floor(std::log10(low) / stride)) * stride;
+         exponent <= std::log10(high); exponent += stride) {
+        const double power = std::pow(10, exponent);
+        for (const double value : {power, 2 * power, 5 * power})
+            if (value >= low && value <= high && (value == power || decades * 3 <= wanted + 2))
+                ticks.push_back({value, tick_text(value, power)});
+    }
+    return ticks;
+}
+
+Box add_axes(Scene& scene, const std::string& x_title, const std::string& y_title) {
+    const Projection& projection = scene.projection;
+    const Box plot = projection.window().grown(0.04F);
+    const DBox range{projection.to_input(plot.min), projection.to_input(plot.max)};
+    Layer layer;
+    layer.name = "axes";
+    const Index grid = add_style(scene, theme::chart_grid, 1.2F);
+    const Index tick_style = add_style(scene, theme::quiet_text, 21);
+    for (const int axis : {0, 1}) {
+        const auto ticks = projection.logarithmic()[axis] ? logarithmic_ticks : linear_ticks;
+        for (const Tick& tick : ticks(range.min[axis], range.max[axis], axis == 0 ? 9 : 7)) {
+            std::array line{plot.min, plot.max};
+            DVec2 place = range.min;
+            place[axis] = tick.value;
+            line[0][axis] = line[1][axis] = projection.to_scene(place)[axis];
+            const PointRun run = add_points(scene, line);
+            layer.strokes.push_back({run, grid});
+            layer.labels.push_back({tick.text,
+                                    {run.first, tick_style},
+                                    axis == 0 ? 0.5F : 1,
+                                    axis == 0 ? Vec2(0, -22) : Vec2(-12, 0)});
+        }
+    }
+    const PointRun corners =
+        add_points(scene, std::array{Vec2(plot.min.x, plot.max.y), plot.min, Vec2(plot.max.x, plot.min.y)});
+    layer.strokes.push_back({corners, add_style(scene, theme::coast, 1.8F)});
+
+    const Index title_style = add_style(scene, theme::text, 25);
+    const auto title = [&](const std::string& text, int axis) {
+        return as_title(text, 70) + (projection.logarithmic()[axis] ? " (log scale)" : "");
+    };
+    layer.labels.push_back({title(y_title, 1), {corners.first, title_style}, 0, {-40, 28}});
+    layer.labels.push_back({title(x_title, 0), {corners.first + 2, title_style}, 1, {0, -60}});
+    scene.layers.push_back(std::move(layer));
+    return {plot.min - Vec2(0.11F, 0.115F), plot.max + Vec2(0.04F, 0.085F)};
+}
+
+} // namespace convoy
