@@ -4,18 +4,19 @@ file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 
 convoy_module(core PUBLIC glm::glm PRIVATE TBB::tbb)
 convoy_module(data USES core)
-convoy_module(io USES data PRIVATE Iconv::Iconv nlohmann_json::nlohmann_json)
+convoy_module(io USES data PRIVATE Iconv::Iconv pugixml::pugixml nlohmann_json::nlohmann_json)
 convoy_module(scene USES data)
 convoy_module(methods/routeflow USES scene PRIVATE box2d::box2d hwy::hwy nanoflann::nanoflann)
 convoy_module(methods/rhombus USES scene)
+convoy_module(methods/nlpc USES scene)
 convoy_module(metrics USES scene)
 convoy_module(render USES scene PUBLIC convoy_glad PRIVATE OpenGL::EGL PkgConfig::stb)
 convoy_module(export USES render PRIVATE nlohmann_json::nlohmann_json PkgConfig::stb)
-convoy_module(app USES io routeflow rhombus metrics export
+convoy_module(app USES io routeflow rhombus nlpc metrics export
               PRIVATE CLI11::CLI11 glfw nlohmann_json::nlohmann_json PkgConfig::imgui Threads::Threads
                       ${CMAKE_DL_LIBS})
 
-convoy_embed(io ${assets}/storms.csv ${assets}/gapminder.csv ${assets}/countries.geojson)
+convoy_embed(io ${assets}/storms.csv ${assets}/gapminder.csv ${assets}/miserables.json ${assets}/countries.geojson)
 convoy_embed(render ${shaders} ${CONVOY_FONT})
 
 # What programs link: <convoy/convoy.hpp> and all that it names.

@@ -4,6 +4,7 @@
 // All strokes of a layer are one strip. A loop lists one vertex before its first and one after its last.
 
 uniform float u_trail_seconds;
+uniform float u_width_unit; // In framebuffer pixels.
 
 out vec4 g_shape; // Place, half the width, opacity.
 out vec3 g_color;
@@ -38,5 +39,5 @@ void main() {
     vec2 place = vec2(0.0);
     for (int i = 0; i < (shape == curve ? 4 : 1); ++i)
         place += weights[i] * point_at(first + i, u_time - u_trail_seconds * (1.0 - left));
-    g_shape = vec4(place, style.size * (shape == trail ? u_view.z : u_pixel / 2.0) * left, style.color.a * left);
+    g_shape = vec4(place, style.size * (shape == trail ? u_view.z : u_width_unit / 2.0) * left, style.color.a * left);
 }

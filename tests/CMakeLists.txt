@@ -22,6 +22,7 @@ add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600
 add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
 add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility
                                    life_expectancy scatter_demo.png)
+add_test(NAME graph_demo COMMAND convoy_graph_demo ${PROJECT_SOURCE_DIR}/assets/miserables.json graph_demo.png)
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(convoy_bench ${sources})

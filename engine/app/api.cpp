@@ -2,6 +2,7 @@
 
 #include <convoy/app/studio.hpp>
 #include <convoy/io/samples.hpp>
+#include <convoy/methods/nlpc/solver.hpp>
 #include <convoy/methods/rhombus/solver.hpp>
 #include <convoy/methods/routeflow/solver.hpp>
 
@@ -16,6 +17,11 @@ Scene rhombus_model(const PointFrames& data, const RhombusParams& params) {
     Progress progress;
     std::vector<StepTime> steps;
     return rhombus::Solver(data).solve(params, progress, steps);
+}
+
+Scene graph_transition(const Graph& graph, const GraphParams& params) {
+    Progress progress;
+    return nlpc::Solver(graph).solve(params, progress).scene;
 }
 
 void show(const Scene& scene) {

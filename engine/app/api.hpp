@@ -1,7 +1,9 @@
 #pragma once
 
+#include <convoy/data/graph.hpp>
 #include <convoy/data/point_frames.hpp>
 #include <convoy/data/trajectories.hpp>
+#include <convoy/methods/nlpc/params.hpp>
 #include <convoy/methods/rhombus/params.hpp>
 #include <convoy/methods/routeflow/params.hpp>
 #include <convoy/scene/scene.hpp>
@@ -13,6 +15,9 @@ Scene route_flow(const Trajectories& data, const RouteFlowParams& params = {});
 
 /// Animates a scatter plot through its time steps. Needs no GL. Throws Error.
 Scene rhombus_model(const PointFrames& data, const RhombusParams& params = {});
+
+/// Turns a node-link diagram into parallel coordinates. Needs no GL. Throws Error.
+Scene graph_transition(const Graph& graph, const GraphParams& params = {});
 
 /// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
 void show(const Scene& scene);

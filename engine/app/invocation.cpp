@@ -32,7 +32,7 @@ class Flags {
 public:
     Flags(CLI::App& app, Invocation& call) : app_(app), call_(call) {}
 
-    void add_all(Study& study) {
+    void add_all(const Command& command, Study& study) {
         app_.add_option_function<std::vector<std::string>>(
                 "FILE",
                 [&call = call_](const auto& files) { call.input.files.assign(files.begin(), files.end()); },
@@ -41,6 +41,9 @@ public:
         for (const Parameter& parameter : study.parameters())
             add_parameter(parameter);
         add_input();
+        if (!command.companion_flag.empty())
+            add(std::string(command.companion_flag), "FILE", std::string(command.companion_help),
+                [&input = call_.input](const std::string& file) { input.companion = file; });
         add_output();
     }
 
@@ -137,7 +140,7 @@ private:
                 film.duration = n[0];
             });
         add_numbers<double, 1>("--at", "SECONDS", ',',
-                               "The moment of a still [the middle of the first chapter]",
+                               "The moment of a still [one that shows the method at work]",
                                [&film](auto n) { film.at = n[0]; });
         add_numbers<std::size_t, 2>("--frames", "A:B", ':',
                                     "Only the frames from A up to, but not including, B", [&film](auto n) {
@@ -167,7 +170,7 @@ Invocation parse_arguments(std::vector<std::string> arguments, std::ostream& out
     for (const Command& command : commands()) {
         CLI::App* subcommand = app.add_subcommand(std::string(command.name), std::string(command.summary));
         subcommand->footer("");
-        Flags(*subcommand, call).add_all(*studies.emplace_back(command.make_study()));
+        Flags(*subcommand, call).add_all(command, *studies.emplace_back(command.make_study()));
     }
 
     if (arguments.empty())

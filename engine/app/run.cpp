@@ -14,8 +14,10 @@ namespace {
 
 void refuse_to_overwrite_inputs(const Invocation& call) {
     std::error_code absent;
+    std::vector<std::filesystem::path> inputs = call.input.files;
+    inputs.push_back(call.input.companion);
     for (const std::filesystem::path& output : call.outputs)
-        for (const std::filesystem::path& input : call.input.files)
+        for (const std::filesystem::path& input : inputs)
             if (std::filesystem::equivalent(input, output, absent))
                 throw UsageError(output.string() + ": this is an input, and will not be overwritten");
 }

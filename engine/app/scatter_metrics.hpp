@@ -5,8 +5,8 @@
 
 namespace convoy {
 
-/// The mean over the transitions of a scene that was solved with `params`, and has these cluster graphs.
-GestaltMetrics measure_scatter(const Scene& scene, std::span<const rhombus::ClusterGraph> graphs,
-                               const RhombusParams& params, const Progress& progress);
+/// The mean over the transitions of a scene that was made from `plan` and `params`.
+GestaltMetrics measure_scatter(const Scene& scene, const rhombus::Plan& plan, const RhombusParams& params,
+                               const Progress& progress);
 
 } // namespace convoy

@@ -98,9 +98,9 @@ public:
                     report["points"] = rows;
                     report["skipped_rows"] = data_.file_rows - rows;
                 };
-            outcome.measure = [graphs = solver_->plan().graphs, params](const Scene& scene, const FrameClock&,
-                                                                        const Progress& waiting) {
-                return measure_scatter(scene, graphs, params, waiting).named();
+            outcome.measure = [plan = solver_->plan(), params](const Scene& scene, const FrameClock&,
+                                                               const Progress& waiting) {
+                return measure_scatter(scene, plan, params, waiting).named();
             };
             outcome.point = [this](const Scene& scene, const Pointer& pointer) {
                 Response response;
@@ -119,16 +119,17 @@ private:
     std::function<Response(Landmarks&)> compare_with_straight(const Scene& scene, RhombusParams params,
                                                               Progress& progress) {
         constexpr std::size_t most_observations = 6000;
-        const std::span<const rhombus::ClusterGraph> graphs = solver_->plan().graphs;
-        if (graphs.empty())
+        const rhombus::Plan& plan = solver_->plan();
+        if (plan.graphs.empty())
             return {};
-        if (scene.objects.size() * graphs.size() > most_observations)
+        if (scene.objects.size() * plan.graphs.size() > most_observations)
             return std::bind_front(metrics_panel, Metrics(), Metrics());
+        const Metrics ours = measure_scatter(scene, plan, params, progress).named();
         params.method = ScatterMethod::straight;
         std::vector<StepTime> untimed;
         const Scene straight = straight_solver_->solve(params, progress, untimed);
-        return std::bind_front(metrics_panel, measure_scatter(scene, graphs, params, progress).named(),
-                               measure_scatter(straight, graphs, params, progress).named());
+        return std::bind_front(metrics_panel, ours,
+                               measure_scatter(straight, plan, params, progress).named());
     }
 
     RhombusParams params_;

@@ -25,4 +25,10 @@ Source single_source(const Input& input, Source (*sample)()) {
     return input.files.empty() ? sample() : read_source(input.files[0], input.read.note, input.read.encoding);
 }
 
+std::optional<Source> companion_source(const Input& input) {
+    if (input.companion.empty())
+        return std::nullopt;
+    return read_source(input.companion, input.read.note, input.read.encoding);
+}
+
 } // namespace convoy

@@ -21,6 +21,7 @@ namespace convoy {
 /// What every command takes besides its method's parameters.
 struct Input {
     std::vector<std::filesystem::path> files; ///< None means the sample.
+    std::filesystem::path companion;          ///< The file of Command::companion_flag, if given.
     ReadOptions read;
     std::optional<DBox> bounds;
     std::uint32_t seed = 1;
@@ -97,11 +98,15 @@ void toggle_in_list(std::string& list, const std::string& name);
 /// The one file of a command that takes at most one, decoded; or else `sample`.
 Source single_source(const Input& input, Source (*sample)());
 
+std::optional<Source> companion_source(const Input& input);
+
 /// A subcommand of `convoy`.
 struct Command {
     std::string_view name;
     std::string_view summary;
     std::unique_ptr<Study> (*make_study)();
+    std::string_view companion_flag{}; ///< Names a second kind of input, if the command has one.
+    std::string_view companion_help{};
 };
 
 std::span<const Command> commands();

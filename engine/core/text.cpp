@@ -94,6 +94,14 @@ std::string join_list(const std::vector<std::string>& parts) {
     return list;
 }
 
+bool naturally_before(std::string_view a, std::string_view b) {
+    const auto order = [](std::string_view text) {
+        return std::pair(
+            text.find_first_not_of("0123456789") == std::string_view::npos ? text.size() : SIZE_MAX, text);
+    };
+    return order(a) < order(b);
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& c : result)

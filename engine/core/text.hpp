@@ -26,6 +26,9 @@ std::vector<std::string> split_list(std::string_view list);
 /// The list that split_list() takes apart into `parts`.
 std::string join_list(const std::vector<std::string>& parts);
 
+/// Whole numbers first, by size, and then other text in the order of its bytes.
+bool naturally_before(std::string_view a, std::string_view b);
+
 /// With A-Z lowered.
 std::string lowered(std::string_view text);
 

@@ -35,9 +35,8 @@ FrameRange chosen_frames(const FrameClock& clock, const ExportOptions& options) 
 }
 
 float still_time(const Scene& scene, const FrameClock& clock, const ExportOptions& options) {
-    if (!options.at) // The middle of the whole could be a lull between two chapters.
-        return scene.chapters.empty() ? scene.duration / 2
-                                      : (scene.chapters[0].start + scene.chapters[0].end) / 2;
+    if (!options.at)
+        return scene.poster;
     if (!(*options.at >= 0 && *options.at <= clock.seconds() + 0.01))
         throw UsageError(fmt::format("--at {} is outside the animation, which lasts {:.2f} s", *options.at,
                                      clock.seconds()));

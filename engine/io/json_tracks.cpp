@@ -102,10 +102,7 @@ private:
 } // namespace
 
 bool is_nested_json(std::string_view text) {
-    constexpr std::string_view blanks = " \t\r\n";
-    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-    const std::size_t next = text.find_first_not_of(blanks, 1);
-    return text.starts_with('[') && (next == std::string_view::npos || text[next] != '{');
+    return first_character(text) == '[' && first_character(text.substr(text.find('[') + 1)) != '{';
 }
 
 Trajectories tracks_from_json(const Source& source, const NoteSink& note) {

@@ -98,15 +98,14 @@ private:
     std::vector<Level> path_;
 };
 
-/// Its first line is a whole object, and more follows.
+} // namespace
+
 bool is_json_lines(std::string_view text) {
     const std::size_t start = text.find_first_not_of(" \t\r\n");
     const std::size_t end = text.find('\n', start);
-    return text[start] == '{' && text.find_first_not_of(" \t\r\n", end) != std::string_view::npos &&
+    return first_character(text) == '{' && text.find_first_not_of(" \t\r\n", end) != std::string_view::npos &&
            nlohmann::json::accept(text.substr(start, end - start));
 }
-
-} // namespace
 
 void Records::set(const std::string& key, std::string_view value) {
     const auto [entry, is_new] = column_of_.try_emplace(key, to_index(columns.size()));

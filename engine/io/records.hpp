@@ -30,6 +30,9 @@ private:
     std::unordered_map<std::string, Index> column_of_;
 };
 
+/// Whether the first line is a whole JSON object, and more follows.
+bool is_json_lines(std::string_view text);
+
 /// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
 /// are joined with dots, and the items of nested lists are numbered.
 Records read_json_records(const Source& source);

@@ -44,6 +44,10 @@ Source gapminder() {
     return {"gapminder.csv", std::string(embedded::gapminder_csv())};
 }
 
+Source miserables() {
+    return {"miserables.json", std::string(embedded::miserables_json())};
+}
+
 const Regions& countries() {
     static const Regions regions = parse_countries();
     return regions;

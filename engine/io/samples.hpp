@@ -12,6 +12,9 @@ Source storms();
 /// Gapminder's countries, as a table with a row per country and year.
 Source gapminder();
 
+/// The characters of Les Misérables, as node-link JSON.
+Source miserables();
+
 /// The world's countries, in degrees. Parsed on the first call.
 const Regions& countries();
 

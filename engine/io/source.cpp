@@ -83,6 +83,11 @@ void refuse_unless_western(const std::string& name, std::string_view bytes) {
 
 } // namespace
 
+char first_character(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    return first == std::string_view::npos ? '\0' : text[first];
+}
+
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding) {
     refuse_known_binaries(name, bytes);
     if (const char* variant = encoding.empty() ? utf16_variant(bytes) : encoding.c_str())

@@ -15,6 +15,9 @@ struct Source {
     std::string text;
 };
 
+/// The first character that is not blank, which tells most formats apart; 0 if there is none.
+char first_character(std::string_view text);
+
 /// Decodes from `encoding`, one of iconv's names. Without one: UTF-8, UTF-16, or, telling `note`, text that
 /// looks like Windows-1252.
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding = {});

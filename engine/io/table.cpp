@@ -165,13 +165,13 @@ Dialect find_dialect(std::string_view text) {
 } // namespace
 
 Table::Table(Source source, const NoteSink& note) : source_(std::move(source)) {
-    const std::size_t first = source_.text.find_first_not_of(" \t\r\n");
-    if (first == std::string::npos)
+    const char first = first_character(source_.text);
+    if (first == '\0')
         throw Error(name() + ": the file is empty");
-    if (source_.text[first] == '<')
+    if (first == '<')
         throw Error(name() +
                     ": this looks like XML (GPX, KML), which Convoy does not read; export it as CSV");
-    if (source_.text[first] == '[' || source_.text[first] == '{')
+    if (first == '[' || first == '{')
         take(read_json_records(source_));
     else
         split(note);
@@ -234,9 +234,13 @@ void Table::split(const NoteSink& note) {
         throw Error(name() + ": there are no rows under the header");
 }
 
+std::string Table::place(std::size_t row) const {
+    return fmt::format("{}: {} {}", name(), row_noun_, lines_[row]);
+}
+
 Error Table::error_at(std::size_t row, std::size_t column, std::string_view cause) const {
-    return Error{fmt::format("{}: {} {}, column {}: {} {}", name(), row_noun_, lines_[row],
-                             in_quotes(columns_[column]), in_quotes(cell(row, column)), cause)};
+    return Error{fmt::format("{}, column {}: {} {}", place(row), in_quotes(columns_[column]),
+                             in_quotes(cell(row, column)), cause)};
 }
 
 } // namespace convoy

@@ -29,6 +29,8 @@ public:
         return text_of(cells_[row * columns_.size() + column]);
     }
 
+    /// The file and the row's line, for messages.
+    [[nodiscard]] std::string place(std::size_t row) const;
     /// An error that names the file, the line and the column, and says that the cell's text `cause`.
     [[nodiscard]] Error error_at(std::size_t row, std::size_t column, std::string_view cause) const;
 

@@ -51,13 +51,16 @@ Mean proximity(const Film& film, std::span<const Index> members, std::size_t fir
     return mean;
 }
 
-/// Between the dots as they are drawn: a bundle is one large dot, and what has vanished into it is none.
+/// Between the dots as they are drawn. A bundle is one large dot, whose members do not occlude each other.
 double occlusion(const Film& film, const Radii& radii, std::span<const Index> group_of,
-                 const Ragged<Index>& groups) {
+                 const Ragged<Index>& groups, std::span<const std::array<Index, 2>> bundles) {
     std::vector<double> overlaps(groups.size());
     for (std::size_t t = 0; t < film.size() && !group_of.empty(); ++t) {
+        const auto party = [&](Index point) {
+            return bundles.empty() ? group_of[point] : bundles[group_of[point]][t <= last_moment / 2 ? 0 : 1];
+        };
         for_close_pairs(film[t], 2 * std::ranges::max(radii[t]) + 1e-6F, [&](Index a, Index b) {
-            if (group_of[a] != group_of[b] && radii[t][a] > 0 && radii[t][b] > 0 &&
+            if (party(a) != party(b) && radii[t][a] > 0 && radii[t][b] > 0 &&
                 glm::distance(film[t][a], film[t][b]) <= radii[t][a] + radii[t][b]) {
                 ++overlaps[group_of[a]];
                 ++overlaps[group_of[b]];
@@ -148,7 +151,7 @@ GestaltMetrics measure_gestalt(const Scene& scene, const MeasuredTransition& tra
         for (std::size_t c = 0; c < clusters.size(); ++c)
             cluster_closeness.add(proximity(film, clusters[c], first, first + last_moment / 3));
     }
-    return {occlusion(film, radii, group_of, groups),
+    return {occlusion(film, radii, group_of, groups, transition.bundles),
             detour.value(1),
             momentum.value(0),
             orientation.value(1),

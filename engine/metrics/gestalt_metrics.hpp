@@ -30,6 +30,8 @@ struct MeasuredTransition {
     float end;
     std::span<const Index> group_of;                ///< For each object; no_index leaves it out.
     std::span<const std::array<Index, 2>> clusters; ///< For each group, its start and its end cluster.
+    /// For each group, the bundles that it gathers into and parts from; none if groups are not bundled.
+    std::span<const std::array<Index, 2>> bundles{};
 };
 
 /// Every object must have a circle on a pickable layer. Samples 121 moments, with the data window scaled to

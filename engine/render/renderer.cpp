@@ -79,6 +79,7 @@ void Renderer::use(const Program& program, const LayerSettings& layer, Batch bat
     glUniform3f(program.uniform("u_view"), view.shift.x, view.shift.y, view.scale);
     glUniform2f(program.uniform("u_viewport"), frame.size.vec().x, frame.size.vec().y);
     glUniform1f(program.uniform("u_pixel"), pixel);
+    glUniform1f(program.uniform("u_width_unit"), layer.scene_widths ? view.scale : pixel);
     glUniform1f(program.uniform("u_halo"), layer.halo * pixel);
     glUniform1f(program.uniform("u_ring_width"), layer.ring_width * pixel);
     glUniform1f(program.uniform("u_trail_seconds"), layer.trail_seconds);

@@ -1,18 +1,11 @@
 #include <convoy/scene/builder.hpp>
 
+#include <convoy/core/polygon.hpp>
+
 #include <algorithm>
+#include <utility>
 
 namespace convoy {
-namespace {
-
-bool counter_clockwise(std::span<const Vec2> ring) {
-    double area = 0;
-    for (std::size_t i = 2; i < ring.size(); ++i)
-        area += glm::dot(perpendicular(ring[i - 1] - ring[0]), ring[i] - ring[0]);
-    return area > 0;
-}
-
-} // namespace
 
 Layer& add_layer(Scene& scene, std::string name, bool visible) {
     Layer& layer = scene.layers.emplace_back();
@@ -44,11 +37,40 @@ Index add_style(Scene& scene, std::initializer_list<ColorAt> colors, float size)
     return scene.styles.add(keys);
 }
 
+void reverse(Scene& scene) {
+    const auto mirror = [&](float& time) { time = scene.duration - time; };
+    for (std::size_t track = 0; track < scene.tracks.size(); ++track) {
+        std::ranges::reverse(scene.tracks[track]);
+        Key* before = nullptr;
+        for (Key& key : scene.tracks[track]) {
+            mirror(key.time);
+            std::swap(key.in, key.out);
+            if (before) // A segment's easing is kept by the key that starts it.
+                before->ease = key.ease;
+            before = &key;
+        }
+    }
+    for (std::size_t style = 0; style < scene.styles.size(); ++style) {
+        std::ranges::reverse(scene.styles[style]);
+        for (StyleKey& key : scene.styles[style])
+            mirror(key.time);
+    }
+    std::ranges::reverse(scene.chapters);
+    for (Chapter& chapter : scene.chapters) {
+        mirror(chapter.start);
+        mirror(chapter.end);
+        std::swap(chapter.start, chapter.end);
+    }
+    for (SceneObject& object : scene.objects)
+        std::swap(object.start, object.end);
+    mirror(scene.poster);
+}
+
 Polygon add_polygon(Scene& scene, const Ragged<Vec2>& rings, Index style) {
     Polygon polygon{{}, style};
     for (std::size_t i = 0; i < rings.size(); ++i) {
         const PointRun run = polygon.rings.emplace_back(add_points(scene, rings[i]));
-        if (counter_clockwise(rings[i]) != (i == 0))
+        if ((signed_area(rings[i]) > 0) != (i == 0))
             std::reverse(scene.points.begin() + run.first, scene.points.end());
     }
     return polygon;

@@ -11,6 +11,11 @@ namespace convoy {
 /// The reference lasts until the next layer is added.
 Layer& add_layer(Scene& scene, std::string name, bool visible = true);
 
+/// A key at which a track is at rest.
+inline Key resting_key(float time, Vec2 place) {
+    return {time, 0, place, place, place};
+}
+
 Index add_point(Scene& scene, Point point);
 
 /// Points that stand still.
@@ -26,6 +31,9 @@ struct ColorAt {
 
 /// A style of one size whose colour changes. A time below the one before it is taken as that one.
 Index add_style(Scene& scene, std::initializer_list<ColorAt> colors, float size);
+
+/// Makes a whole scene run backwards.
+void reverse(Scene& scene);
 
 /// The first ring is the outer one, and the others are holes; each may run either way round.
 Polygon add_polygon(Scene& scene, const Ragged<Vec2>& rings, Index style);

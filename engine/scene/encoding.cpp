@@ -73,6 +73,7 @@ ColorEncoding encode_texts(const Attribute& attribute) {
     }
     for (std::size_t rank = 0; rank < names.size(); ++rank)
         encoding.legend.entries.push_back({std::string(names[rank]), category_color(rank)});
+    std::ranges::sort(encoding.legend.entries, naturally_before, &LegendEntry::text);
     if (std::ranges::count(encoding.colors, missing_color) > 0)
         encoding.legend.entries.push_back(
             {counts.size() > names.size() ? "others" : "no value", missing_color});

@@ -2,6 +2,7 @@
 
 #include <convoy/core/text.hpp>
 #include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
 
 namespace convoy {
 namespace {
@@ -16,8 +17,7 @@ constexpr std::size_t longest_text = 28;
 
 /// A dot that stands for a size has that size in a 16:9 picture of the whole frame.
 float radius_of(const Scene& scene, const LegendEntry& entry) {
-    const Vec2 fit = Vec2(1920, 1080) / scene.frame.size();
-    return entry.scale > 0 ? entry.scale * static_cast<float>(scene.radius) * std::min(fit.x, fit.y)
+    return entry.scale > 0 ? entry.scale * static_cast<float>(scene.radius) / pixel_length(scene.frame)
                            : dot_radius;
 }
 

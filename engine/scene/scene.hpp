@@ -83,10 +83,11 @@ struct LayerSettings {
     /// Pins the layer to this spot of the frame, (0, 0) at its lower left and (1, 1) at its upper right, and
     /// makes its coordinates pixels. Otherwise they are the scene's, and follow the camera.
     std::optional<Vec2> pinned;
-    bool pickable = false;   ///< Its circles are at the points of objects, which the mouse can pick.
-    float ring_width = 0;    ///< In pixels; above 0, circles are rings.
-    float halo = 0;          ///< In pixels; a rim of background around circles and labels.
-    float trail_seconds = 0; ///< How far back trails reach.
+    bool pickable = false;     ///< Its circles are at the points of objects, which the mouse can pick.
+    bool scene_widths = false; ///< Its strokes' widths are in its coordinates, not in pixels.
+    float ring_width = 0;      ///< In pixels; above 0, circles are rings.
+    float halo = 0;            ///< In pixels; a rim of background around circles and labels.
+    float trail_seconds = 0;   ///< How far back trails reach.
 };
 
 /// Shapes that are shown or hidden together, drawn in the order of the fields. Circles and trails are sized
@@ -122,6 +123,7 @@ struct Chapter {
 /// A whole animation as plain data.
 struct Scene {
     float duration = 1;    ///< Seconds.
+    float poster = 0;      ///< The moment that shows it best.
     double radius = 0;     ///< Of an object of normal size, in the scene.
     Projection projection; ///< Between the scene and the input.
     Box frame;             ///< What the camera shows at first.
@@ -133,7 +135,7 @@ struct Scene {
     std::vector<Layer> layers; ///< From the back to the front.
 
     std::vector<SceneObject> objects;
-    Ragged<Vec2> routes; ///< For each object, the path of its pack.
+    Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
     std::vector<Chapter> chapters;
 };
 

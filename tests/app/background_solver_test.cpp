@@ -47,8 +47,12 @@ TEST_CASE("a new job cancels the one under way, and only the newest gives a resu
 TEST_CASE("playback loops, or stops at the end and starts again") {
     Playback playback;
     playback.rate = 2;
-    playback.advance(5, 8);
+    playback.advance(1, 8);
     CHECK(playback.share == 0.25);
+    for (const double expected : {1, 1, 1, 1, 1, 0}) { // It reaches the end, rests there, and loops.
+        playback.advance(playback.share < 1 ? 4 : 0.2001, 8);
+        CHECK(playback.share == expected);
+    }
     playback.loop = false;
     playback.advance(5, 8);
     CHECK(playback.share == 1);

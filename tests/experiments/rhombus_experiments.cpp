@@ -36,7 +36,7 @@ std::vector<GestaltMetrics> run_scenes(Scenario scenario, std::size_t count, Rho
         Scene scene = solver.solve(params, progress, steps);
         if (!eased)
             remove_easing(scene);
-        return measure_scatter(scene, solver.plan().graphs, params, progress);
+        return measure_scatter(scene, solver.plan(), params, progress);
     });
 }
 

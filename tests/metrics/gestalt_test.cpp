@@ -17,7 +17,7 @@ TEST_CASE("the Gestalt metrics match a scene worked out by arithmetic") {
                             glm::mix(corners[i], corners[i > 0 ? i - 1 : 0], 1.0F / 3),
                             glm::mix(corners[i], corners[std::min(i + 1, corners.size() - 1)], 1.0F / 3)});
         scene.objects.push_back({"", 0, add_point(scene, {Vec2(0), scene.tracks.add(keys)})});
-        dots.circles.push_back({scene.objects.back().point, add_style(scene, {}, 0.001F)});
+        dots.circles.push_back({scene.objects.back().point, add_style(scene, Color(), 0.001F)});
     };
     add({{0, 0}, {0.8F, 0}});                     // A group: one goes straight,
     add({{0, 0.1F}, {0.4F, 0.4F}, {0.8F, 0.1F}}); // and one by the long sides of two 3-4-5 triangles.

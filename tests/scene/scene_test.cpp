@@ -71,8 +71,8 @@ TEST_CASE("area follows the number, and categories keep one colour each") {
     CHECK(colors.colors[0] == colors.colors[2]);
     CHECK(colors.colors[0] != colors.colors[1]);
     REQUIRE(colors.legend.entries.size() == 3);
-    CHECK(colors.legend.entries[0].text == "b");
-    CHECK(colors.legend.entries[0].color == colors.colors[0]);
+    CHECK(colors.legend.entries[1].text == "b");
+    CHECK(colors.legend.entries[1].color == colors.colors[0]);
     CHECK(colors.legend.entries[2].color == colors.colors[3]);
 }
 

@@ -61,6 +61,16 @@ void Driver::drag(Vec2 from, Vec2 to) {
     send({"mouseup", "1"});
 }
 
+void Driver::lasso(Vec2 centre, float reach) {
+    move_to(centre - reach);
+    send({"keydown", "shift"});
+    send({"mousedown", "1"});
+    for (const Vec2 corner : {Vec2(1, -1), Vec2(1, 1), Vec2(-1, 1)})
+        move_to(centre + corner * reach);
+    send({"mouseup", "1"});
+    send({"keyup", "shift"});
+}
+
 void Driver::press(const std::string& key) {
     send({"key", key});
 }

@@ -24,6 +24,8 @@ public:
     void move_to(Vec2 spot);
     void click(Vec2 spot, int button = 1);
     void drag(Vec2 from, Vec2 to);
+    /// Drags around a square with Shift held.
+    void lasso(Vec2 centre, float reach);
     void press(const std::string& key);
 
     /// Draws frames until `done`; fails the test if that never comes.

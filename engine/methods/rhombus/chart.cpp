@@ -90,6 +90,7 @@ Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, 
     for (std::size_t t = 0; t < plan.graphs.size(); ++t)
         scene.chapters.push_back({steps[t].name + " to " + steps[t + 1].name, schedule.time(t, 0),
                                   schedule.time(t, 1), category_color(0)});
+    scene.poster = plan.graphs.empty() ? 0 : schedule.time(0, 0.4F);
     add_objects(scene, data, plan, params);
 
     const Attribute* names = params.label.empty()

@@ -1,18 +1,16 @@
 #include <convoy/methods/rhombus/courses.hpp>
 
+#include <convoy/scene/builder.hpp>
+
 namespace convoy::rhombus {
 namespace {
 
 constexpr float third = 1.0F / 3;
 
-Key resting(float time, Vec2 place) {
-    return {time, 0, place, place, place};
-}
-
 /// Rigid in the first and last stage. In between, the offset turns from one into the other.
 std::vector<Key> separated_offsets(Vec2 first, Vec2 last, Vec2 swirl) {
-    std::vector<Key> keys{resting(0, first), resting(third, first), resting(2 * third, last),
-                          resting(1, last)};
+    std::vector<Key> keys{resting_key(0, first), resting_key(third, first), resting_key(2 * third, last),
+                          resting_key(1, last)};
     if (swirl != Vec2(0)) {
         const Vec2 halfway = (first + last) / 2.0F * (1 + swirl.x) + perpendicular(last - first) * swirl.y;
         const Vec2 handle = (last - first) / 4.0F;
@@ -27,12 +25,12 @@ std::vector<Key> bundled_offsets(Vec2 first, Vec2 last) {
     constexpr float u = 2.5F / 4 - 1.5F / 8;
     constexpr float left = (1 - u) * (1 - u);
     constexpr float handle = 2 * (1 - u) * (2.5F - 4.5F / 4) / 6;
-    return {resting(0, first),
+    return {resting_key(0, first),
             {third / 2, 0, first * left, first * (left + handle), first * (left - handle)},
-            resting(third, Vec2(0)),
-            resting(2 * third, Vec2(0)),
+            resting_key(third, Vec2(0)),
+            resting_key(2 * third, Vec2(0)),
             {1 - third / 2, 0, last * left, last * (left - handle), last * (left + handle)},
-            resting(1, last)};
+            resting_key(1, last)};
 }
 
 } // namespace
@@ -54,10 +52,10 @@ std::array<Key, 4> route_keys(const Course& course) {
     const Vec2 c1 = course.start + (first - course.start) * (third / waypoint_share);
     const Vec2 c2 = course.end + (second - course.end) * (third / waypoint_share);
     const float stage = (course.arrival - course.departure) / 3;
-    return {resting(course.departure, course.start),
+    return {resting_key(course.departure, course.start),
             Key{course.departure + stage, 0, c1, 2.0F * c1 - first, first},
             Key{course.arrival - stage, 0, c2, second, 2.0F * c2 - second},
-            resting(course.arrival, course.end)};
+            resting_key(course.arrival, course.end)};
 }
 
 std::vector<Key> offset_keys(const Course& course, Vec2 from, Vec2 to, ScatterMethod method) {
@@ -70,7 +68,7 @@ std::vector<Key> offset_keys(const Course& course, Vec2 from, Vec2 to, ScatterMe
 }
 
 std::vector<Key> straight_keys(Vec2 from, Vec2 to) {
-    return {resting(0, from), resting(1, to)};
+    return {resting_key(0, from), resting_key(1, to)};
 }
 
 } // namespace convoy::rhombus

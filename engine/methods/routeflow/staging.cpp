@@ -101,6 +101,7 @@ private:
                                        seconds(turn.end), group_color(group)});
         }
         scene_.duration = scene_.chapters.empty() ? 1 : seconds(choreography_.duration) + pause;
+        scene_.poster = scene_.chapters.empty() ? 0 : (scene_.chapters[0].start + scene_.chapters[0].end) / 2;
     }
 
     /// The data window, with room for the packs at its edges.

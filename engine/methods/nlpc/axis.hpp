@@ -1,0 +1,23 @@
+#pragma once
+
+#include <convoy/data/attribute.hpp>
+#include <convoy/scene/axes.hpp>
+
+namespace convoy::nlpc {
+
+/// Where nodes without a value cross an axis: below it.
+constexpr float missing_height = -0.07F;
+
+/// One axis of the plot. Heights run from 0 at its bottom to 1 at its top.
+struct Axis {
+    std::string name;
+    bool flipped = false;
+    std::vector<float> heights; ///< For each node.
+    std::vector<Tick> ticks;    ///< Their values are heights.
+};
+
+/// Numbers run from their lowest to their highest, and categories are evenly spaced. A column of one value
+/// has it in the middle.
+Axis make_axis(const Attribute& attribute, bool flipped);
+
+} // namespace convoy::nlpc

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <convoy/core/progress.hpp>
+#include <convoy/data/graph.hpp>
+#include <convoy/methods/nlpc/adjacency.hpp>
+
+#include <deque>
+
+namespace convoy::nlpc {
+
+/// A graph's attributes, and those that follow from its structure, which are worked out when first asked for.
+/// An attribute of the graph's own hides a derived one of its name.
+class Columns {
+public:
+    Columns(const Graph& graph, const Adjacency& adjacency) : graph_(graph), adjacency_(adjacency) {}
+
+    /// Throws an Error that names `flag` if there is no such column.
+    const Attribute& get(const std::string& name, std::string_view flag, const Progress& progress);
+
+private:
+    void derive(std::string_view name, const Progress& progress);
+
+    const Graph& graph_;
+    const Adjacency& adjacency_;
+    std::deque<Attribute> derived_;
+};
+
+/// The graph's own, and then the derived ones.
+std::vector<std::string> column_names(const Graph& graph, bool numeric_only);
+
+/// The graph's column of clusters, or else "community".
+std::string default_cluster_column(const Graph& graph);
+
+/// The graph's column of labels; empty if it has none.
+std::string default_label_column(const Graph& graph);
+
+/// The attributes that say something about a node: not ids, labels, drawing hints or the column `cluster`.
+/// If there are fewer than two, five derived ones follow them.
+std::vector<std::string> default_axes(const Graph& graph, const std::string& cluster);
+
+} // namespace convoy::nlpc

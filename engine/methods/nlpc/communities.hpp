@@ -1,0 +1,12 @@
+#pragma once
+
+#include <convoy/core/progress.hpp>
+#include <convoy/methods/nlpc/adjacency.hpp>
+
+namespace convoy::nlpc {
+
+/// Each node's community, by the Louvain method, numbered from the largest. Nodes without neighbours share
+/// one.
+std::vector<Index> detect_communities(const Adjacency& adjacency, const Progress& progress);
+
+} // namespace convoy::nlpc

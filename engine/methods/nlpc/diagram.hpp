@@ -1,0 +1,28 @@
+#pragma once
+
+#include <convoy/data/graph.hpp>
+#include <convoy/methods/nlpc/plot.hpp>
+#include <convoy/scene/encoding.hpp>
+
+// The parts of the picture that belong to one view only: links and node labels, and axes.
+namespace convoy::nlpc {
+
+/// How the nodes look. The vectors have an entry for each.
+struct Looks {
+    ColorEncoding coloring;
+    Sizes sizes;
+    std::vector<bool> followed;
+    bool any_followed = false;
+};
+
+/// They fade out in the alignment phase. Loops and repeated edges are drawn as arcs.
+void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks);
+
+/// Followed nodes keep their labels throughout. Otherwise the best connected nodes have one, where there is
+/// room, until the alignment phase.
+void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks);
+
+/// Two fade in during the alignment phase, their labels in the enrichment phase, and the rest as they unfold.
+std::vector<PointRun> add_plot_axes(Scene& scene, const Plot& plot);
+
+} // namespace convoy::nlpc

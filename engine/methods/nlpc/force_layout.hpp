@@ -1,0 +1,13 @@
+#pragma once
+
+#include <convoy/core/polyline.hpp>
+#include <convoy/core/progress.hpp>
+#include <convoy/methods/nlpc/adjacency.hpp>
+
+namespace convoy::nlpc {
+
+/// Lays out a connected graph: first a coarser one, in which neighbours are merged, and then from that by
+/// forces. Edges pull, and all nodes push each other away. Edges come out about 1 long.
+Polyline force_layout(const Adjacency& graph, std::uint32_t seed, const Progress& progress);
+
+} // namespace convoy::nlpc

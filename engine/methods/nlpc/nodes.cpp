@@ -1,0 +1,100 @@
+#include <convoy/methods/nlpc/nodes.hpp>
+
+#include <convoy/methods/nlpc/tracks.hpp>
+#include <convoy/scene/builder.hpp>
+
+#include <algorithm>
+
+namespace convoy::nlpc {
+namespace {
+
+/// A style that is look(changes) all through a node's transformation.
+template <class Look>
+Index add_changing_style(Scene& scene, const Plot& plot, std::size_t node, GraphOrder order,
+                         const Look& look) {
+    const int steps = 6 * stage_count(order);
+    std::vector<StyleKey> keys;
+    for (int k = 0; k <= steps; ++k) {
+        const float share = static_cast<float>(k) / static_cast<float>(steps);
+        StyleKey key = look(changes_at(order, share));
+        key.time = plot.timing.starts[node] + share * plot.timing.node_seconds;
+        const auto same = [&](const StyleKey& other) {
+            return other.color == key.color && other.size == key.size;
+        };
+        if (keys.size() >= 2 && same(keys.back()) && same(keys[keys.size() - 2]))
+            keys.pop_back();
+        keys.push_back(key);
+    }
+    return scene.styles.add(keys);
+}
+
+} // namespace
+
+std::vector<PointRun> add_nodes(Scene& scene, const Plot& plot, const Looks& looks,
+                                const GraphParams& params) {
+    const std::size_t count = plot.mappings.size();
+    // Where there are many lines, their ink adds up.
+    const auto opacity_for = [](std::size_t lines) {
+        return std::clamp(7 / std::sqrt(static_cast<float>(lines)), 0.05F, 0.95F);
+    };
+    const float opacity = opacity_for(
+        looks.any_followed
+            ? static_cast<std::size_t>(std::count(looks.followed.begin(), looks.followed.end(), true))
+            : count);
+    std::vector<Index> order = sequence(count);
+    std::ranges::stable_sort(
+        order, {}, [&](Index node) { return std::pair(looks.followed[node], -looks.sizes.radii[node]); });
+
+    std::vector<PointRun> points(count);
+    Layer lines;
+    Layer bodies;
+    bodies.scene_widths = true;
+    Layer dots;
+    dots.pickable = true;
+    dots.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
+    for (const Index node : order) {
+        const auto [dot, line] = add_node_points(scene, plot, node, params);
+        scene.objects[node].point = dot;
+        points[node] = line;
+        const bool muted = looks.any_followed && !looks.followed[node];
+        const Color color =
+            muted ? mix(theme::land, looks.coloring.colors[node], 0.28F) : looks.coloring.colors[node];
+        const float radius = looks.sizes.radii[node];
+        const float width = looks.followed[node] && opacity > 0.9F ? 3.5F : count > 1000 ? 1.2F : 2;
+        const auto style = [&](const auto& look) {
+            return add_changing_style(scene, plot, node, params.order, look);
+        };
+
+        lines.strokes.push_back({line, style([&](Changes changes) {
+                                     const float ink =
+                                         std::lerp(std::min(3 * opacity, 1.0F),
+                                                   muted ? opacity_for(count) : opacity, changes.size);
+                                     return StyleKey{color.faded(std::min(8 * changes.shape, 1.0F) * ink), 0,
+                                                     width * (1.5F - 0.5F * changes.size)};
+                                 })});
+        dots.circles.push_back(
+            {dot, style([&](Changes changes) {
+                 const float left = thickness_at(params, changes).x;
+                 // In the geometric shape, the thick line takes over from the dot.
+                 const bool replaced =
+                     params.shape == GraphShape::geometric && params.strategy != GraphStrategy::emanating;
+                 return StyleKey{color.faded(std::min(left * 8, 1.0F) *
+                                             (replaced ? 1 - std::min(changes.shape * 14, 1.0F) : 1)),
+                                 0, radius * left};
+             })});
+        if (params.shape == GraphShape::geometric)
+            bodies.strokes.push_back(
+                {{line.first, 3}, style([&](Changes changes) {
+                     const float half = thickness_at(params, changes).y;
+                     return StyleKey{
+                         color.faded(half > 0 ? std::lerp(1.0F, opacity, std::min(changes.size * 4, 1.0F))
+                                              : 0),
+                         0, 2 * radius * half};
+                 })});
+    }
+    for (Layer* layer : {&lines, &bodies, &dots})
+        scene.layers.push_back(std::move(*layer));
+    return points;
+}
+
+} // namespace convoy::nlpc

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <convoy/methods/nlpc/axis.hpp>
+#include <convoy/methods/nlpc/timing.hpp>
+#include <convoy/scene/scene.hpp>
+
+namespace convoy::nlpc {
+
+/// Where everything is at the two ends of the transition, and when it moves.
+struct Plot {
+    Box area; ///< The first and the last axis are its left and right sides.
+    std::vector<Axis> axes;
+    std::vector<Mapping> mappings; ///< For each node.
+    Timing timing;
+
+    /// Once all axes have unfolded.
+    [[nodiscard]] float axis_x(std::size_t axis) const {
+        return std::lerp(area.min.x, area.max.x,
+                         static_cast<float>(axis) / static_cast<float>(axes.size() - 1));
+    }
+    [[nodiscard]] float y_of(float height) const { return std::lerp(area.min.y, area.max.y, height); }
+};
+
+/// The points of a scene that the mouse can work on.
+struct Handles {
+    std::vector<PointRun>
+        lines; ///< For each node: the left end, the joint, and a point for each further axis.
+    std::vector<PointRun> axes; ///< For each axis: its bottom and its top.
+};
+
+} // namespace convoy::nlpc

@@ -1,0 +1,72 @@
+#include <convoy/methods/nlpc/tracks.hpp>
+
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/curve_fit.hpp>
+
+namespace convoy::nlpc {
+namespace {
+
+/// Goes on from the end of `track` to `place` during the accordion.
+void unfold(std::vector<Key>& track, const Timing& timing, Vec2 place) {
+    if (timing.unfolded == timing.enriched)
+        return;
+    track.push_back(resting_key(timing.enriched, track.back().point));
+    track.push_back(resting_key(timing.unfolded, place));
+}
+
+} // namespace
+
+NodePoints add_node_points(Scene& scene, const Plot& plot, std::size_t node, const GraphParams& params) {
+    constexpr std::size_t steps = 48; // Stages, which are halves or thirds, end on one.
+    const Mapping& mapping = plot.mappings[node];
+    const Timing& timing = plot.timing;
+    std::array<Pose, steps + 1> poses{};
+    for (std::size_t k = 0; k <= steps; ++k)
+        poses[k] = pose_at(mapping, params, changes_at(params.order, static_cast<float>(k) / steps));
+
+    const auto track_of = [&](Vec2 Pose::*part, Vec2 end) {
+        const float interval = timing.node_seconds / steps;
+        const std::size_t stage = steps / static_cast<std::size_t>(stage_count(params.order));
+        std::array<MotionSample, steps + 1> samples{};
+        for (std::size_t k = 0; k <= steps; ++k)
+            samples[k] = {timing.starts[node] + timing.node_seconds * (static_cast<float>(k) / steps),
+                          k == steps ? end : poses[k].*part,
+                          k % stage == 0 ? Vec2(0)
+                                         : (poses[k + 1].*part - poses[k - 1].*part) / (2 * interval)};
+        std::vector<Key> track; // Stage by stage, so that what does not move in one stands quite still.
+        for (std::size_t first = 0; first < steps; first += stage)
+            std::ranges::copy(
+                fit_track(std::span(samples).subspan(first, stage + 1), 3e-4F * plot.area.size().y),
+                std::back_inserter(track));
+        unfold(
+            track, timing,
+            {plot.area.min.x + (end.x - plot.area.min.x) / static_cast<float>(plot.axes.size() - 1), end.y});
+        return scene.tracks.add(track);
+    };
+    const Vec2 landed = landing(mapping, params);
+    const Index joint = track_of(&Pose::joint, landed);
+    const Index right = track_of(&Pose::right, mapping.right);
+    const Index dot = add_point(
+        scene, {Vec2(0), params.strategy == GraphStrategy::emanating ? track_of(&Pose::dot, landed) : joint});
+    const Index first = add_point(scene, {Vec2(0), track_of(&Pose::left, mapping.left)});
+    add_point(scene, {Vec2(0), joint});
+    add_point(scene, {Vec2(0), right});
+    for (std::size_t axis = 2; axis < plot.axes.size(); ++axis) {
+        // Each further point lies on the right end until it unfolds. Its offset spans all of that end's
+        // track, as a point rides its route for just so long.
+        const Vec2 spread(plot.axis_x(axis) - plot.axis_x(1),
+                          plot.y_of(plot.axes[axis].heights[node]) - mapping.right.y);
+        std::vector<Key> offset{resting_key(0, Vec2(0))};
+        unfold(offset, timing, spread);
+        add_point(scene, {Vec2(0), right, scene.tracks.add(offset)});
+    }
+    return {dot, {first, to_index(plot.axes.size() + 1)}};
+}
+
+Index add_axis_track(Scene& scene, const Plot& plot, std::size_t axis) {
+    std::vector<Key> track{resting_key(0, {axis == 0 ? plot.area.min.x : plot.area.max.x, 0})};
+    unfold(track, plot.timing, {plot.axis_x(axis), 0});
+    return scene.tracks.add(track);
+}
+
+} // namespace convoy::nlpc
