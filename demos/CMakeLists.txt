@@ -1,6 +1,6 @@
 add_executable(convoy convoy.cpp)
 set(targets convoy)
-foreach(method routes scatter graph)
+foreach(method routes scatter graph geotopo)
   add_executable(convoy_${method}_demo ${method}.cpp)
   list(APPEND targets convoy_${method}_demo)
 endforeach()

@@ -5,6 +5,7 @@
 #include <convoy/app/api.hpp>
 #include <convoy/core/error.hpp>
 #include <convoy/export/outputs.hpp>
+#include <convoy/io/read_floor_plan.hpp>
 #include <convoy/io/read_graph.hpp>
 #include <convoy/io/read_point_frames.hpp>
 #include <convoy/io/read_trajectories.hpp>

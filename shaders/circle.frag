@@ -1,6 +1,7 @@
 uniform float u_halo;
 uniform float u_ring_width;
 uniform vec3 u_background;
+uniform bool u_diamonds;
 
 flat in vec2 v_centre;
 flat in float v_radius;
@@ -12,7 +13,8 @@ void main() {
     // A circle smaller than a pixel is drawn as a pixel, fainter by its area.
     float radius = max(v_radius, 0.5);
     float opacity = v_color.a * (v_radius * v_radius) / (radius * radius);
-    float outside = distance(gl_FragCoord.xy, v_centre) - radius;
+    vec2 away = abs(gl_FragCoord.xy - v_centre);
+    float outside = u_diamonds ? (away.x + away.y - radius) * sqrt(0.5) : length(away) - radius;
     if (u_ring_width > 0.0)
         outside = abs(outside) - u_ring_width / 2.0;
     float ink = clamp(0.5 - outside, 0.0, 1.0);

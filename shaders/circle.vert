@@ -17,5 +17,5 @@ void main() {
     v_radius = style.size * u_view.z;
     v_color = style.color;
     vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-    gl_Position = clip_position(v_centre + corner * (max(v_radius, 0.5) + u_ring_width / 2.0 + u_halo + 0.5));
+    gl_Position = clip_position(v_centre + corner * (max(v_radius, 0.5) + u_ring_width / 2.0 + 1.42 * u_halo + 0.71));
 }

@@ -23,6 +23,8 @@ add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/asset
 add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility
                                    life_expectancy scatter_demo.png)
 add_test(NAME graph_demo COMMAND convoy_graph_demo ${PROJECT_SOURCE_DIR}/assets/miserables.json graph_demo.png)
+add_test(NAME geotopo_demo COMMAND convoy_geotopo_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv
+                                   ${PROJECT_SOURCE_DIR}/assets/countries.geojson geotopo_demo.png)
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(convoy_bench ${sources})

@@ -2,6 +2,7 @@
 
 #include <convoy/app/studio.hpp>
 #include <convoy/io/samples.hpp>
+#include <convoy/methods/geotopo/solver.hpp>
 #include <convoy/methods/nlpc/solver.hpp>
 #include <convoy/methods/rhombus/solver.hpp>
 #include <convoy/methods/routeflow/solver.hpp>
@@ -22,6 +23,11 @@ Scene rhombus_model(const PointFrames& data, const RhombusParams& params) {
 Scene graph_transition(const Graph& graph, const GraphParams& params) {
     Progress progress;
     return nlpc::Solver(graph).solve(params, progress).scene;
+}
+
+Scene geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params) {
+    Progress progress;
+    return geotopo::Solver(data, plan).solve(params, progress).composition.scene;
 }
 
 void show(const Scene& scene) {

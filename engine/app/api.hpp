@@ -2,7 +2,9 @@
 
 #include <convoy/data/graph.hpp>
 #include <convoy/data/point_frames.hpp>
+#include <convoy/data/regions.hpp>
 #include <convoy/data/trajectories.hpp>
+#include <convoy/methods/geotopo/params.hpp>
 #include <convoy/methods/nlpc/params.hpp>
 #include <convoy/methods/rhombus/params.hpp>
 #include <convoy/methods/routeflow/params.hpp>
@@ -18,6 +20,9 @@ Scene rhombus_model(const PointFrames& data, const RhombusParams& params = {});
 
 /// Turns a node-link diagram into parallel coordinates. Needs no GL. Throws Error.
 Scene graph_transition(const Graph& graph, const GraphParams& params = {});
+
+/// Shows tracks over the regions of a floor plan or a map. Needs no GL. Throws Error.
+Scene geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params = {});
 
 /// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
 void show(const Scene& scene);

@@ -8,8 +8,22 @@ namespace convoy {
 
 void Canvas::show(const Scene& scene) {
     renderer_.upload(scene);
-    if (!grabbed_) // What is being dragged must stay under the mouse.
+    if (frame_ == Box())
         frame_ = scene.frame;
+    wanted_frame_ = scene.frame;
+    renderer_.set_frame(frame_);
+}
+
+// A new scene's frame is reached smoothly, and not while something is dragged: that must stay under the
+// mouse.
+void Canvas::follow_frame() {
+    const float share = std::min(8 * ImGui::GetIO().DeltaTime, 0.5F);
+    const float left =
+        glm::distance(frame_.min, wanted_frame_.min) + glm::distance(frame_.max, wanted_frame_.max);
+    if (!grabbed_)
+        frame_ = left < 1e-3F * frame_.longer_side() ? wanted_frame_
+                                                     : Box{glm::mix(frame_.min, wanted_frame_.min, share),
+                                                           glm::mix(frame_.max, wanted_frame_.max, share)};
     renderer_.set_frame(frame_);
 }
 
@@ -21,7 +35,9 @@ Response Canvas::take_mouse(const Box& area, const Outcome& outcome, float time)
     if (!picture_ || picture_->size() != size)
         picture_ = std::make_unique<Framebuffer>(size);
 
+    follow_frame();
     tooltip_.clear();
+    magnified_.reset();
     if (!dragging_ && (io.WantCaptureMouse || !ImGui::IsMousePosValid()))
         return {};
     const Vec2 upwards = pixels_a_unit_ * Vec2(1, -1);
@@ -34,6 +50,7 @@ Response Canvas::take_mouse(const Box& area, const Outcome& outcome, float time)
     pointer.released = dragging_ && !io.MouseDown[0];
     pointer.clicked = pointer.released && io.MouseDragMaxDistanceSqr[0] < 16;
     pointer.shift = io.KeyShift;
+    pointer.seconds = ImGui::GetTime();
     if (!pointer.held || pointer.pressed)
         pointer.hovered = pick_object(outcome.scene, time, pointer.place, 5 * pointer.pixel);
 
@@ -55,13 +72,43 @@ void Canvas::annotate(const Response& response) {
     if (!tooltip_.empty())
         ImGui::SetTooltip("%s", tooltip_.c_str());
     ImDrawList* draw = ImGui::GetBackgroundDrawList();
-    for (const Vec2 place : response.sketch)
-        draw->PathLineTo({on_screen(place).x, on_screen(place).y});
-    draw->PathStroke(packed(theme::text), 0, 2);
+    magnified_ = response.lens;
+    for (const Polyline& sketch : response.sketches) {
+        for (const Vec2 place : sketch) {
+            if (const Vec2 pixel = view().to_pixel(place); magnified_ && lens_box().overlaps({pixel, pixel}))
+                draw->PathStroke(packed(theme::text), 0, 3);
+            else
+                draw->PathLineTo({on_screen(place).x, on_screen(place).y});
+        }
+        draw->PathStroke(packed(theme::text), 0, 3);
+    }
+    if (magnified_) {
+        const Box box = lens_box();
+        const Vec2 low = Vec2(box.min.x, picture_->size().vec().y - box.max.y) / pixels_a_unit_;
+        const Vec2 high = low + box.size() / pixels_a_unit_;
+        draw->AddRect({low.x, low.y}, {high.x, high.y}, packed(theme::quiet_text), 0, 0, 2);
+    }
+}
+
+// In the lower corner that is farther from what it magnifies.
+Box Canvas::lens_box() const {
+    const Vec2 whole = picture_->size().vec();
+    const float side = std::floor(std::max(0.5F * std::min(whole.x, whole.y), 1.0F));
+    const Vec2 corner(view().to_pixel(magnified_->centre()).x < whole.x / 2 ? whole.x - side - 12 : 12, 12);
+    return {corner, corner + side};
 }
 
 void Canvas::draw(const Window& window, float time) {
     renderer_.draw(*picture_, time, shot);
+    if (magnified_) {
+        const Box box = lens_box();
+        const Size size{static_cast<int>(box.size().x), static_cast<int>(box.size().y)};
+        if (!lens_ || lens_->size() != size)
+            lens_ = std::make_unique<Framebuffer>(size);
+        renderer_.draw_detail(*lens_, time, *magnified_, 2 * pixel_scale(picture_->size()), shot.layers);
+        picture_->bind();
+        lens_->copy_out(static_cast<int>(box.min.x), static_cast<int>(box.min.y));
+    }
     window.bind();
     picture_->copy_out(0, window.size().height - picture_->size().height);
 }

@@ -21,14 +21,21 @@ public:
 
     [[nodiscard]] Vec2 on_screen(Vec2 place) const;
     [[nodiscard]] const std::string& tooltip() const { return tooltip_; }
+    /// The view is not on its way to a new scene's frame.
+    [[nodiscard]] bool settled() const { return grabbed_ || frame_ == wanted_frame_; }
 
 private:
     [[nodiscard]] View view() const { return shot.camera.view(frame_, picture_->size()); }
+    [[nodiscard]] Box lens_box() const;
+    void follow_frame();
     void annotate(const Response& response);
 
     Renderer renderer_;
     std::unique_ptr<Framebuffer> picture_;
+    std::unique_ptr<Framebuffer> lens_;
+    std::optional<Box> magnified_;
     Box frame_;
+    Box wanted_frame_;
     Vec2 pixels_a_unit_{1}; ///< From window coordinates to the picture's pixels.
     bool dragging_ = false;
     bool grabbed_ = false;

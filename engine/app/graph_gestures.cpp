@@ -96,7 +96,7 @@ Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<st
         order.insert(order.begin() + static_cast<std::ptrdiff_t>(nearest), axes[axis_]);
         response.changed = pointer.released && nearest != axis_;
         params_.axes = response.changed ? join_list(order) : params_.axes;
-        response.sketch = {{pointer.place.x, span[0].y}, {pointer.place.x, span[1].y}};
+        response.sketches.push_back({{pointer.place.x, span[0].y}, {pointer.place.x, span[1].y}});
     } else if (gesture_ == Gesture::brush && dragged) {
         const float low = std::min(trail_.front().y, pointer.place.y);
         const float high = std::max(trail_.front().y, pointer.place.y);
@@ -109,14 +109,14 @@ Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<st
         });
         const float left = sample_point(scene, handles.axes[axis_].first, pointer.time).x - 8 * pointer.pixel;
         const float right = left + 16 * pointer.pixel;
-        response.sketch = {{left, low}, {right, low}, {right, high}, {left, high}, {left, low}};
+        response.sketches.push_back({{left, low}, {right, low}, {right, high}, {left, high}, {left, low}});
     } else if (gesture_ == Gesture::lasso && dragged) {
         if (pointer.released)
             response = follow(scene, [&](std::size_t node) {
                 return touches(trail_, places_of(scene, handles.lines[node], pointer.time)) ||
                        encloses(trail_, sample_point(scene, scene.objects[node].point, pointer.time));
             });
-        response.sketch = trail_;
+        response.sketches.push_back(trail_);
     } else if (!pointer.held && on_title) {
         response.tooltip = "Click to flip, drag to move";
     } else if (const Index node = pointer.held || pointer.hovered != no_index

@@ -44,6 +44,10 @@ public:
         if (!command.companion_flag.empty())
             add(std::string(command.companion_flag), "FILE", std::string(command.companion_help),
                 [&input = call_.input](const std::string& file) { input.companion = file; });
+        if (const std::vector<std::string> samples = split_list(command.samples); samples.size() > 1)
+            add("--sample", "NAME", "Which sample to use without a FILE",
+                [&input = call_.input](const std::string& name) { input.sample = name; })
+                ->check(CLI::IsMember(samples));
         add_output();
     }
 

@@ -10,8 +10,8 @@ class ParameterPanel {
 public:
     explicit ParameterPanel(Study& study);
 
-    /// True if the user changed a value.
-    bool draw(const Scene& scene, Landmarks& landmarks);
+    /// True if the user changed a value. `own_panel` is drawn after the first section.
+    bool draw(const Scene& scene, Landmarks& landmarks, const std::function<void()>& own_panel);
 
 private:
     const Study& study_;

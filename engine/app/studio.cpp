@@ -27,8 +27,9 @@ Studio::Studio(Outcome outcome, Study* study, const StudioOptions& options)
 }
 
 bool Studio::frame() {
-    if (!window_.begin_frame(!playback_.playing && !solving()))
+    if (!window_.begin_frame(!playback_.playing && !solving() && !animating_))
         return false;
+    animating_ = false;
     const double seconds = duration_ > 0 ? duration_ : scene().duration;
     playback_.advance(std::min(ImGui::GetIO().DeltaTime, 0.25F), seconds);
 
@@ -47,7 +48,9 @@ bool Studio::frame() {
 
     act_on(canvas_.take_mouse(canvas, outcome_, static_cast<float>(playback_.share) * scene().duration));
     keep_up_with_parameters();
-    canvas_.draw(window_, static_cast<float>(playback_.share) * scene().duration);
+    play_prelude();
+    canvas_.draw(window_,
+                 outcome_.prelude ? prelude_time_ : static_cast<float>(playback_.share) * scene().duration);
     window_.end_frame();
     return true;
 }
@@ -60,7 +63,8 @@ void Studio::keep_up_with_parameters() {
             if (const auto* message = std::get_if<std::string>(&*result))
                 throw Error(*message);
             auto& outcome = std::get<Outcome>(*result);
-            canvas_.show(outcome.scene);
+            canvas_.show(outcome.prelude ? *outcome.prelude : outcome.scene);
+            prelude_time_ = 0;
             outcome_ = std::move(outcome);
             status_ = fmt::format("{}, solved in {:.0f} ms", counted(scene().objects.size(), "object"),
                                   total_seconds(outcome_.steps) * 1000);
@@ -79,6 +83,14 @@ void Studio::keep_up_with_parameters() {
     }
 }
 
+void Studio::play_prelude() {
+    prelude_time_ += std::min(ImGui::GetIO().DeltaTime, 0.1F);
+    if (outcome_.prelude && prelude_time_ >= outcome_.prelude->duration) {
+        outcome_.prelude.reset();
+        canvas_.show(scene());
+    }
+}
+
 void Studio::side_panel() {
     ImGui::TextUnformatted(study_ ? shortened(title_of(*study_), 34).c_str() : "Convoy");
     const std::optional<std::string> step = solver_.step();
@@ -88,10 +100,10 @@ void Studio::side_panel() {
     ImGui::TextWrapped("%s", step ? ("Solving… " + *step).c_str() : status_.c_str());
     ImGui::PopStyleColor();
 
-    if (parameters_ && parameters_->draw(scene(), landmarks_))
+    if (parameters_ && parameters_->draw(scene(), landmarks_, [this] {
+            act_on(outcome_.panel ? outcome_.panel(landmarks_) : Response());
+        }))
         changed_ = true;
-    if (outcome_.panel)
-        act_on(outcome_.panel(landmarks_));
     if (heading("Layers"))
         layer_switches();
     if (heading("View")) {
@@ -119,6 +131,7 @@ void Studio::layer_switches() {
 
 void Studio::act_on(const Response& response) {
     changed_ = changed_ || response.changed;
+    animating_ = animating_ || response.animates;
     if (response.seek) {
         playback_.seek(*response.seek / scene().duration);
         playback_.playing = false;

@@ -29,10 +29,14 @@ public:
     /// Where a place of the scene is in the window.
     [[nodiscard]] Vec2 on_screen(Vec2 place) const { return canvas_.on_screen(place); }
     [[nodiscard]] const std::string& tooltip() const { return canvas_.tooltip(); }
-    [[nodiscard]] bool solving() const { return changed_ || solver_.step().has_value(); }
+    /// A change has yet to show in full.
+    [[nodiscard]] bool solving() const {
+        return changed_ || solver_.step() || outcome_.prelude || !canvas_.settled();
+    }
 
 private:
     void keep_up_with_parameters();
+    void play_prelude();
     void side_panel();
     void layer_switches();
     void act_on(const Response& response);
@@ -41,6 +45,8 @@ private:
     Canvas canvas_;
     Outcome outcome_;
     Playback playback_;
+    float prelude_time_ = 0;
+    bool animating_ = false;
     double duration_;
     Landmarks landmarks_;
 

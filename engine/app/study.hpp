@@ -22,6 +22,7 @@ namespace convoy {
 struct Input {
     std::vector<std::filesystem::path> files; ///< None means the sample.
     std::filesystem::path companion;          ///< The file of Command::companion_flag, if given.
+    std::string sample;                       ///< Which of the command's samples; the first if empty.
     ReadOptions read;
     std::optional<DBox> bounds;
     std::uint32_t seed = 1;
@@ -41,21 +42,25 @@ struct Pointer {
     bool released = false;    ///< or came up;
     bool clicked = false;     ///< and came up where it went down.
     bool shift = false;
+    double seconds = 0; ///< On the window's clock.
 };
 
 /// What a study makes of the user's doing.
 struct Response {
-    bool changed = false;      ///< It changed a parameter, so there must be a new solve.
-    bool grabs = false;        ///< The drag is the study's, and does not pan.
-    std::optional<float> seek; ///< A time of the scene to pause at.
-    std::string tooltip;       ///< In place of the hovered object's name.
-    Polyline sketch;           ///< A line to draw over the scene, such as a lasso.
+    bool changed = false;           ///< It changed a parameter, so there must be a new solve.
+    bool grabs = false;             ///< The drag is the study's, and does not pan.
+    std::optional<float> seek;      ///< A time of the scene to pause at.
+    std::string tooltip;            ///< In place of the hovered object's name.
+    std::vector<Polyline> sketches; ///< Lines to draw over the scene, such as a lasso.
+    std::optional<Box> lens;        ///< A part of the scene to magnify.
+    bool animates = false;          ///< It wants another frame soon, even if nothing else happens.
 };
 
 /// A scene, and what else its solve found out. The functions may be empty; the study must outlive them.
 struct Outcome {
     Scene scene;
     std::vector<StepTime> steps;
+    std::optional<Scene> prelude{}; ///< For the window to play once, on the way to `scene`.
     /// Adds the method's own keys to a report.
     std::function<void(nlohmann::ordered_json&)> describe{};
     /// The papers' metrics of the scene.
@@ -105,6 +110,7 @@ struct Command {
     std::string_view name;
     std::string_view summary;
     std::unique_ptr<Study> (*make_study)();
+    std::string_view samples;          ///< Their names, with commas between.
     std::string_view companion_flag{}; ///< Names a second kind of input, if the command has one.
     std::string_view companion_help{};
 };

@@ -68,21 +68,28 @@ void take_keys(double seconds, Playback& playback) {
 
 void timeline_panel(const Scene& scene, double seconds, Playback& playback, Landmarks& landmarks) {
     const float em = ImGui::GetFontSize();
+    const float clock_width =
+        scene.clock.empty() ? 6.2F * em : ImGui::CalcTextSize(scene.clock.back().text.c_str()).x + em;
     take_keys(seconds, playback);
     play_button(playback);
     finish_control(landmarks, "play", "Play or pause (Space)");
 
     ImGui::SameLine();
-    scrub_bar(scene, playback, std::max(ImGui::GetContentRegionAvail().x - 17.5F * em, 2 * em));
+    scrub_bar(scene, playback, std::max(ImGui::GetContentRegionAvail().x - 11.3F * em - clock_width, 2 * em));
     playback.held = ImGui::IsItemActive();
     finish_control(landmarks, "scrub", "");
 
     ImGui::SameLine();
     const float clock_left = ImGui::GetCursorPosX();
     ImGui::AlignTextToFramePadding();
-    ImGui::TextDisabled("%.1f / %.1f s", playback.share * seconds, seconds);
+    const auto next = std::ranges::upper_bound(
+        scene.clock, static_cast<float>(playback.share) * scene.duration, {}, &ClockReading::time);
+    if (scene.clock.empty())
+        ImGui::TextDisabled("%.1f / %.1f s", playback.share * seconds, seconds);
+    else
+        ImGui::TextUnformatted((next == scene.clock.begin() ? next : next - 1)->text.c_str());
 
-    ImGui::SameLine(clock_left + 6.2F * em);
+    ImGui::SameLine(clock_left + clock_width);
     ImGui::SetNextItemWidth(6 * em);
     const double slowest = 0.1;
     const double fastest = 8;

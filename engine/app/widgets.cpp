@@ -1,5 +1,6 @@
 #include <convoy/app/widgets.hpp>
 
+#include <fmt/format.h>
 #include <imgui.h>
 
 namespace convoy {
@@ -33,6 +34,38 @@ bool heading(std::string_view text) {
                                                                        ImGuiTreeNodeFlags_SpanAvailWidth);
     ImGui::PopStyleColor();
     return open;
+}
+
+void field_label(std::string_view text) {
+    ImGui::AlignTextToFramePadding();
+    ImGui::TextUnformatted(std::string(text).c_str());
+    ImGui::SameLine(ImGui::GetFontSize() * 7.4F);
+    ImGui::SetNextItemWidth(-1);
+}
+
+// The user's text is drawn apart from any label, in which ImGui would read "##" as a mark.
+std::optional<std::size_t> pick(std::string_view control, const std::vector<std::string>& names,
+                                std::size_t current, Landmarks& landmarks) {
+    std::optional<std::size_t> picked;
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const ImVec2 padding = ImGui::GetStyle().FramePadding;
+    const ImVec4 clip(corner.x, corner.y, corner.x + ImGui::CalcItemWidth() - ImGui::GetFrameHeight(),
+                      corner.y + ImGui::GetFrameHeight());
+    if (ImGui::BeginCombo("##value", "", ImGuiComboFlags_HeightLarge)) {
+        for (std::size_t i = 0; i < std::min<std::size_t>(names.size(), 2000); ++i) {
+            const float left = ImGui::GetCursorPosX();
+            if (ImGui::Selectable(fmt::format("##{}", i).c_str(), i == current) && i != current)
+                picked = i;
+            finish_control(landmarks, fmt::format("{} option {}", control, names[i]), "");
+            ImGui::SameLine(left);
+            ImGui::TextUnformatted(names[i].c_str());
+        }
+        ImGui::EndCombo();
+    }
+    ImGui::GetWindowDrawList()->AddText(nullptr, 0, {corner.x + padding.x, corner.y + padding.y},
+                                        ImGui::GetColorU32(ImGuiCol_Text), names[current].c_str(), nullptr, 0,
+                                        &clip);
+    return picked;
 }
 
 } // namespace convoy

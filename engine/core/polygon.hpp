@@ -8,21 +8,20 @@
 // Rings do not repeat their first point.
 namespace convoy {
 
-/// By the even-odd rule.
+/// Whether the segment from `a` to `b` crosses the ray that goes right from `point`.
 template <class Vec>
-bool encloses(std::span<const Vec> ring, Vec point) {
-    bool inside = false;
-    for (std::size_t i = 0, before = ring.size() - 1; i < ring.size(); before = i++) {
-        const Vec a = ring[before];
-        const Vec b = ring[i];
-        if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y))
-            inside = !inside;
-    }
-    return inside;
+bool is_to_the_right(Vec a, Vec b, Vec point) {
+    if (a.y > b.y) // So that two regions agree on the border that they share.
+        std::swap(a, b);
+    return a.y <= point.y && point.y < b.y && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y);
 }
 
+/// By the even-odd rule.
 inline bool encloses(std::span<const Vec2> ring, Vec2 point) {
-    return encloses<Vec2>(ring, point);
+    bool inside = false;
+    for (std::size_t i = 0; i < ring.size(); ++i)
+        inside = inside != is_to_the_right(ring[i], ring[(i + 1) % ring.size()], point);
+    return inside;
 }
 
 /// How far along the segment from `a` to `b`, from 0 to 1, it meets the one from `c` to `d`.
@@ -34,7 +33,10 @@ std::optional<typename Vec::value_type> crossing(Vec a, Vec b, Vec c, Vec d) {
         return std::nullopt;
     const auto ours = cross(c - a, d - c) / turn;
     const auto theirs = cross(c - a, b - a) / turn;
-    return ours >= 0 && ours <= 1 && theirs >= 0 && theirs <= 1 ? std::optional(ours) : std::nullopt;
+    constexpr double slack = 1e-9; // So that nothing slips between two segments at their joint.
+    return ours >= -slack && ours <= 1 + slack && theirs >= -slack && theirs <= 1 + slack
+               ? std::optional(ours)
+               : std::nullopt;
 }
 
 /// Whether a line crosses a ring.
@@ -47,10 +49,14 @@ inline bool touches(std::span<const Vec2> ring, std::span<const Vec2> line) {
 }
 
 /// Above 0 if the ring runs counter-clockwise.
-inline double signed_area(std::span<const Vec2> ring) {
+template <class Vec>
+double signed_area(std::span<const Vec> ring) {
     double area = 0;
-    for (std::size_t i = 2; i < ring.size(); ++i)
-        area += glm::dot(perpendicular(ring[i - 1] - ring[0]), ring[i] - ring[0]) / 2;
+    for (std::size_t i = 2; i < ring.size(); ++i) {
+        const DVec2 a(ring[i - 1] - ring[0]);
+        const DVec2 b(ring[i] - ring[0]);
+        area += (a.x * b.y - a.y * b.x) / 2;
+    }
     return area;
 }
 

@@ -133,22 +133,34 @@ DVec2 Projection::flattened(DVec2 point) const {
     return {logarithmic_.x ? std::log10(point.x) : point.x, logarithmic_.y ? std::log10(point.y) : point.y};
 }
 
+Vec2 Projection::flat_to_scene(DVec2 point) const {
+    return glm::clamp((flattened(point) - origin_) / scale_, -1e6, 1e6);
+}
+
+Ragged<Vec2> Projection::flat_to_scene(const Ragged<DVec2>& rings) const {
+    Ragged<Vec2> result = Ragged<Vec2>::like(rings);
+    for (std::size_t ring = 0; ring < rings.size(); ++ring)
+        std::ranges::transform(rings[ring], result[ring].begin(),
+                               [&](DVec2 point) { return flat_to_scene(point); });
+    return result;
+}
+
+std::vector<DVec2> Projection::unwrapped(std::span<const DVec2> path) const {
+    std::vector<DVec2> result(path.begin(), path.end());
+    for (std::size_t i = 0; i < result.size() && geographic_; ++i)
+        result[i].x = turned_towards(result[i].x, i > 0 ? result[i - 1].x : longitude_at(window_size_.x / 2));
+    return result;
+}
+
 Vec2 Projection::to_scene(DVec2 point) const {
-    DVec2 flat = flattened(point);
-    if (geographic_)
-        flat.x = turned_towards(flat.x, origin_.x + scale_.x * window_size_.x / 2);
-    return glm::clamp((flat - origin_) / scale_, -1e30, 1e30);
+    return flat_to_scene(
+        DVec2(geographic_ ? turned_towards(point.x, longitude_at(window_size_.x / 2)) : point.x, point.y));
 }
 
 Polyline Projection::to_scene(std::span<const DVec2> path) const {
-    Polyline result;
-    result.reserve(path.size());
-    for (const DVec2 point : path) {
-        Vec2 place = to_scene(point);
-        if (geographic_ && !result.empty())
-            place.x += globe_width() * std::round((result.back().x - place.x) / globe_width());
-        result.push_back(place);
-    }
+    Polyline result(path.size());
+    std::ranges::transform(unwrapped(path), result.begin(),
+                           [&](DVec2 point) { return flat_to_scene(point); });
     return result;
 }
 

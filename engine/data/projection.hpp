@@ -1,6 +1,7 @@
 #pragma once
 
 #include <convoy/core/polyline.hpp>
+#include <convoy/core/ragged.hpp>
 #include <convoy/core/vec.hpp>
 
 #include <optional>
@@ -26,6 +27,13 @@ public:
     [[nodiscard]] Vec2 to_scene(DVec2 point) const;
     /// Successive longitudes take the shorter way round, so no path jumps across the map.
     [[nodiscard]] Polyline to_scene(std::span<const DVec2> path) const;
+    /// `path` with its longitudes moved by whole turns, as to_scene() moves them.
+    [[nodiscard]] std::vector<DVec2> unwrapped(std::span<const DVec2> path) const;
+    /// For what is unwrapped already.
+    [[nodiscard]] Vec2 flat_to_scene(DVec2 point) const;
+    [[nodiscard]] Ragged<Vec2> flat_to_scene(const Ragged<DVec2>& rings) const;
+    /// The longitude, unwrapped, at `x` in the scene.
+    [[nodiscard]] double longitude_at(float x) const { return origin_.x + scale_.x * x; }
     [[nodiscard]] DVec2 to_input(Vec2 point) const;
 
     /// The data window in the input's coordinates.

@@ -15,6 +15,29 @@ void Trajectories::add(std::string id, const std::vector<DVec2>& track) {
     fixes.add(track);
 }
 
+Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids) {
+    if (ids.empty())
+        return data;
+    const std::vector<bool> wanted = listed_ids(data.ids, join_list(ids), data.source, "--only");
+    Trajectories kept{data.source,        {}, {},        {}, data.geographic, data.skipped_rows,
+                      data.fixes_per_row, {}, data.dated};
+    std::vector<Index> chosen;
+    for (Index i = 0; i < data.size(); ++i) {
+        if (wanted[i]) {
+            chosen.push_back(i);
+            kept.ids.push_back(data.ids[i]);
+            kept.fixes.add(data.fixes[i]);
+            if (!data.times.empty())
+                kept.times.add(data.times[i]);
+        } else {
+            kept.skipped_rows += data.fixes[i].size() / data.fixes_per_row;
+        }
+    }
+    for (const Attribute& attribute : data.attributes)
+        kept.attributes.push_back(picked(attribute, chosen));
+    return kept;
+}
+
 void check(const Trajectories& data) {
     const std::string source = data.source.empty() ? "trajectories" : data.source;
     if (data.ids.empty())
@@ -22,10 +45,18 @@ void check(const Trajectories& data) {
     if (data.fixes.size() != data.size())
         throw Error(source + ": there must be one id for each track");
     check_limits(source, data.size(), data.fixes.values().size());
+    if (!data.times.empty() && !std::ranges::equal(data.times.starts(), data.fixes.starts()))
+        throw Error(source + ": there must be one time for each fix, or none at all");
     check_attributes(source, data.attributes, data.size(), "track");
     for (std::size_t i = 0; i < data.size(); ++i) {
         if (data.fixes[i].empty())
             throw Error(fmt::format("{}: track {} has no fixes", source, in_quotes(data.ids[i])));
+        if (!data.times.empty() &&
+            !(std::ranges::is_sorted(data.times[i]) && std::ranges::all_of(data.times[i], [](double time) {
+                  return is_usable({time, 0});
+              })))
+            throw Error(fmt::format("{}: the times of track {} must be usable numbers, in order", source,
+                                    in_quotes(data.ids[i])));
         for (const DVec2 fix : data.fixes[i])
             if (!is_usable(fix) || (data.geographic && (std::abs(fix.x) > 360 || std::abs(fix.y) > 90)))
                 throw Error(fmt::format(

@@ -24,26 +24,6 @@ Trajectories parse_whole(Source source, const ReadOptions& options) {
     return data;
 }
 
-Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids) {
-    if (ids.empty())
-        return data;
-    const std::vector<bool> wanted = listed_ids(data.ids, join_list(ids), data.source, "--only");
-    Trajectories kept{data.source, {}, {}, {}, data.geographic, data.skipped_rows, data.fixes_per_row};
-    std::vector<Index> chosen;
-    for (Index i = 0; i < data.size(); ++i) {
-        if (wanted[i]) {
-            chosen.push_back(i);
-            kept.ids.push_back(data.ids[i]);
-            kept.fixes.add(data.fixes[i]);
-        } else {
-            kept.skipped_rows += data.fixes[i].size() / data.fixes_per_row;
-        }
-    }
-    for (const Attribute& attribute : data.attributes)
-        kept.attributes.push_back(picked(attribute, chosen));
-    return kept;
-}
-
 /// Appends `part` to `all`, which keeps only the attributes that both have.
 void append(Trajectories& all, const Trajectories& part) {
     if (all.geographic != part.geographic || all.fixes_per_row != part.fixes_per_row)
@@ -55,6 +35,10 @@ void append(Trajectories& all, const Trajectories& part) {
     all.ids.insert(all.ids.end(), part.ids.begin(), part.ids.end());
     for (std::size_t i = 0; i < part.size(); ++i)
         all.fixes.add(part.fixes[i]);
+    if (part.times.empty())
+        all.times = {};
+    for (std::size_t i = 0; i < part.size() && !all.times.empty(); ++i)
+        all.times.add(part.times[i]);
     all.skipped_rows += part.skipped_rows;
 
     std::vector<Attribute> shared;

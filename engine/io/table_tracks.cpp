@@ -78,13 +78,14 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     for (std::size_t end = 0; end < columns.x.size(); ++end)
         positions.push_back(
             read_positions(table, numbers, columns.x[end], columns.y[end], columns.geographic));
-    const std::vector<double> times = columns.time ? read_times(table, numbers, *columns.time, options.dates)
-                                                   : std::vector<double>(table.rows());
+    std::vector<double> times = columns.time ? read_times(table, numbers, *columns.time, options.dates)
+                                             : std::vector<double>(table.rows());
 
     Trajectories data;
     data.source = table.name();
     data.geographic = columns.geographic;
     data.fixes_per_row = positions.size();
+    data.dated = columns.time && make_seconds(times, numbers.try_read(*columns.time).has_value());
     Numbering objects;
     std::vector<Index> object_of(table.rows(), no_index);
     for (std::size_t row = 0; row < table.rows(); ++row) {
@@ -114,6 +115,10 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
             for (const std::vector<DVec2>& end : positions)
                 track.push_back(end[row]);
         data.fixes.add(track);
+        std::vector<double> own(rows_of[object].size());
+        std::ranges::transform(rows_of[object], own.begin(), [&](Index row) { return times[row]; });
+        if (columns.time)
+            data.times.add(own);
     }
     for (std::size_t column = 0; column < table.columns().size(); ++column)
         if (!table.columns()[column].empty())

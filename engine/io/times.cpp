@@ -154,6 +154,20 @@ std::optional<double> parse_time(std::string_view text, DateOrder order) {
     return clock && in.done() ? std::optional(*date + *clock) : std::nullopt;
 }
 
+bool make_seconds(std::vector<double>& times, bool plain_numbers) {
+    const auto all_within = [&](double low, double high) {
+        return std::ranges::none_of(times, [&](double time) { return time < low || time >= high; });
+    };
+    double unit = 1;
+    while (plain_numbers && unit <= 1e9 && !all_within(1e8 * unit, 1e11 * unit))
+        unit *= 1000;
+    if (unit > 1e9)
+        return false;
+    for (double& time : times)
+        time /= unit;
+    return true;
+}
+
 std::vector<double> read_times(const Table& table, const NumberReader& numbers, std::size_t column,
                                DateOrder order) {
     if (std::optional<std::vector<double>> plain = numbers.try_read(column))

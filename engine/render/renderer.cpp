@@ -22,6 +22,22 @@ Program make_program(std::string_view vertex, std::string_view fragment, std::st
             fmt::format("{}{}", constants, fragment), captured};
 }
 
+/// Keeps drawing within a part of the scene while it lives.
+class Scissors {
+public:
+    Scissors(const std::optional<Box>& clip, const View& view, Size size) {
+        if (!clip)
+            return;
+        const glm::ivec2 low = glm::clamp(view.to_pixel(clip->min), Vec2(0), size.vec());
+        const glm::ivec2 high = glm::clamp(view.to_pixel(clip->max), Vec2(0), size.vec());
+        glScissor(low.x, low.y, high.x - low.x, high.y - low.y);
+        glEnable(GL_SCISSOR_TEST);
+    }
+    ~Scissors() { glDisable(GL_SCISSOR_TEST); }
+    Scissors(const Scissors&) = delete;
+    Scissors& operator=(const Scissors&) = delete;
+};
+
 } // namespace
 
 bool is_shown(const LayerSettings& layer, const LayerSwitches& switches) {
@@ -58,6 +74,11 @@ void Renderer::upload(const Scene& scene) {
     backdrop_shot_.reset();
 }
 
+void Renderer::set_frame(const Box& frame) {
+    if (std::exchange(scene_->frame, frame) != frame)
+        backdrop_shot_.reset();
+}
+
 void Renderer::prepare_state() const {
     glBindVertexArray(vertex_array_.get());
     for (GLuint unit = 0; unit < scene_->tables.size(); ++unit)
@@ -70,7 +91,7 @@ void Renderer::prepare_state() const {
 
 void Renderer::use(const Program& program, const LayerSettings& layer, Batch batch,
                    const Frame& frame) const {
-    const float pixel = pixel_scale(frame.size);
+    const float pixel = frame.pixel;
     const View view = layer.pinned ? View{*layer.pinned * frame.size.vec(), pixel} : frame.view;
     const Color background = scene_->background;
     program.use();
@@ -80,6 +101,7 @@ void Renderer::use(const Program& program, const LayerSettings& layer, Batch bat
     glUniform2f(program.uniform("u_viewport"), frame.size.vec().x, frame.size.vec().y);
     glUniform1f(program.uniform("u_pixel"), pixel);
     glUniform1f(program.uniform("u_width_unit"), layer.scene_widths ? view.scale : pixel);
+    glUniform1i(program.uniform("u_diamonds"), layer.diamonds ? 1 : 0);
     glUniform1f(program.uniform("u_halo"), layer.halo * pixel);
     glUniform1f(program.uniform("u_ring_width"), layer.ring_width * pixel);
     glUniform1f(program.uniform("u_trail_seconds"), layer.trail_seconds);
@@ -110,6 +132,7 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
         const LayerBatches& batches = scene_->batches[i];
         if (!is_shown(layer, switches))
             continue;
+        const Scissors scissors(layer.clip, frame.view, frame.size);
         if (!batches.polygons.empty())
             glClear(GL_STENCIL_BUFFER_BIT);
         for (const Batch batch : batches.polygons)
@@ -131,7 +154,8 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
 }
 
 void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
-    const Frame frame{target.size(), time, shot.camera.view(scene_->frame, target.size())};
+    const Frame frame{target.size(), time, shot.camera.view(scene_->frame, target.size()),
+                      pixel_scale(target.size())};
     const auto still = static_cast<std::size_t>(
         std::ranges::find(scene_->batches, false, &LayerBatches::still) - scene_->batches.begin());
     prepare_state();
@@ -140,15 +164,30 @@ void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
         backdrop_shot_.reset();
     }
     if (backdrop_shot_ != shot) {
-        backdrop_->bind();
-        glClearColor(scene_->background.r, scene_->background.g, scene_->background.b, 1);
-        glClear(GL_COLOR_BUFFER_BIT);
+        clear(*backdrop_);
         draw_layers(0, still, frame, shot.layers);
         backdrop_shot_ = shot;
     }
     target.bind();
     backdrop_->copy_out(0, 0);
     draw_layers(still, scene_->layers.size(), frame, shot.layers);
+}
+
+void Renderer::draw_detail(const Framebuffer& target, float time, const Box& part, float pixel,
+                           LayerSwitches layers) {
+    for (const LayerSettings& layer : scene_->layers)
+        if (layer.pinned)
+            layers[layer.name] = false;
+    prepare_state();
+    clear(target);
+    draw_layers(0, scene_->layers.size(), {target.size(), time, Camera().view(part, target.size()), pixel},
+                layers);
+}
+
+void Renderer::clear(const Framebuffer& target) const {
+    target.bind();
+    glClearColor(scene_->background.r, scene_->background.g, scene_->background.b, scene_->background.a);
+    glClear(GL_COLOR_BUFFER_BIT);
 }
 
 std::vector<Vec2> Renderer::capture_circles(std::size_t layer, const Framebuffer& target, float time,
@@ -163,7 +202,7 @@ std::vector<Vec2> Renderer::capture_circles(std::size_t layer, const Framebuffer
     target.bind();
     prepare_state();
     use(circles_, scene_->layers[layer], batch,
-        {target.size(), time, camera.view(scene_->frame, target.size())});
+        {target.size(), time, camera.view(scene_->frame, target.size()), 1});
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginTransformFeedback(GL_POINTS);
     glDrawArraysInstanced(GL_POINTS, 0, 1, batch.count);

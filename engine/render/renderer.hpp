@@ -34,10 +34,14 @@ public:
     /// The only call that sends data to the GPU. If it throws, the scene before stays.
     void upload(const Scene& scene);
 
-    /// Makes cameras count from `frame`, in place of the scene's own. Call it just after upload().
-    void set_frame(const Box& frame) { scene_->frame = frame; }
+    /// Until the next upload(), cameras count from `frame` in place of the scene's own.
+    void set_frame(const Box& frame);
 
     void draw(const Framebuffer& target, float time, const Shot& shot = {});
+
+    /// Draws just `part` of the scene, as through a lens. `pixel` is as pixel_scale() gives it.
+    void draw_detail(const Framebuffer& target, float time, const Box& part, float pixel,
+                     LayerSwitches layers);
 
     /// Where the circle shader puts the centre of each circle of a layer, in pixels, by transform feedback.
     std::vector<Vec2> capture_circles(std::size_t layer, const Framebuffer& target, float time,
@@ -60,9 +64,11 @@ private:
         Size size;
         float time;
         View view;
+        float pixel;
     };
 
     void prepare_state() const;
+    void clear(const Framebuffer& target) const;
     void use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame) const;
     void draw_layers(std::size_t first, std::size_t end, const Frame& frame,
                      const LayerSwitches& switches) const;

@@ -11,20 +11,6 @@ float latitude_y(const Projection& projection, double latitude) {
     return projection.to_scene(DVec2(0, latitude)).y;
 }
 
-/// A ring that goes right round the globe is closed over the nearer pole.
-Polyline project_ring(const Projection& projection, std::span<const DVec2> ring) {
-    Polyline points = projection.to_scene(ring);
-    if (std::abs(points.back().x - points.front().x) > projection.globe_width() / 2) {
-        const float pole = latitude_y(projection, ring.front().y < 0 ? -90 : 90);
-        points.emplace_back(points.front().x +
-                                std::copysign(projection.globe_width(), points.back().x - points.front().x),
-                            points.front().y);
-        points.emplace_back(points.back().x, pole);
-        points.emplace_back(points.front().x, pole);
-    }
-    return points;
-}
-
 Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
     const Projection& projection = scene.projection;
     const int step = window_degrees > 150 ? 30 : window_degrees > 40 ? 10 : 5;
@@ -58,26 +44,11 @@ void add_basemap(Scene& scene, const Regions& land) {
     const Index fill = add_style(scene, theme::land, 0);
     const Index outline = add_style(scene, theme::coast, 1.1F);
     for (const Region& region : land) {
-        for (const Ragged<DVec2>& polygon : region.polygons) {
-            for (const float turns : {-1.0F, 0.0F, 1.0F}) { // The map repeats to the west and the east.
-                Ragged<Vec2> rings;
-                Box extent;
-                for (std::size_t i = 0; i < polygon.size(); ++i) {
-                    Polyline ring = project_ring(projection, polygon[i]);
-                    const float to_outer =
-                        i == 0 ? 0 : std::round((rings[0].front().x - ring.front().x) / globe);
-                    for (Vec2& point : ring) {
-                        point.x += globe * (i == 0 ? turns : to_outer);
-                        extent.add(point);
-                    }
-                    rings.add(ring);
-                }
-                if (!extent.overlaps(reach))
-                    continue;
-                countries.polygons.push_back(add_polygon(scene, rings, fill));
-                for (const PointRun ring : countries.polygons.back().rings)
-                    countries.strokes.push_back({ring, outline, StrokeShape::loop});
-            }
+        for (const Rings& polygon : unwrap_polygons(region.polygons, projection.longitude_at(reach.min.x),
+                                                    projection.longitude_at(reach.max.x))) {
+            countries.polygons.push_back(add_polygon(scene, projection.flat_to_scene(polygon), fill));
+            for (const PointRun ring : countries.polygons.back().rings)
+                countries.strokes.push_back({ring, outline, StrokeShape::loop});
         }
     }
     for (Layer layer : {graticule(scene, reach, window_degrees), countries}) {

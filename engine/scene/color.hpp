@@ -36,6 +36,7 @@ constexpr Color grid = rgb(0x17202C);
 constexpr Color chart_grid = rgb(0x222D3D);
 constexpr Color text = rgb(0xE6EBF2);
 constexpr Color quiet_text = rgb(0x93A0B4);
+constexpr Color meeting = rgb(0xFFC857);
 constexpr Color waiting = rgb(0x566275);
 } // namespace theme
 

@@ -85,6 +85,8 @@ struct LayerSettings {
     std::optional<Vec2> pinned;
     bool pickable = false;     ///< Its circles are at the points of objects, which the mouse can pick.
     bool scene_widths = false; ///< Its strokes' widths are in its coordinates, not in pixels.
+    std::optional<Box> clip;   ///< Nothing outside this part of the scene is drawn.
+    bool diamonds = false;     ///< Its circles are drawn as diamonds.
     float ring_width = 0;      ///< In pixels; above 0, circles are rings.
     float halo = 0;            ///< In pixels; a rim of background around circles and labels.
     float trail_seconds = 0;   ///< How far back trails reach.
@@ -120,6 +122,12 @@ struct Chapter {
     Color color;
 };
 
+/// What the data's own clock shows, from a time of the scene on.
+struct ClockReading {
+    float time = 0;
+    std::string text;
+};
+
 /// A whole animation as plain data.
 struct Scene {
     float duration = 1;    ///< Seconds.
@@ -137,6 +145,7 @@ struct Scene {
     std::vector<SceneObject> objects;
     Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
     std::vector<Chapter> chapters;
+    std::vector<ClockReading> clock;
 };
 
 } // namespace convoy

@@ -13,6 +13,7 @@ namespace convoy::bench {
 /// the most memory that the process held meanwhile.
 void add(const std::string& name, const std::function<void(benchmark::State&)>& body);
 
+void add_geotopo_benchmarks();
 void add_graph_benchmarks();
 void add_scatter_benchmarks();
 void add_route_benchmarks(const std::vector<std::filesystem::path>& files);

@@ -40,6 +40,7 @@ int main(int argc, char** argv) try {
     convoy::bench::add_route_benchmarks(files);
     convoy::bench::add_scatter_benchmarks();
     convoy::bench::add_graph_benchmarks();
+    convoy::bench::add_geotopo_benchmarks();
     benchmark::RunSpecifiedBenchmarks();
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

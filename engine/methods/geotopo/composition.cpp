@@ -1,0 +1,126 @@
+#include <convoy/methods/geotopo/composition.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/methods/geotopo/questions.hpp>
+#include <convoy/methods/geotopo/replay.hpp>
+#include <convoy/scene/builder.hpp>
+
+namespace convoy::geotopo {
+namespace {
+
+Cast choose_cast(const Trajectories& data, const GeoTopoParams& params, const std::vector<bool>& shown,
+                 std::vector<LegendBlock>& legend) {
+    Cast cast{{},
+              size_objects(data.attributes, data.size(),
+                           {params.radius, data.size(), params.size_by, 3, data.source})};
+    if (params.color.empty()) {
+        LegendBlock block{
+            counted(static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true)), "track"), {}};
+        for (std::size_t person = 0; person < data.size(); ++person) {
+            cast.colors.push_back(category_color(person));
+            if (shown[person] && data.size() <= category_count)
+                block.entries.push_back({data.ids[person], cast.colors.back()});
+        }
+        legend.push_back(std::move(block));
+    } else {
+        ColorEncoding encoding =
+            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"));
+        cast.colors = std::move(encoding.colors);
+        legend.push_back(std::move(encoding.legend));
+    }
+    if (cast.sizes.legend)
+        legend.push_back(*cast.sizes.legend);
+    if (!params.label.empty())
+        cast.labels = &find_attribute(data.attributes, params.label, data.source, "--label");
+    return cast;
+}
+
+Box united(Box box, const Box& other) {
+    box.add(other.min);
+    box.add(other.max);
+    return box;
+}
+
+/// Moves each layout after the first to the right of the one before. Returns the area of each.
+std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout>& layouts,
+                                    const GeoTopoParams& params) {
+    std::vector<Box> areas;
+    for (Layout& layout : layouts) {
+        Box area = params.bounds ? findings.site->projection.window()
+                                 : extent_of(*findings.site, *findings.network, *findings.walks, layout);
+        area = area.grown(std::max(0.03F * area.longer_side(), 0.02F));
+        const Vec2 shift =
+            areas.empty() ? Vec2(0)
+                          : Vec2(areas.back().max.x - area.min.x, areas.back().centre().y - area.centre().y);
+        for (Placement& node : layout.nodes)
+            node.centre += shift;
+        areas.push_back({area.min + shift, area.max + shift});
+    }
+    return areas;
+}
+
+} // namespace
+
+Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
+                    const Layout* before, float morph_seconds, const GeoTopoParams& params) {
+    constexpr float rest = 0.3F; // Seconds before and after the replay.
+    const Site& site = *findings.site;
+    const Network& network = *findings.network;
+    const std::vector<Walk>& walks = *findings.walks;
+    Composition result;
+    Scene& scene = result.scene;
+    std::vector<LegendBlock> legend;
+    const Cast cast = choose_cast(data, params, findings.shown, legend);
+    Morph morph(scene, before ? morph_seconds : 0);
+    const ReplayClock clock(walks, findings.shown, params, morph.seconds() + rest);
+    scene.projection = site.projection;
+    scene.radius = cast.sizes.normal;
+    scene.duration = clock.end() + rest;
+    scene.poster = (clock.start() + clock.end()) / 2;
+    scene.clock = clock.readings(data.dated);
+    if (before)
+        scene.chapters = {{"Morph", 0, morph.seconds(), category_color(1)},
+                          {"Replay", clock.start(), clock.end(), category_color(0)}};
+
+    const std::vector<Box> areas = place_side_by_side(findings, layouts, params);
+    scene.frame = united(areas.front(), areas.back());
+    if (before && !params.bounds)
+        scene.frame = united(scene.frame, extent_of(site, network, walks, *before).grown(0.03F));
+    scene.frame.max.y += 0.06F * scene.frame.size().y; // For the clock.
+    if (!legend.front().entries.empty())
+        scene.frame.min.x -=
+            legend_room * 0.65F * std::max(scene.frame.size().y, scene.frame.size().x / 1.6F);
+
+    std::vector<bool> met;
+    for (Index node = 0; node < network.nodes.size(); ++node)
+        met.push_back(!find_meetings(network, node).empty());
+    std::vector<Courses> courses;
+    for (const Layout& layout : layouts)
+        courses.push_back(plot_courses(walks, network, layout));
+    const Courses earlier = before ? plot_courses(walks, network, *before) : Courses();
+    std::vector<Picture> pictures;
+    for (std::size_t i = 0; i < layouts.size(); ++i) {
+        const Form form{layouts[i], courses[i]};
+        const bool last = i + 1 == layouts.size();
+        const Picture& picture =
+            pictures.emplace_back(Picture{site, network, before && last ? Form{*before, earlier} : form, form,
+                                          scene.frame, last ? std::nullopt : std::optional(areas[i])});
+        add_spaces(scene, morph, picture, met);
+        add_tracks(scene, morph, picture, cast.colors);
+        add_bands(scene, morph, picture);
+        add_names(scene, morph, picture);
+    }
+    for (std::size_t i = 0; i < layouts.size(); ++i)
+        result.panes.push_back({layouts[i], add_replay(scene, pictures[i], walks, clock, cast)});
+    add_clock(scene);
+    add_legend(scene, legend);
+
+    for (Index person = 0; person < data.size(); ++person)
+        if (const Index point = result.panes[0].diamonds[person]; point != no_index)
+            scene.objects.push_back(
+                {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
+    result.colors = cast.colors;
+    return result;
+}
+
+} // namespace convoy::geotopo

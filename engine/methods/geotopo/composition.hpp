@@ -1,0 +1,36 @@
+#pragma once
+
+#include <convoy/methods/geotopo/arrangement.hpp>
+#include <convoy/methods/geotopo/replay_clock.hpp>
+
+#include <memory>
+
+namespace convoy::geotopo {
+
+/// What the data says, apart from how it is shown. Its parts are shared, as panels go on reading them while
+/// another solve runs.
+struct Findings {
+    std::shared_ptr<const Site> site;
+    std::shared_ptr<const std::vector<Walk>> walks;
+    std::shared_ptr<const Network> network;
+    std::vector<bool> shown; ///< For each person.
+};
+
+/// One view within a scene.
+struct Pane {
+    Layout layout;
+    std::vector<Index> diamonds; ///< For each person, the point of their diamond; no_index if hidden.
+};
+
+struct Composition {
+    Scene scene;
+    std::vector<Pane> panes;
+    std::vector<Color> colors; ///< For each person.
+};
+
+/// The layouts side by side, and then their replay. With `before`, the last of them first morphs from that
+/// for `morph_seconds`.
+Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
+                    const Layout* before, float morph_seconds, const GeoTopoParams& params);
+
+} // namespace convoy::geotopo

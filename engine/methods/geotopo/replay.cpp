@@ -1,0 +1,92 @@
+#include <convoy/methods/geotopo/replay.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/methods/geotopo/questions.hpp>
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
+
+namespace convoy::geotopo {
+namespace {
+
+constexpr float fade = 0.2F; // Seconds.
+
+Index add_style_between(Scene& scene, float start, float end, Color color, float size) {
+    return add_style(
+        scene, {{start - fade, color.faded(0)}, {start, color}, {end, color}, {end + fade, color.faded(0)}},
+        size);
+}
+
+void add_meetings(Scene& scene, const Picture& picture, const ReplayClock& clock) {
+    constexpr std::size_t most_rings = 2000;
+    Layer& layer = add_layer(scene, "meetings");
+    layer.ring_width = 3;
+    for (Index node = 0; node < picture.network.nodes.size() && layer.circles.size() < most_rings; ++node) {
+        const Placement& place = picture.after.layout.nodes[node];
+        if (place.detailed && picture.network.nodes[node].region == no_index)
+            continue;
+        const float radius =
+            place.detailed ? 34 * pixel_length(picture.frame) : place.rim + 8 * pixel_length(picture.frame);
+        for (const auto [start, end] : find_meetings(picture.network, node))
+            layer.circles.push_back({add_point(scene, {place.centre}),
+                                     add_style_between(scene, clock.seconds(start), clock.seconds(end),
+                                                       theme::meeting.faded(0.8F), radius)});
+    }
+}
+
+} // namespace
+
+std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<const Walk> walks,
+                              const ReplayClock& clock, const Cast& cast) {
+    add_meetings(scene, picture, clock);
+    const std::vector<Stay>& stays = picture.network.stays;
+    std::vector<Index> points(walks.size(), no_index);
+    Layer diamonds;
+    diamonds.diamonds = diamonds.pickable = true;
+    diamonds.halo = 2;
+    Layer labels;
+    labels.name = "labels";
+    labels.halo = 2;
+    for (std::size_t first = 0, end = 0; first < stays.size(); first = end) {
+        const Index person = stays[first].person;
+        while (end < stays.size() && stays[end].person == person)
+            ++end;
+        const std::vector<Key> keys = diamond_track(walks[person], picture.network, picture.after.layout,
+                                                    picture.after.courses, clock, first, end);
+        points[person] = add_point(scene, {Vec2(0), scene.tracks.add(keys)});
+        // On screen they keep their size, however much of the map the frame takes in.
+        const float radius = 1.5F * cast.sizes.radii[person] * 1500 * pixel_length(picture.frame);
+        diamonds.circles.push_back(
+            {points[person], add_style_between(scene, keys.front().time, keys.back().time,
+                                               mix(cast.colors[person], theme::text, 0.2F), radius)});
+        if (cast.labels)
+            labels.labels.push_back({shortened(cast.labels->texts[person], 40),
+                                     {points[person], add_style_between(scene, keys.front().time,
+                                                                        keys.back().time, theme::text, 19)},
+                                     0,
+                                     {radius / pixel_length(picture.frame) + 6, 0}});
+    }
+    scene.layers.push_back(std::move(diamonds));
+    if (cast.labels)
+        scene.layers.push_back(std::move(labels));
+    return points;
+}
+
+void add_clock(Scene& scene) {
+    Layer& layer = add_layer(scene, "clock");
+    layer.pinned = Vec2(1, 1);
+    layer.halo = 3;
+    const Index corner = add_point(scene, {{-44, -56}});
+    const Color clear = theme::text.faded(0);
+    for (std::size_t i = 0; i < scene.clock.size(); ++i) {
+        const float from = i > 0 ? scene.clock[i].time : -1;
+        const float until = i + 1 < scene.clock.size() ? scene.clock[i + 1].time : scene.duration + 1;
+        layer.labels.push_back(
+            {scene.clock[i].text,
+             {corner,
+              add_style(scene, {{from, clear}, {from, theme::text}, {until, theme::text}, {until, clear}},
+                        30)},
+             1});
+    }
+}
+
+} // namespace convoy::geotopo

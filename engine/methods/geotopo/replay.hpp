@@ -1,0 +1,24 @@
+#pragma once
+
+#include <convoy/methods/geotopo/diamonds.hpp>
+#include <convoy/methods/geotopo/picture.hpp>
+#include <convoy/scene/encoding.hpp>
+
+namespace convoy::geotopo {
+
+/// How people look. The vectors have an entry for each.
+struct Cast {
+    std::vector<Color> colors;
+    Sizes sizes;
+    const Attribute* labels = nullptr;
+};
+
+/// Adds the moving diamonds, and a ring on each node while people meet there. Returns each person's point;
+/// no_index for one who is hidden.
+std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<const Walk> walks,
+                              const ReplayClock& clock, const Cast& cast);
+
+/// Adds the layer "clock", in the frame's upper right corner, from the scene's readings.
+void add_clock(Scene& scene);
+
+} // namespace convoy::geotopo

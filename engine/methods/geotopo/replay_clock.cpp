@@ -1,0 +1,134 @@
+#include <convoy/methods/geotopo/replay_clock.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+
+namespace convoy::geotopo {
+namespace {
+
+using Interval = std::pair<double, double>;
+
+/// Merged, and in order.
+std::vector<Interval> busy_times(std::span<const Walk> walks, const std::vector<bool>& shown) {
+    std::vector<Interval> intervals;
+    for (std::size_t person = 0; person < walks.size(); ++person) {
+        const auto& [places, times, visits] = walks[person];
+        const auto step = [&places = places](std::size_t i) {
+            return static_cast<double>(glm::distance(places[i - 1], places[i]));
+        };
+        // The usual speed is that at which the distance is covered, so standing about does not lower it.
+        double distance = 0;
+        double log_speed = 0;
+        for (std::size_t i = 1; i < places.size() && shown[person]; ++i) {
+            if (step(i) > 0 && times[i] > times[i - 1]) {
+                distance += step(i);
+                log_speed += step(i) * std::log(step(i) / (times[i] - times[i - 1]));
+            }
+        }
+        const double slow = std::exp(log_speed / distance) / 10;
+        for (std::size_t i = 1; i < places.size() && distance > 0; ++i) {
+            if (step(i) <= slow * (times[i] - times[i - 1]))
+                continue;
+            if (intervals.empty() || intervals.back().second != times[i - 1])
+                intervals.emplace_back(times[i - 1], times[i]);
+            intervals.back().second = times[i];
+        }
+    }
+    std::ranges::sort(intervals);
+    std::vector<Interval> merged;
+    for (const auto& [start, end] : intervals) {
+        if (merged.empty() || start > merged.back().second)
+            merged.emplace_back(start, end);
+        merged.back().second = std::max(merged.back().second, end);
+    }
+    return merged;
+}
+
+double between(std::span<const double> from, std::span<const double> to, double at) {
+    const auto next = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(
+        std::ranges::upper_bound(from, at) - from.begin(), 1, std::ssize(from) - 1));
+    const double span = from[next] - from[next - 1];
+    return std::lerp(to[next - 1], to[next],
+                     span > 0 ? std::clamp((at - from[next - 1]) / span, 0.0, 1.0) : 0);
+}
+
+} // namespace
+
+ReplayClock::ReplayClock(std::span<const Walk> walks, const std::vector<bool>& shown,
+                         const GeoTopoParams& params, float start) {
+    double first = walks[0].times.front();
+    double last = first;
+    std::vector<double> lengths;
+    for (const Walk& walk : walks) {
+        first = std::min(first, walk.times.front());
+        last = std::max(last, walk.times.back());
+        lengths.push_back(walk.times.back() - walk.times.front());
+    }
+    const std::vector<Interval> busy =
+        params.idle == IdleTime::skip ? busy_times(walks, shown) : std::vector<Interval>();
+    double active = 0;
+    for (const auto& [from, to] : busy)
+        active += to - from;
+    const double longest_pause =
+        active > 0 ? active / 4 / static_cast<double>(busy.size() + 1) : last - first;
+
+    times_ = {first};
+    seconds_ = {0};
+    const auto advance = [&](double time, double most) {
+        seconds_.push_back(seconds_.back() + std::min(time - times_.back(), most));
+        times_.push_back(time);
+    };
+    for (const auto& [from, to] : busy) {
+        advance(from, longest_pause);
+        advance(to, to - from);
+    }
+    advance(last, longest_pause);
+
+    // A second for each track, if they come one after another.
+    std::ranges::sort(lengths);
+    const double usual = lengths[lengths.size() / 2];
+    const double length =
+        params.replay > 0 ? params.replay : std::clamp(usual > 0 ? seconds_.back() / usual : 0, 20.0, 120.0);
+    const double total = seconds_.back();
+    for (double& second : seconds_)
+        second = start + (total > 0 ? second * length / total : 0);
+    seconds_.back() = start + length;
+}
+
+float ReplayClock::seconds(double time) const {
+    return static_cast<float>(between(times_, seconds_, time));
+}
+
+std::vector<ClockReading> ReplayClock::readings(bool dated) const {
+    const int count = static_cast<int>(std::min((end() - start()) * 8, 400.0F));
+    std::vector<ClockReading> result;
+    for (int k = 0; k <= count; ++k) {
+        const double second = std::lerp(seconds_.front(), seconds_.back(), static_cast<double>(k) / count);
+        std::string text =
+            clock_text(between(seconds_, times_, second), times_.back() - times_.front(), dated);
+        if (result.empty() || result.back().text != text)
+            result.push_back({static_cast<float>(second), std::move(text)});
+    }
+    return result;
+}
+
+std::string clock_text(double time, double span, bool dated) {
+    constexpr double day = 86400;
+    if (!dated || std::abs(time) > 2e11)
+        return fmt::format("{:.{}f}", time, span >= 100 ? 0 : span >= 10 ? 1 : 2);
+    const double days = std::floor(time / day);
+    const std::chrono::year_month_day date(std::chrono::sys_days(std::chrono::days(static_cast<int>(days))));
+    const auto second = static_cast<int>(time - days * day);
+    std::string text =
+        days == 0 && span < day
+            ? ""
+            : fmt::format("{:04}-{:02}-{:02}", static_cast<int>(date.year()),
+                          static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
+    if (span < 60 * day)
+        text += fmt::format("{}{:02}:{:02}", text.empty() ? "" : " ", second / 3600, second / 60 % 60);
+    return span < day / 4 ? text + fmt::format(":{:02}", second % 60) : text;
+}
+
+} // namespace convoy::geotopo

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <convoy/methods/geotopo/params.hpp>
+#include <convoy/methods/geotopo/visits.hpp>
+#include <convoy/scene/scene.hpp>
+
+namespace convoy::geotopo {
+
+/// From the data's times to the seconds of the replay.
+class ReplayClock {
+public:
+    /// With IdleTime::skip, the times when nobody moves at a tenth of the usual speed take a fifth of the
+    /// replay at most.
+    ReplayClock(std::span<const Walk> walks, const std::vector<bool>& shown, const GeoTopoParams& params,
+                float start);
+
+    [[nodiscard]] float seconds(double time) const;
+    [[nodiscard]] float start() const { return static_cast<float>(seconds_.front()); }
+    [[nodiscard]] float end() const { return static_cast<float>(seconds_.back()); }
+
+    /// What a clock on the wall shows, a few times a second.
+    [[nodiscard]] std::vector<ClockReading> readings(bool dated) const;
+
+private:
+    std::vector<double> times_;
+    std::vector<double> seconds_;
+};
+
+/// A time of the data, with the detail that suits a span of `span` seconds. Dates are in UTC.
+std::string clock_text(double time, double span, bool dated);
+
+} // namespace convoy::geotopo

@@ -1,0 +1,169 @@
+#include <convoy/methods/geotopo/picture.hpp>
+
+#include <convoy/core/polygon.hpp>
+#include <convoy/core/text.hpp>
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
+
+#include <algorithm>
+#include <numbers>
+
+namespace convoy::geotopo {
+namespace {
+
+constexpr Color visited_fill = rgb(0x222E40);
+constexpr Color segment_fill = rgb(0x2A3649);
+constexpr Color visited_rim = rgb(0x4C5E7B);
+
+/// A ring with enough points to pass for a circle.
+Polyline subdivided(std::span<const Vec2> ring) {
+    const float step = (path_length(ring) + glm::distance(ring.back(), ring.front())) / 48;
+    Polyline points;
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const Vec2 next = ring[(i + 1) % ring.size()];
+        const int pieces = step > 0 ? static_cast<int>(glm::distance(ring[i], next) / step) + 1 : 1;
+        for (int k = 0; k < pieces; ++k)
+            points.push_back(glm::mix(ring[i], next, static_cast<float>(k) / static_cast<float>(pieces)));
+    }
+    return points;
+}
+
+/// A ring as a layout has it. In a node, the region's main ring is the circle, and the others shrink to
+/// nothing.
+Polyline ring_in(const Placement& node, Vec2 anchor, Polyline ring, bool main) {
+    Box box;
+    for (const Vec2 point : ring)
+        box.add(point);
+    const std::vector<float> along = arc_lengths(ring);
+    const float length = std::max(along.back() + glm::distance(ring.back(), ring.front()), 1e-9F);
+    const float first = std::atan2(ring[0].y - box.centre().y, ring[0].x - box.centre().x);
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const float angle = first + 2 * std::numbers::pi_v<float> * along[i] / length;
+        ring[i] = node.detailed
+                      ? ring[i] + node.centre - anchor
+                      : node.centre + Vec2(std::cos(angle), std::sin(angle)) * (main ? node.core : 0);
+    }
+    return ring;
+}
+
+void add_context(Scene& scene, Morph& morph, const Picture& picture) {
+    // Segments have no names, so a network that has any keeps a faint map behind it.
+    const bool segments = std::ranges::count(picture.network.nodes, no_index, &Node::region) > 0;
+    const auto strength = [&](const Form& form) { return form.is_map() ? 1 : segments ? 0.45F : 0; };
+    if (strength(picture.before) + strength(picture.after) == 0)
+        return;
+    const auto style = [&](Color color, float size) {
+        return morph.style(color.faded(strength(picture.before)), color.faded(strength(picture.after)), size,
+                           size);
+    };
+    const Index fill = style(mix(scene.background, theme::land, 0.7F), 0);
+    const Index rim = style(mix(theme::land, theme::coast, 0.6F), 1.1F);
+    Layer& layer = add_layer(scene, "map");
+    layer.clip = picture.pane;
+    for (const Outline& outline : picture.site.outlines) {
+        for (const Ragged<Vec2>& polygon : outline) {
+            layer.polygons.push_back(add_polygon(scene, polygon, fill));
+            for (const PointRun ring : layer.polygons.back().rings)
+                layer.strokes.push_back({ring, rim, StrokeShape::loop});
+        }
+    }
+}
+
+void add_idle_edges(Scene& scene, Morph& morph, const Picture& picture) {
+    Layer& layer = add_layer(scene, "regions");
+    for (const Edge& edge : picture.network.edges) {
+        const auto shown = [&](const Form& form) {
+            return !form.layout.banded && !form.layout.nodes[edge.nodes[0]].detailed &&
+                   !form.layout.nodes[edge.nodes[1]].detailed;
+        };
+        if (shown(picture.before) || shown(picture.after))
+            layer.strokes.push_back(
+                {morph.points(axis_of(picture.network, picture.before.layout, edge, 0),
+                              axis_of(picture.network, picture.after.layout, edge, 0)),
+                 morph.shown(shown(picture.before), shown(picture.after), theme::coast, 1.1F)});
+    }
+}
+
+} // namespace
+
+bool Form::is_map() const {
+    return std::ranges::all_of(layout.nodes, &Placement::detailed);
+}
+
+void add_spaces(Scene& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met) {
+    add_context(scene, morph, picture);
+    add_idle_edges(scene, morph, picture);
+    const Index fill = add_style(scene, visited_fill, 0);
+    const Index rim = add_style(scene, visited_rim, 1.5F);
+    const Index meeting_rim = add_style(scene, mix(visited_rim, theme::meeting, 0.55F), 2);
+    Layer spaces;
+    Layer meetings;
+    for (std::size_t i = 0; i < picture.network.nodes.size(); ++i) {
+        const Node& node = picture.network.nodes[i];
+        const Placement& before = picture.before.layout.nodes[i];
+        const Placement& after = picture.after.layout.nodes[i];
+        if (node.region == no_index) {
+            spaces.circles.push_back(
+                {morph.point(before.centre, after.centre),
+                 morph.style(segment_fill.faded(before.detailed ? 0 : 1),
+                             segment_fill.faded(after.detailed ? 0 : 1), before.core, after.core)});
+            continue;
+        }
+        const Outline& outline = picture.site.outlines[node.region];
+        const auto main = std::ranges::max_element(
+            outline, {}, [](const Ragged<Vec2>& polygon) { return signed_area<Vec2>(polygon[0]); });
+        for (auto polygon = outline.begin(); polygon != outline.end(); ++polygon) {
+            Polygon drawn{{}, fill};
+            for (std::size_t r = 0; r < polygon->size(); ++r) {
+                const bool circle = polygon == main && r == 0;
+                if (!circle && !before.detailed && !after.detailed)
+                    continue;
+                const Polyline ring = circle && !(before.detailed && after.detailed)
+                                          ? subdivided((*polygon)[r])
+                                          : Polyline((*polygon)[r].begin(), (*polygon)[r].end());
+                drawn.rings.push_back(morph.points(ring_in(before, node.anchor, ring, circle),
+                                                   ring_in(after, node.anchor, ring, circle)));
+                spaces.strokes.push_back({drawn.rings.back(), rim, StrokeShape::loop});
+                if (met[i])
+                    meetings.strokes.push_back({drawn.rings.back(), meeting_rim, StrokeShape::loop});
+            }
+            spaces.polygons.push_back(std::move(drawn));
+        }
+    }
+    const Index door = morph.shown(picture.before.is_map(), picture.after.is_map(), visited_rim,
+                                   5 * pixel_length(picture.frame));
+    for (const Vec2 place : picture.site.doors)
+        spaces.circles.push_back({add_point(scene, {place}), door});
+    spaces.name = "regions";
+    meetings.name = "meetings";
+    spaces.clip = meetings.clip = picture.pane;
+    scene.layers.push_back(std::move(spaces));
+    scene.layers.push_back(std::move(meetings));
+}
+
+void add_names(Scene& scene, Morph& morph, const Picture& picture) {
+    constexpr float height = 18;
+    const std::vector<Node>& nodes = picture.network.nodes;
+    std::vector<Index> order = sequence(nodes.size());
+    std::erase_if(order, [&](Index node) {
+        return nodes[node].region == no_index || picture.site.regions[nodes[node].region].name.empty();
+    });
+    std::ranges::stable_sort(order, std::greater(), [&](Index node) { return nodes[node].stays.size(); });
+    order.resize(std::min<std::size_t>(order.size(), 200));
+    std::array placers{LabelPlacer(picture.frame), LabelPlacer(picture.frame)};
+    Layer& layer = add_layer(scene, "names");
+    layer.halo = 2;
+    for (const Index node : order) {
+        const std::string text = shortened(picture.site.regions[nodes[node].region].name, 26);
+        const Vec2 before = picture.before.layout.nodes[node].centre;
+        const Vec2 after = picture.after.layout.nodes[node].centre;
+        const bool was_shown = placers[0].claim(before, text, height);
+        if (const bool shown = placers[1].claim(after, text, height); shown || was_shown)
+            layer.labels.push_back(
+                {text,
+                 {morph.point(before, after), morph.shown(was_shown, shown, theme::text, height)},
+                 0.5F});
+    }
+}
+
+} // namespace convoy::geotopo

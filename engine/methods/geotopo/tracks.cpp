@@ -1,0 +1,100 @@
+#include <convoy/methods/geotopo/picture.hpp>
+
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
+
+#include <algorithm>
+#include <map>
+
+namespace convoy::geotopo {
+namespace {
+
+enum class Look : std::uint8_t { hidden, track, lane };
+
+/// The styles of lines, made once for each colour and pair of looks.
+class Pens {
+public:
+    Pens(Morph& morph, const Picture& picture, std::size_t people)
+        : morph_(morph), picture_(picture),
+          crowd_(std::min(6 / std::sqrt(static_cast<float>(people)), 1.0F)) {}
+
+    Index style(Color color, Look before, Look after) {
+        const auto [entry, is_new] = styles_.try_emplace({color.r, color.g, color.b, before, after});
+        if (is_new)
+            entry->second = morph_.style(color.faded(opacity(before)), color.faded(opacity(after)),
+                                         width(picture_.before, before), width(picture_.after, after));
+        return entry->second;
+    }
+
+    /// In pixels.
+    [[nodiscard]] float width(const Form& form, Look look) const {
+        return look == Look::lane
+                   ? std::clamp(0.55F * form.layout.gap / pixel_length(picture_.frame), 0.5F, 3.5F)
+                   : 1 + 1.2F * crowd_;
+    }
+
+private:
+    [[nodiscard]] float opacity(Look look) const {
+        return look == Look::hidden ? 0 : look == Look::lane ? 1 : std::max(0.9F * crowd_, 0.1F);
+    }
+
+    Morph& morph_;
+    const Picture& picture_;
+    float crowd_; ///< Below 1 where there are so many people that their ink adds up.
+    std::map<std::tuple<float, float, float, Look, Look>, Index> styles_;
+};
+
+Look look_of(const Form& form, Index node, Index other) {
+    if (form.layout.nodes[node].detailed && form.layout.nodes[other].detailed)
+        return Look::track;
+    return form.layout.banded ? Look::hidden : Look::lane;
+}
+
+} // namespace
+
+void add_tracks(Scene& scene, Morph& morph, const Picture& picture, std::span<const Color> colors) {
+    const Network& network = picture.network;
+    const float pixel = pixel_length(picture.frame);
+    Pens pens(morph, picture, colors.size());
+    Layer lines;
+    Layer starts;
+    starts.diamonds = true;
+    for (std::size_t i = 0; i < network.stays.size(); ++i) {
+        const Stay& stay = network.stays[i];
+        const Color color = colors[stay.person];
+        const auto add_line = [&](const Ragged<Vec2> Courses::*part, Index other) {
+            const Look before = look_of(picture.before, stay.node, other);
+            const Look after = look_of(picture.after, stay.node, other);
+            const std::span<const Vec2> from = (picture.before.courses.*part)[i];
+            const std::span<const Vec2> to = (picture.after.courses.*part)[i];
+            if ((before != Look::hidden || after != Look::hidden) &&
+                path_length(from) + path_length(to) > 1e-6F)
+                lines.strokes.push_back({morph.line(simplify(from, pixel / 30), simplify(to, pixel / 30)),
+                                         pens.style(color, before, after)});
+        };
+        const auto add_end = [&](Layer& layer, Vec2 from, Vec2 to, float size) {
+            const Look before = look_of(picture.before, stay.node, stay.node);
+            const Look after = look_of(picture.after, stay.node, stay.node);
+            layer.circles.push_back(
+                {morph.point(from, to), morph.style(color.faded(before == Look::hidden ? 0 : 1),
+                                                    color.faded(after == Look::hidden ? 0 : 1),
+                                                    size * pens.width(picture.before, before) * pixel,
+                                                    size * pens.width(picture.after, after) * pixel)});
+        };
+        add_line(&Courses::stays, stay.node);
+        if (i == 0 || network.stays[i - 1].edge == no_index)
+            add_end(starts, picture.before.courses.stays[i].front(), picture.after.courses.stays[i].front(),
+                    2.2F);
+        if (stay.edge != no_index)
+            add_line(&Courses::lanes, network.stays[i + 1].node);
+        else
+            add_end(lines, picture.before.courses.stays[i].back(), picture.after.courses.stays[i].back(),
+                    1.1F);
+    }
+    for (Layer* layer : {&lines, &starts}) {
+        layer->name = "tracks";
+        scene.layers.push_back(std::move(*layer));
+    }
+}
+
+} // namespace convoy::geotopo
