@@ -67,8 +67,8 @@ TEST_CASE("no two seats overlap at any stop") {
     for (const bool mixed_sizes : {false, true}) {
         std::size_t pairs = 0;
         float tightest = 9;
-        for (const Trajectories& data :
-             {storms(), generate_planted_hotspots({2, 2, 2, 300, 1}).trajectories}) {
+        for (const Trajectories& data : {storms(), generate_planted_hotspots({2, 2, 2, 300, 1}).trajectories,
+                                         generate_planted_hotspots({1, 1, 1, 1500, 1}).trajectories}) {
             for (const Network& network : networks_of(data, mixed_sizes)) {
                 const Seats seats = assign_seats(network, Progress());
                 for (std::size_t stop = 0; stop < network.stops.size(); ++stop) {

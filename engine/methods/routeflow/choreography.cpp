@@ -80,7 +80,7 @@ void add_roles(Choreography& result, Index group, const Network& network, const 
             sample.place -= route.place;
             sample.velocity -= route.velocity;
         }
-        offsets[rider] = fit_track(samples, network.radii[rider] / 50);
+        offsets[rider] = fit_track(samples, std::max(network.radii[rider] / 50, 1e-4F));
     });
 
     std::vector<Index> route_of(guides.size(), no_index);

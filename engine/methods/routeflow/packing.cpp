@@ -1,6 +1,7 @@
 #include <convoy/methods/routeflow/packing.hpp>
 
 #include <convoy/core/close_pairs.hpp>
+#include <convoy/methods/routeflow/lattice.hpp>
 
 #include <box2d/box2d.h>
 
@@ -124,22 +125,16 @@ Vec2 centre_of(std::span<const Disc> discs) {
     return sum / area;
 }
 
-} // namespace
-
-void recentre(std::span<Disc> discs) {
-    const Vec2 centre = centre_of(discs);
-    for (Disc& disc : discs)
-        disc.centre -= centre;
-}
-
-void dock(std::span<Party> parties) {
+/// `all` are the parties' discs, one party after another; they are moved to their places.
+void dock_bodies(std::span<Party> parties, std::span<Disc> all) {
     warm_up_box2d();
-    std::vector<Disc> all = parties.front().discs;
     const std::span<Party> movers = parties.subspan(1);
     std::vector<Vec2> centres;
+    std::size_t placed = parties.front().discs.size();
     for (Party& party : movers) {
-        slide_in(party, all);
-        all.insert(all.end(), party.discs.begin(), party.discs.end());
+        slide_in(party, all.first(placed));
+        std::ranges::copy(party.discs, all.subspan(placed).begin());
+        placed += party.discs.size();
         centres.push_back(centre_of(party.discs));
     }
 
@@ -161,7 +156,38 @@ void dock(std::span<Party> parties) {
             (next++)->centre += table.shift(bodies[i]);
     recentre(all);
     widen_if_overlapping(all);
-    next = all.begin();
+}
+
+/// As dock_bodies(): each party is set against the first one's rim, and then all are poured together.
+void dock_crowd(std::span<const Party> parties, std::span<Disc> all) {
+    const float spacing = 1.05F * mean_radius(all);
+    const auto radius_of = [&](const Party& party) {
+        return spacing * std::sqrt(static_cast<float>(party.discs.size()));
+    };
+    auto next = all.begin() + std::ssize(parties.front().discs);
+    for (const Party& party : parties.subspan(1))
+        for (std::size_t k = 0; k < party.discs.size(); ++k)
+            (next++)->centre += party.exit * (radius_of(parties.front()) + radius_of(party) / 2);
+    pour(all);
+}
+
+} // namespace
+
+void recentre(std::span<Disc> discs) {
+    const Vec2 centre = centre_of(discs);
+    for (Disc& disc : discs)
+        disc.centre -= centre;
+}
+
+void dock(std::span<Party> parties) {
+    std::vector<Disc> all;
+    for (const Party& party : parties)
+        all.insert(all.end(), party.discs.begin(), party.discs.end());
+    if (is_crowd(all))
+        dock_crowd(parties, all);
+    else
+        dock_bodies(parties, all);
+    auto next = all.begin();
     for (Party& party : parties)
         for (Disc& disc : party.discs)
             disc = *next++;
@@ -180,6 +206,9 @@ void close_ranks(std::span<Disc> discs) {
     const float looseness = 2 * spread / area / (area / density);
     if (looseness < loosest)
         return;
+
+    if (is_crowd(discs))
+        return pour(discs);
 
     // Start from each disc's own bearing, at the distance that its rank would have in a full pack.
     warm_up_box2d();

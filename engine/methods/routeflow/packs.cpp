@@ -10,6 +10,9 @@ namespace {
 /// Packs whose rims come closer than this merge.
 constexpr float clearance = 0.01F;
 
+/// With more legs than this at one station, each tries only a few others, and a round is repeated.
+constexpr std::size_t crowd = 400;
+
 /// Disjoint sets of crossings.
 class Packs {
 public:
@@ -94,7 +97,7 @@ void find_candidates(Packs& packs, std::vector<Index>& leaving, float closeness,
         middles.push_back((packs.place(crossing) + packs.place(crossing + 1)) / 2.0F);
         widest = std::max(widest, packs.radius(crossing));
     }
-    constexpr std::size_t most_tried = 24;
+    const std::size_t most_tried = leaving.size() > crowd ? 2 : 24;
     for_close_pairs(
         middles, closeness * (2 * widest + clearance),
         [&](Index i, Index j) {
@@ -119,14 +122,20 @@ std::vector<Index> form_packs(const Ragged<Crossing>& crossings, std::span<const
     }
     // The closest go first, so that small packs form before they join larger ones.
     for (const float closeness : {0.25F, 0.5F, 0.75F, 1.0F, 1.0F}) {
-        progress.throw_if_cancelled();
-        std::vector<Candidate> candidates;
-        for (std::vector<Index>& at_station : leaving)
-            find_candidates(packs, at_station, closeness, candidates);
-        std::ranges::sort(candidates);
-        for (const auto& [distance, a, b] : candidates)
-            if (packs.find(a) != packs.find(b) || packs.find(a + 1) != packs.find(b + 1))
-                packs.merge_stretch(a, b, closeness);
+        bool crowded = true;
+        for (int round = 0; round < 6 && crowded; ++round) {
+            progress.throw_if_cancelled();
+            std::vector<Candidate> candidates;
+            crowded = false;
+            for (std::vector<Index>& at_station : leaving) {
+                find_candidates(packs, at_station, closeness, candidates);
+                crowded = crowded || at_station.size() > crowd;
+            }
+            std::ranges::sort(candidates);
+            for (const auto& [distance, a, b] : candidates)
+                if (packs.find(a) != packs.find(b) || packs.find(a + 1) != packs.find(b + 1))
+                    packs.merge_stretch(a, b, closeness);
+        }
     }
     std::vector<Index> leaders(crossings.values().size());
     for (Index i = 0; i < leaders.size(); ++i)

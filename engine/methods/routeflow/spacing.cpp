@@ -71,6 +71,9 @@ void yield(std::span<Vec2> places, std::span<const Vec2> planned, std::span<Vec2
 void give_way(Motion& motion, std::span<const float> radii, const Progress& progress) {
     constexpr int iterations = 21;
     constexpr int iterations_a_search = 7;
+    constexpr std::size_t most_places = 1'000'000;
+    if (motion.places.values().size() > most_places)
+        return;
     const int first_tick = std::ranges::min(motion.starts);
     std::vector<Index> tick_of;
     std::vector<float> radius_of;

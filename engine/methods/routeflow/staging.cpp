@@ -141,12 +141,15 @@ private:
     }
 
     void add_tracks() {
-        // Where tracks crowd, their ink adds up.
-        const float opacity = std::clamp(2 / std::sqrt(static_cast<float>(data_.size())), 0.012F, 0.4F);
+        // Where tracks crowd, their ink adds up; past this many, an even sample shows as much as all would.
+        constexpr std::size_t most_drawn = 3000;
+        const std::size_t stride = prepared_.movers.size() / most_drawn + 1;
+        const float opacity =
+            std::min(2 / std::sqrt(static_cast<float>(data_.size()) / static_cast<float>(stride)), 0.4F);
         const Index style = add_style(scene_, theme::quiet_text.faded(opacity), 1.1F);
         Layer& layer = add_layer(scene_, "tracks");
-        for (const Index object : prepared_.movers)
-            layer.strokes.push_back({add_points(scene_, prepared_.tracks[object]), style});
+        for (std::size_t i = 0; i < prepared_.movers.size(); i += stride)
+            layer.strokes.push_back({add_points(scene_, prepared_.tracks[prepared_.movers[i]]), style});
     }
 
     /// Roads are opaque, so that those that meet do not darken each other. They show from their group's turn.
