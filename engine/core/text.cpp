@@ -33,7 +33,15 @@ char32_t take_code_point(std::string_view& text) {
 }
 
 bool is_utf8(std::string_view text) {
+    constexpr std::size_t block = 64;
     while (!text.empty()) {
+        unsigned bits = text.size() < block ? 0x80 : 0; // Most text is ASCII, which this passes over quickly.
+        for (std::size_t i = 0; i < block && text.size() >= block; ++i)
+            bits |= static_cast<unsigned char>(text[i]);
+        if (bits < 0x80) {
+            text.remove_prefix(block);
+            continue;
+        }
         const std::size_t before = text.size();
         if (take_code_point(text) == replacement_character && before - text.size() == 1)
             return false;

@@ -26,8 +26,8 @@ std::vector<Attribute> read_attributes(const Table& table, const NumberReader& n
     for (std::size_t column = 0; column < table.columns().size(); ++column) {
         if (table.columns()[column].empty())
             continue;
-        Attribute attribute{
-            table.columns()[column], {}, numbers.try_read(column).value_or(std::vector<double>())};
+        const std::vector<double>* values = numbers.try_read(column);
+        Attribute attribute{table.columns()[column], {}, values ? *values : std::vector<double>()};
         for (std::size_t row = 0; row < table.rows(); ++row)
             attribute.texts.emplace_back(
                 attribute.numeric() && is_missing(table.cell(row, column)) ? "" : table.cell(row, column));

@@ -1,5 +1,6 @@
 #include <convoy/io/numbers.hpp>
 
+#include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
 
 #include <algorithm>
@@ -94,36 +95,43 @@ NumberReader::NumberReader(const Table& table) : table_(table) {
     const bool european = points == 0 && any_comma && table.delimiter() == ';';
     mark_ = commas > points || european ? ',' : '.';
     evident_ = points + commas > 0 || european;
+    columns_ =
+        parallel_map(table.columns().size(), [&](std::size_t column) { return read_until_fault(column); });
 }
 
-std::size_t NumberReader::read_until_fault(std::size_t column, std::vector<double>& values) const {
+std::vector<double> NumberReader::read_until_fault(std::size_t column) const {
     const auto read_with = [&](char mark) {
-        values.clear();
+        std::vector<double> values;
         for (std::size_t row = 0; row < table_.rows(); ++row) {
             const std::string_view cell = table_.cell(row, column);
             const std::optional<double> value = is_missing(cell) ? std::nan("") : parse_number(cell, mark);
             if (!value)
-                return row;
+                break;
+            if (row == 100)
+                values.reserve(table_.rows());
             values.push_back(*value);
         }
-        return table_.rows();
+        return values;
     };
-    const std::size_t fault = read_with(mark_);
-    return fault == table_.rows() || read_with(other_mark(mark_)) == table_.rows() ? table_.rows() : fault;
-}
-
-std::optional<std::vector<double>> NumberReader::try_read(std::size_t column) const {
-    std::vector<double> values;
-    if (read_until_fault(column, values) < table_.rows() ||
-        std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
-        return std::nullopt;
+    std::vector<double> values = read_with(mark_);
+    if (values.size() < table_.rows())
+        if (std::vector<double> other = read_with(other_mark(mark_)); other.size() == table_.rows())
+            return other;
     return values;
 }
 
-std::vector<double> NumberReader::read(std::size_t column) const {
-    std::vector<double> values;
-    if (const std::size_t fault = read_until_fault(column, values); fault < table_.rows())
-        throw table_.error_at(fault, column, "is not a number");
+const std::vector<double>* NumberReader::try_read(std::size_t column) const {
+    const std::vector<double>& values = columns_[column];
+    return values.size() == table_.rows() &&
+                   !std::ranges::all_of(values, [](double value) { return std::isnan(value); })
+               ? &values
+               : nullptr;
+}
+
+const std::vector<double>& NumberReader::read(std::size_t column) const {
+    const std::vector<double>& values = columns_[column];
+    if (values.size() < table_.rows())
+        throw table_.error_at(values.size(), column, "is not a number");
     for (std::size_t row = 0; row < table_.rows() && !evident_; ++row) {
         const std::string_view cell = table_.cell(row, column);
         if (cell.find(',') != std::string_view::npos && parse_number(cell, '.') && parse_number(cell, ','))

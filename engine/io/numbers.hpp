@@ -20,17 +20,17 @@ class NumberReader {
 public:
     explicit NumberReader(const Table& table);
 
-    /// NaN for missing cells. Nothing if the column holds anything but numbers, or none.
-    [[nodiscard]] std::optional<std::vector<double>> try_read(std::size_t column) const;
+    /// NaN for missing cells. Null if the column holds anything but numbers, or none.
+    [[nodiscard]] const std::vector<double>* try_read(std::size_t column) const;
 
     /// NaN for missing cells. Throws an Error at the first cell that is not a number.
-    [[nodiscard]] std::vector<double> read(std::size_t column) const;
+    [[nodiscard]] const std::vector<double>& read(std::size_t column) const;
 
 private:
-    /// Fills `values`, and returns the first row that is not a number, or the number of rows.
-    std::size_t read_until_fault(std::size_t column, std::vector<double>& values) const;
+    [[nodiscard]] std::vector<double> read_until_fault(std::size_t column) const;
 
     const Table& table_;
+    std::vector<std::vector<double>> columns_; ///< Each as far as its first cell that is not a number.
     char mark_ = '.';
     bool evident_ = false; ///< Some cell shows the mark beyond doubt.
 };

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 namespace convoy {
 namespace {
@@ -84,7 +85,24 @@ private:
         return end;
     }
 
+    /// Most cells have nothing to unquote or trim.
+    std::optional<Table::Cell> plain_cell() {
+        const auto bare = [](char c) { return c > ' ' && c != '"'; };
+        const char* const first = text_.c_str() + std::min(at_, text_.size());
+        const char* last = first;
+        while (*last != delimiter_ && static_cast<unsigned char>(*last) >= ' ')
+            ++last;
+        if (last == first || !bare(*first) || !bare(last[-1]) ||
+            (*last != delimiter_ && *last != '\n' && *last != '\r'))
+            return std::nullopt;
+        const Table::Cell found{to_index(at_), static_cast<Index>(last - first)};
+        at_ += found.length;
+        return found;
+    }
+
     Table::Cell cell() {
+        if (const std::optional<Table::Cell> plain = plain_cell())
+            return *plain;
         skip_blanks();
         const std::size_t start = at_;
         std::size_t end = peek() == '"' ? unquote(start) : start;
@@ -202,6 +220,7 @@ void Table::split(const NoteSink& note) {
                              "pipes or spaces");
     delimiter_ = dialect.delimiter;
 
+    const auto most_rows = static_cast<std::size_t>(std::ranges::count(source_.text, '\n'));
     Splitter splitter(source_.text, delimiter_);
     for (Record record; splitter.next(record);) {
         if (splitter.unclosed())
@@ -212,6 +231,7 @@ void Table::split(const NoteSink& note) {
         if (columns_.empty()) {
             for (const Cell cell : record)
                 columns_.emplace_back(text_of(cell));
+            cells_.reserve(std::min(most_rows * columns_.size(), source_.text.size() / 2));
             if (splitter.line() > 1 && note)
                 note(fmt::format("{}: the header is on line {}", name(), splitter.line()));
             continue;

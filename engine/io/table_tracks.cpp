@@ -13,9 +13,9 @@
 namespace convoy {
 namespace {
 
-std::vector<double> read_coordinate(const Table& table, const NumberReader& numbers, std::size_t column,
-                                    double most, std::string_view what) {
-    std::vector<double> values = numbers.read(column);
+const std::vector<double>& read_coordinate(const Table& table, const NumberReader& numbers,
+                                           std::size_t column, double most, std::string_view what) {
+    const std::vector<double>& values = numbers.read(column);
     for (std::size_t row = 0; row < values.size(); ++row)
         if (std::abs(values[row]) > most)
             throw table.error_at(row, column, fmt::format("is not {}", what));
@@ -26,9 +26,9 @@ std::vector<double> read_coordinate(const Table& table, const NumberReader& numb
 std::vector<DVec2> read_positions(const Table& table, const NumberReader& numbers, std::size_t x,
                                   std::size_t y, bool geographic) {
     constexpr double any = std::numeric_limits<double>::infinity();
-    const std::vector<double> xs =
+    const std::vector<double>& xs =
         read_coordinate(table, numbers, x, geographic ? 360 : any, "a longitude in degrees");
-    const std::vector<double> ys =
+    const std::vector<double>& ys =
         read_coordinate(table, numbers, y, geographic ? 90 : any, "a latitude in degrees");
     std::vector<DVec2> positions(table.rows());
     for (std::size_t row = 0; row < table.rows(); ++row)
@@ -49,7 +49,7 @@ std::string id_of(const Table& table, const TrackColumns& columns, std::size_t r
 /// An object takes its first text, or its highest number.
 Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t column,
                     const Ragged<Index>& rows_of) {
-    const std::optional<std::vector<double>> values = numbers.try_read(column);
+    const std::vector<double>* values = numbers.try_read(column);
     Attribute attribute;
     attribute.name = table.columns()[column];
     for (std::size_t object = 0; object < rows_of.size(); ++object) {
@@ -61,6 +61,8 @@ Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t
                 attribute.peak = true;
             if (chosen == no_index || (values && (*values)[row] > (*values)[chosen]))
                 chosen = row;
+            if (!values)
+                break;
         }
         attribute.texts.emplace_back(chosen == no_index ? "" : table.cell(chosen, column));
         if (values)
@@ -85,7 +87,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     data.source = table.name();
     data.geographic = columns.geographic;
     data.fixes_per_row = positions.size();
-    data.dated = columns.time && make_seconds(times, numbers.try_read(*columns.time).has_value());
+    data.dated = columns.time && make_seconds(times, numbers.try_read(*columns.time) != nullptr);
     Numbering objects;
     std::vector<Index> object_of(table.rows(), no_index);
     for (std::size_t row = 0; row < table.rows(); ++row) {
@@ -109,14 +111,16 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
     std::vector<DVec2> track;
     for (std::size_t object = 0; object < data.size(); ++object) {
-        std::ranges::stable_sort(rows_of[object], {}, [&](Index row) { return times[row]; });
+        const auto time_of = [&](Index row) { return times[row]; };
+        if (!std::ranges::is_sorted(rows_of[object], {}, time_of))
+            std::ranges::stable_sort(rows_of[object], {}, time_of);
         track.clear();
         for (const Index row : rows_of[object])
             for (const std::vector<DVec2>& end : positions)
                 track.push_back(end[row]);
         data.fixes.add(track);
         std::vector<double> own(rows_of[object].size());
-        std::ranges::transform(rows_of[object], own.begin(), [&](Index row) { return times[row]; });
+        std::ranges::transform(rows_of[object], own.begin(), time_of);
         if (columns.time)
             data.times.add(own);
     }

@@ -1,5 +1,6 @@
 #include <convoy/io/times.hpp>
 
+#include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
 
 #include <algorithm>
@@ -30,7 +31,8 @@ public:
 
     /// Takes one character if it is among `options`.
     bool take(std::string_view options) {
-        const bool found = !done() && options.find(rest_.front()) != std::string_view::npos;
+        const bool found =
+            !done() && std::ranges::any_of(options, [&](char c) { return c == rest_.front(); });
         if (found)
             rest_.remove_prefix(1);
         return found;
@@ -170,23 +172,28 @@ bool make_seconds(std::vector<double>& times, bool plain_numbers) {
 
 std::vector<double> read_times(const Table& table, const NumberReader& numbers, std::size_t column,
                                DateOrder order) {
-    if (std::optional<std::vector<double>> plain = numbers.try_read(column))
-        return std::move(*plain);
+    if (const std::vector<double>* plain = numbers.try_read(column))
+        return *plain;
 
     const auto read_until_fault = [&](DateOrder assumed) {
-        std::vector<double> times;
-        for (std::size_t row = 0; row < table.rows(); ++row) {
-            const std::string_view cell = table.cell(row, column);
-            const std::optional<double> time = is_missing(cell) ? std::nan("") : parse_time(cell, assumed);
-            if (!time)
-                break;
-            times.push_back(*time);
-        }
+        constexpr std::size_t chunk = 8192;
+        constexpr double fault = std::numeric_limits<double>::infinity();
+        std::vector<double> times(table.rows());
+        parallel_for(table.rows() / chunk + 1, 1, [&](std::size_t part) {
+            for (std::size_t row = part * chunk; row < std::min((part + 1) * chunk, table.rows()); ++row) {
+                const std::string_view cell = table.cell(row, column);
+                times[row] = is_missing(cell) ? std::nan("") : parse_time(cell, assumed).value_or(fault);
+            }
+        });
+        times.erase(std::ranges::find(times, fault), times.end());
         return times;
     };
+    bool year_first = true; // Then day and month cannot be mistaken.
+    for (std::size_t row = 0; row < table.rows() && year_first; ++row)
+        year_first = std::ranges::all_of(table.cell(row, column).substr(0, 4), is_digit);
     std::vector<double> times =
         read_until_fault(order == DateOrder::from_data ? DateOrder::day_first : order);
-    if (order == DateOrder::from_data) {
+    if (order == DateOrder::from_data && !year_first) {
         std::vector<double> swapped = read_until_fault(DateOrder::month_first);
         for (std::size_t row = 0; row < times.size() && times.size() + swapped.size() == 2 * table.rows();
              ++row)
