@@ -12,7 +12,7 @@ convoy_module(methods/nlpc USES scene)
 convoy_module(methods/geotopo USES scene)
 convoy_module(metrics USES scene)
 convoy_module(render USES scene PUBLIC convoy_glad PRIVATE OpenGL::EGL PkgConfig::stb)
-convoy_module(export USES render PRIVATE nlohmann_json::nlohmann_json PkgConfig::stb)
+convoy_module(export USES render PRIVATE Threads::Threads nlohmann_json::nlohmann_json PkgConfig::stb)
 convoy_module(app USES io routeflow rhombus nlpc geotopo metrics export
               PRIVATE CLI11::CLI11 glfw nlohmann_json::nlohmann_json PkgConfig::imgui Threads::Threads
                       ${CMAKE_DL_LIBS})

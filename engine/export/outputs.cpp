@@ -6,6 +6,7 @@
 #include <convoy/export/png.hpp>
 #include <convoy/export/video.hpp>
 #include <convoy/render/headless_context.hpp>
+#include <convoy/render/read_back.hpp>
 #include <convoy/render/renderer.hpp>
 
 #include <fmt/format.h>
@@ -51,10 +52,9 @@ public:
         renderer_.upload(scene);
     }
 
-    const Image& picture(float time) {
+    const Framebuffer& expose(float time) {
         renderer_.draw(target_, time, shot_);
-        target_.read(image_);
-        return image_;
+        return target_;
     }
 
 private:
@@ -62,7 +62,6 @@ private:
     Renderer renderer_;
     Framebuffer target_;
     Shot shot_;
-    Image image_;
 };
 
 } // namespace
@@ -105,24 +104,33 @@ void write_outputs(const Scene& scene, std::span<const std::filesystem::path> fi
         return;
 
     Darkroom darkroom(scene, options);
-    for (const std::filesystem::path& file : of_kind(files, OutputKind::still))
-        write_png(darkroom.picture(moment), file);
+    for (const std::filesystem::path& file : of_kind(files, OutputKind::still)) {
+        Image image;
+        darkroom.expose(moment).read(image);
+        write_png(image, file);
+    }
 
     const Paths sequences = of_kind(files, OutputKind::sequence);
     std::list<VideoWriter> videos;
     for (const std::filesystem::path& file : of_kind(files, OutputKind::video))
         videos.emplace_back(file, Size{options.width, options.height}, options.fps);
-    for (std::size_t frame = range.first; frame < range.end && !(videos.empty() && sequences.empty());
-         ++frame) {
-        progress.throw_if_cancelled();
-        const Image& image = darkroom.picture(clock.time_of_frame(frame));
+    if (videos.empty() && sequences.empty())
+        return;
+    const Size size{options.width, options.height};
+    std::size_t done = 0;
+    ReadBack read_back(size, [&](std::span<const std::uint8_t> pixels) {
         for (VideoWriter& video : videos)
-            video.add(image);
+            video.add(pixels);
         for (const std::filesystem::path& pattern : sequences)
-            write_png(image, frame_name(pattern, frame));
-        if (options.on_frame)
-            options.on_frame(frame + 1 - range.first, range.end - range.first);
+            write_png({size, {pixels.begin(), pixels.end()}}, frame_name(pattern, range.first + done));
+        if (++done; options.on_frame)
+            options.on_frame(done, range.end - range.first);
+    });
+    for (std::size_t frame = range.first; frame < range.end; ++frame) {
+        progress.throw_if_cancelled();
+        read_back.add(darkroom.expose(clock.time_of_frame(frame)));
     }
+    read_back.finish();
     for (VideoWriter& video : videos)
         video.finish();
 }

@@ -2,33 +2,27 @@
 
 #include <convoy/core/error.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/export/yuv.hpp>
 
 #include <fmt/format.h>
 
 namespace convoy {
-namespace {
 
 std::vector<std::string> ffmpeg_arguments(const std::filesystem::path& file, Size size, int fps) {
-    // Frames come bottom row first. 4:2:0 needs even sides, so an odd one gains a pixel.
-    const std::string filters =
-        fmt::format("vflip,scale={}:{}:out_color_matrix=bt709:out_range=tv,format=yuv420p",
-                    size.width + size.width % 2, size.height + size.height % 2);
     // clang-format off
     return {"ffmpeg", "-v", "error", "-y",
-            "-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt::format("{}x{}", size.width, size.height),
+            "-f", "rawvideo", "-pixel_format", "yuv420p", "-video_size", fmt::format("{}x{}", size.width, size.height),
             "-framerate", std::to_string(fps), "-i", "pipe:0",
-            "-vf", filters, "-c:v", "libx264", "-preset", "veryfast", "-crf", "17",
+            "-c:v", "libx264", "-preset", "veryfast", "-crf", "17", "-pix_fmt", "yuv420p",
             "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv",
             "-movflags", "+faststart", "-f", "mp4",
             "file:" + file.string()}; // The prefix keeps a name from being read as an option or a protocol.
     // clang-format on
 }
 
-} // namespace
-
-VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps) : file_(file) {
+VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps) : file_(file), size_(size) {
     try {
-        ffmpeg_ = std::make_unique<ChildProcess>(ffmpeg_arguments(file_.temporary(), size, fps));
+        ffmpeg_ = std::make_unique<ChildProcess>(ffmpeg_arguments(file_.temporary(), even_size(size), fps));
     } catch (const std::system_error& error) {
         throw Error(
             fmt::format("{}: cannot start ffmpeg ({}); install it, or write frames with -o name%05d.png",
@@ -36,14 +30,22 @@ VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps) 
     }
 }
 
-void VideoWriter::add(const Image& frame) {
-    if (!ffmpeg_->feed(frame.pixels)) {
+void VideoWriter::add(std::span<const std::uint8_t> pixels) {
+    to_yuv420(pixels, size_, converted_);
+    await_feeding();
+    std::swap(converted_, being_fed_);
+    feeding_ = std::async(std::launch::async, [this] { return ffmpeg_->feed(being_fed_); });
+}
+
+void VideoWriter::await_feeding() {
+    if (feeding_.valid() && !feeding_.get()) {
         static_cast<void>(ffmpeg_->finish());
         fail();
     }
 }
 
 void VideoWriter::finish() {
+    await_feeding();
     // ffmpeg can exit with 0 after failing to write the end of a file; at this log level it then says so.
     if (!ffmpeg_->finish() || !ffmpeg_->messages().empty())
         fail();

@@ -10,6 +10,9 @@ struct Size {
     int height = 1080;
 
     [[nodiscard]] Vec2 vec() const { return {width, height}; }
+    [[nodiscard]] std::size_t pixels() const {
+        return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
+    }
     bool operator==(const Size&) const = default;
 };
 

@@ -55,13 +55,16 @@ public:
         batches.strokes = take_batch();
         for (const Mark circle : layer.circles) {
             watch({circle.point, 1}, circle.style);
+            for (const StyleKey& key : scene_.styles[circle.style])
+                batches.largest_circle = std::max(batches.largest_circle, key.size);
             items_.push_back({circle.point, circle.style, 0, 0});
         }
         batches.circles = take_batch();
         for (const Label& label : layer.labels)
             add(label, atlas);
         batches.glyphs = take_batch();
-        batches.still = still_;
+        changes_.finish(layer.trail_seconds);
+        batches.changes = std::move(changes_);
         return batches;
     }
 
@@ -76,10 +79,7 @@ private:
         return std::span(scene_.points).subspan(run.first, run.count);
     }
 
-    void watch(PointRun run, Index style) {
-        still_ =
-            still_ && scene_.styles[style].size() == 1 && std::ranges::all_of(points_of(run), stands_still);
-    }
+    void watch(PointRun run, Index style) { changes_.watch(scene_, run, style); }
 
     void add(const Stroke& stroke) {
         const Index count = stroke.points.count;
@@ -130,7 +130,7 @@ private:
     const Scene& scene_;
     std::vector<DrawItem>& items_;
     std::size_t taken_;
-    bool still_ = true;
+    Changes changes_;
 };
 
 } // namespace

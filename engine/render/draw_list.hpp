@@ -1,5 +1,6 @@
 #pragma once
 
+#include <convoy/render/changes.hpp>
 #include <convoy/render/glyph_atlas.hpp>
 #include <convoy/scene/scene.hpp>
 
@@ -25,7 +26,8 @@ struct LayerBatches {
     Batch strokes;               ///< Trails too.
     Batch circles;
     Batch glyphs;
-    bool still = true; ///< Nothing in the layer changes with time.
+    float largest_circle = 0; ///< Its radius, at any time.
+    Changes changes;
 };
 
 /// A scene's shapes, broken into the items that the shaders draw.

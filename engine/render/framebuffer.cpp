@@ -33,7 +33,7 @@ void Framebuffer::copy_out(int x, int y) const {
 
 void Framebuffer::read(Image& image) const {
     image.size = size_;
-    image.pixels.resize(static_cast<std::size_t>(size_.width) * static_cast<std::size_t>(size_.height) * 4);
+    image.pixels.resize(size_.pixels() * 4);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
     glReadPixels(0, 0, size_.width, size_.height, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
 }

@@ -14,6 +14,10 @@ static_assert(sizeof(Key) == 32 && sizeof(StyleKey) == 32 && sizeof(Point) == 16
 constexpr std::array<const char*, 7> samplers{"u_keys",   "u_track_starts", "u_style_keys", "u_style_starts",
                                               "u_points", "u_items",        "u_atlas"};
 
+/// A point is dropped once its centre leaves the viewport, so for sprites that reaches this far past the
+/// picture.
+constexpr int sprite_margin = 32;
+
 Program make_program(std::string_view vertex, std::string_view fragment, std::string_view geometry = {},
                      const char* captured = nullptr) {
     const std::string constants =
@@ -65,18 +69,21 @@ Renderer::Renderer()
         for (std::size_t unit = 0; unit < samplers.size(); ++unit)
             glUniform1i(program->uniform(samplers[unit]), static_cast<GLint>(unit));
     }
+    std::array<GLfloat, 2> sizes{};
+    glGetFloatv(GL_POINT_SIZE_RANGE, sizes.data());
+    largest_sprite_ = std::min(sizes[1], 2.0F * sprite_margin);
     upload({});
 }
 
 void Renderer::upload(const Scene& scene) {
     scene_ = std::make_unique<Uploaded>(scene, make_draw_list(scene, atlas_));
     atlas_.upload();
-    backdrop_shot_.reset();
+    backdrop_holds_.reset();
 }
 
 void Renderer::set_frame(const Box& frame) {
     if (std::exchange(scene_->frame, frame) != frame)
-        backdrop_shot_.reset();
+        backdrop_holds_.reset();
 }
 
 void Renderer::prepare_state() const {
@@ -85,6 +92,7 @@ void Renderer::prepare_state() const {
         scene_->tables[unit].bind(unit);
     atlas_.bind(to_index(scene_->tables.size()));
     glActiveTexture(GL_TEXTURE0);
+    glEnable(GL_PROGRAM_POINT_SIZE);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
@@ -125,6 +133,23 @@ void Renderer::draw_polygons(const LayerSettings& layer, Batch batch, const Fram
     glDisable(GL_STENCIL_TEST);
 }
 
+// A point sprite is one vertex to evaluate in place of four, but drivers limit its size.
+void Renderer::draw_circles(const LayerSettings& layer, const LayerBatches& batches,
+                            const Frame& frame) const {
+    use(circles_, layer, batches.circles, frame);
+    const float radius = batches.largest_circle * (layer.pinned ? frame.pixel : frame.view.scale);
+    if (2 * (radius + (layer.ring_width + 2 * layer.halo) * frame.pixel + 2) > largest_sprite_) {
+        glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, batches.circles.count);
+        return;
+    }
+    glUniform1f(circles_.uniform("u_sprite_margin"), sprite_margin);
+    glViewport(-sprite_margin, -sprite_margin, frame.size.width + 2 * sprite_margin,
+               frame.size.height + 2 * sprite_margin);
+    glDrawArrays(GL_POINTS, 0, batches.circles.count);
+    glViewport(0, 0, frame.size.width, frame.size.height);
+    glUniform1f(circles_.uniform("u_sprite_margin"), 0);
+}
+
 void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& frame,
                            const LayerSwitches& switches) const {
     for (std::size_t i = first; i < end; ++i) {
@@ -141,10 +166,8 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
             use(strokes_, layer, batches.strokes, frame);
             glDrawArrays(GL_LINE_STRIP_ADJACENCY, 0, batches.strokes.count);
         }
-        if (batches.circles.count > 0) {
-            use(circles_, layer, batches.circles, frame);
-            glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, batches.circles.count);
-        }
+        if (batches.circles.count > 0)
+            draw_circles(layer, batches, frame);
         for (int halo = layer.halo > 0 ? 1 : 0; halo >= 0 && batches.glyphs.count > 0; --halo) {
             use(glyphs_, layer, batches.glyphs, frame);
             glUniform1i(glyphs_.uniform("u_halo_pass"), halo);
@@ -156,21 +179,39 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
 void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
     const Frame frame{target.size(), time, shot.camera.view(scene_->frame, target.size()),
                       pixel_scale(target.size())};
-    const auto still = static_cast<std::size_t>(
-        std::ranges::find(scene_->batches, false, &LayerBatches::still) - scene_->batches.begin());
+    const Backdrop wanted = choose_backdrop(time, shot);
     prepare_state();
-    if (!backdrop_ || backdrop_->size() != target.size()) {
-        backdrop_ = std::make_unique<Framebuffer>(target.size());
-        backdrop_shot_.reset();
+    if (wanted.layers == 0) {
+        clear(target);
+    } else {
+        if (!backdrop_ || backdrop_->size() != target.size()) {
+            backdrop_ = std::make_unique<Framebuffer>(target.size());
+            backdrop_holds_.reset();
+        }
+        if (std::exchange(backdrop_holds_, wanted) != wanted) {
+            clear(*backdrop_);
+            draw_layers(0, wanted.layers, frame, shot.layers);
+        }
+        target.bind();
+        backdrop_->copy_out(0, 0);
     }
-    if (backdrop_shot_ != shot) {
-        clear(*backdrop_);
-        draw_layers(0, still, frame, shot.layers);
-        backdrop_shot_ = shot;
+    draw_layers(wanted.layers, scene_->layers.size(), frame, shot.layers);
+}
+
+Renderer::Backdrop Renderer::choose_backdrop(float time, const Shot& shot) const {
+    constexpr float worthwhile = 1; // Seconds.
+    Backdrop backdrop{shot, 0, Changes().quiet_around(time)};
+    for (std::size_t i = 0; i < scene_->layers.size(); ++i) {
+        if (!is_shown(scene_->layers[i], shot.layers))
+            continue;
+        const TimeSpan own = scene_->batches[i].changes.quiet_around(time);
+        const TimeSpan both{std::max(own.start, backdrop.valid.start), std::min(own.end, backdrop.valid.end)};
+        if (both.end - both.start < worthwhile)
+            break;
+        backdrop.layers = i + 1;
+        backdrop.valid = both;
     }
-    target.bind();
-    backdrop_->copy_out(0, 0);
-    draw_layers(still, scene_->layers.size(), frame, shot.layers);
+    return backdrop;
 }
 
 void Renderer::draw_detail(const Framebuffer& target, float time, const Box& part, float pixel,

@@ -72,6 +72,7 @@ private:
     void use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame) const;
     void draw_layers(std::size_t first, std::size_t end, const Frame& frame,
                      const LayerSwitches& switches) const;
+    void draw_circles(const LayerSettings& layer, const LayerBatches& batches, const Frame& frame) const;
     void draw_polygons(const LayerSettings& layer, Batch batch, const Frame& frame) const;
 
     Program polygons_;
@@ -82,9 +83,19 @@ private:
     GlyphAtlas atlas_;
     std::unique_ptr<Uploaded> scene_;
 
-    /// The still layers at the back, such as a map, are drawn once for each shot.
+    /// The layers at the back that stand still for a while, such as a map, are drawn once and then copied.
+    struct Backdrop {
+        Shot shot;
+        std::size_t layers;
+        TimeSpan valid;
+
+        bool operator==(const Backdrop&) const = default;
+    };
+    [[nodiscard]] Backdrop choose_backdrop(float time, const Shot& shot) const;
+
     std::unique_ptr<Framebuffer> backdrop_;
-    std::optional<Shot> backdrop_shot_;
+    std::optional<Backdrop> backdrop_holds_;
+    float largest_sprite_ = 0; ///< In pixels across.
 };
 
 } // namespace convoy

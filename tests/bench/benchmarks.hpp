@@ -1,5 +1,7 @@
 #pragma once
 
+#include <convoy/data/trajectories.hpp>
+
 #include <benchmark/benchmark.h>
 
 #include <filesystem>
@@ -13,6 +15,11 @@ namespace convoy::bench {
 /// the most memory that the process held meanwhile.
 void add(const std::string& name, const std::function<void(benchmark::State&)>& body);
 
+/// The sample of `convoy routes`.
+Trajectories storms();
+
+void add_file_benchmarks();
+void add_render_benchmarks();
 void add_geotopo_benchmarks();
 void add_graph_benchmarks();
 void add_scatter_benchmarks();

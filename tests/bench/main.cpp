@@ -41,6 +41,8 @@ int main(int argc, char** argv) try {
     convoy::bench::add_scatter_benchmarks();
     convoy::bench::add_graph_benchmarks();
     convoy::bench::add_geotopo_benchmarks();
+    convoy::bench::add_render_benchmarks();
+    convoy::bench::add_file_benchmarks();
     benchmark::RunSpecifiedBenchmarks();
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

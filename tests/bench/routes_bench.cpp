@@ -1,51 +1,134 @@
 #include "benchmarks.hpp"
 
-#include <convoy/convoy.hpp>
+#include <convoy/core/parallel.hpp>
+#include <convoy/core/random.hpp>
 #include <convoy/data/planted_hotspots.hpp>
+#include <convoy/io/read_trajectories.hpp>
 #include <convoy/io/samples.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/renderer.hpp>
+#include <convoy/methods/routeflow/kernels.hpp>
+#include <convoy/methods/routeflow/neighbours.hpp>
+#include <convoy/methods/routeflow/solver.hpp>
+
+#include <fmt/format.h>
+#include <hwy/targets.h>
 
 namespace convoy::bench {
 namespace {
 
-void solve(benchmark::State& state, const Trajectories& data) {
-    for ([[maybe_unused]] auto iteration : state)
-        benchmark::DoNotOptimize(route_flow(data));
-    state.counters["tracks"] = static_cast<double>(data.size());
+using routeflow::Path;
+
+/// Copies of the storms, each moved by about 1% of the window and each fix by a further 0.2%.
+Trajectories jittered_storms(std::size_t count) {
+    const Trajectories originals = storms();
+    Random random(1);
+    const auto noise = [&](double degrees) { return DVec2{random.normal(), random.normal()} * degrees; };
+    Trajectories data;
+    data.geographic = true;
+    for (std::size_t i = 0; i < count; ++i) {
+        const DVec2 shift = noise(1);
+        std::vector<DVec2> track;
+        for (const DVec2 fix : originals.fixes[i % originals.size()])
+            track.push_back(fix + shift + noise(0.2));
+        data.add(std::to_string(i), track);
+    }
+    return data;
 }
 
-void draw(benchmark::State& state, const Scene& scene) {
-    const HeadlessContext context;
-    Renderer renderer;
-    const Framebuffer target(Size{});
-    renderer.upload(scene);
-    renderer.draw(target, 0);
-    glFinish();
-    float share = 0;
-    for ([[maybe_unused]] auto iteration : state) {
-        share = std::fmod(share + 0.618F, 1.0F); // Spreads any number of frames evenly over the film.
-        renderer.draw(target, share * scene.duration);
-        glFinish();
+void solve(benchmark::State& state, const Trajectories& data) {
+    Progress progress;
+    for ([[maybe_unused]] auto iteration : state)
+        benchmark::DoNotOptimize(routeflow::Solver(data, samples::countries()).solve({}, progress));
+}
+
+std::vector<Path> paths_of(const Trajectories& data) {
+    const routeflow::Prepared prepared = routeflow::prepare(data, {});
+    std::vector<Path> paths;
+    for (const Index object : prepared.movers)
+        paths.push_back(routeflow::make_path(prepared.tracks[object]));
+    return paths;
+}
+
+/// The five nearest to each path, by trying all pairs with the same kernel.
+std::vector<std::vector<Index>> all_pairs_neighbours(const std::vector<Path>& paths) {
+    std::vector<const Path*> all;
+    for (const Path& path : paths)
+        all.push_back(&path);
+    return parallel_map(paths.size(), [&](std::size_t i) {
+        std::vector<float> distances(paths.size());
+        routeflow::dtw_distances(paths[i], all, distances);
+        std::vector<Index> order = sequence(paths.size());
+        std::ranges::partial_sort(order, order.begin() + 6, {}, [&](Index j) { return distances[j]; });
+        return std::vector(order.begin() + 1, order.begin() + 6);
+    });
+}
+
+void add_baselines() {
+    for (const bool scalar : {true, false}) {
+        add(scalar ? "routes/bundle/1000/scalar" : "routes/bundle/1000/vector",
+            [scalar](benchmark::State& state) {
+                const routeflow::Prepared prepared = routeflow::prepare(jittered_storms(1000), {});
+                hwy::SetSupportedTargetsForTest(scalar ? hwy::SupportedAndGeneratedTargets().back() : 0);
+                for ([[maybe_unused]] auto iteration : state)
+                    benchmark::DoNotOptimize(routeflow::generate_paths(prepared, {}, Progress()));
+                state.SetLabel(hwy::TargetName(hwy::SupportedAndGeneratedTargets().front()));
+                hwy::SetSupportedTargetsForTest(0);
+            });
+    }
+    for (const int threads : {1, 2})
+        add(fmt::format("routes/threads/10000/{}", threads), [threads](benchmark::State& state) {
+            with_threads(threads, [&] { solve(state, jittered_storms(10'000)); });
+        });
+    for (const std::size_t count : {1000U, 10'000U}) {
+        add(fmt::format("routes/neighbours/{}/all_pairs", count), [count](benchmark::State& state) {
+            const std::vector<Path> paths = paths_of(jittered_storms(count));
+            for ([[maybe_unused]] auto iteration : state)
+                benchmark::DoNotOptimize(all_pairs_neighbours(paths));
+        });
+        add(fmt::format("routes/neighbours/{}/index", count), [count](benchmark::State& state) {
+            const std::vector<Path> paths = paths_of(jittered_storms(count));
+            Ragged<Index> found;
+            for ([[maybe_unused]] auto iteration : state)
+                found = routeflow::find_neighbours(paths, 5);
+            const auto exact = all_pairs_neighbours(paths);
+            double hits = 0;
+            for (std::size_t i = 0; i < paths.size(); ++i)
+                for (const Index neighbour : exact[i])
+                    hits += static_cast<double>(std::ranges::count(found[i], neighbour));
+            state.counters["recall"] = hits / static_cast<double>(found.values().size());
+        });
     }
 }
+
+} // namespace
 
 Trajectories storms() {
     return parse_trajectories(samples::storms(), {});
 }
-
-} // namespace
 
 void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
     for (const std::filesystem::path& file : files)
         add("routes/solve/" + file.stem().string(),
             [file](benchmark::State& state) { solve(state, read_trajectories(file)); });
     add("routes/solve/storms", [](benchmark::State& state) { solve(state, storms()); });
-    for (const std::size_t tracks : {1000U, 10'000U})
-        add("routes/solve/planted/" + std::to_string(tracks), [tracks](benchmark::State& state) {
-            solve(state, generate_planted_hotspots({2, 2, 2, tracks, 1}).trajectories);
+    for (const std::size_t count : {1000U, 10'000U, 100'000U}) {
+        add(fmt::format("routes/solve/jittered/{}", count),
+            [count](benchmark::State& state) { solve(state, jittered_storms(count)); });
+        add(fmt::format("routes/solve/planted/{}", count), [count](benchmark::State& state) {
+            solve(state, generate_planted_hotspots({2, 2, 2, count, 1}).trajectories);
         });
-    add("routes/draw/storms", [](benchmark::State& state) { draw(state, route_flow(storms())); });
+    }
+    add("routes/retime/10000", [](benchmark::State& state) {
+        const Trajectories data = jittered_storms(10'000);
+        routeflow::Solver solver(data, samples::countries());
+        RouteFlowParams params;
+        Progress progress;
+        solver.solve(params, progress);
+        for ([[maybe_unused]] auto iteration : state) {
+            params.speed = 0.5 - params.speed;
+            benchmark::DoNotOptimize(solver.solve(params, progress));
+        }
+    });
+    add_baselines();
 }
 
 } // namespace convoy::bench

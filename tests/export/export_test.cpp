@@ -2,6 +2,7 @@
 
 #include <convoy/convoy.hpp>
 #include <convoy/export/output_name.hpp>
+#include <convoy/export/yuv.hpp>
 #include <convoy/scene/builder.hpp>
 
 #include <stb_image.h>
@@ -81,6 +82,15 @@ TEST_CASE("a video has the size, rate, frames and colours asked for, whatever it
         {"ffmpeg", "-v", "error", "-i", "file:" + scratch / name, "-update", "1", scratch / "last.png"});
     CHECK(has_color(scratch / "last.png", 140, 20, {0xE0, 0x30, 0x20}, 6));
     CHECK(has_color(scratch / "last.png", 20, 20, {0x20, 0x40, 0xC0}, 6));
+}
+
+TEST_CASE("colours convert as BT.709 has them, and odd sides repeat their last pixels") {
+    // One column: white on top of green, on top of red.
+    std::vector<std::uint8_t> planes;
+    to_yuv420(std::vector<std::uint8_t>{255, 0, 0, 255, 0, 255, 0, 255, 255, 255, 255, 255}, {1, 3}, planes);
+    // Y is 16 + 219 × (1, 0.7152, 0.2126). White with green has Cb 85 and Cr 77; red has 102 and 240.
+    const std::vector<int> expected{235, 235, 173, 173, 63, 63, 63, 63, 85, 102, 77, 240};
+    CHECK(std::ranges::equal(planes, expected, [](int a, int b) { return std::abs(a - b) <= 1; }));
 }
 
 TEST_CASE("a range of frames gives the very frames of the whole run") {

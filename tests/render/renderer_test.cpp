@@ -152,6 +152,39 @@ TEST_CASE_FIXTURE(Canvas, "playback uploads nothing") {
     CHECK(data.calls + sub_data.calls + texture.calls == uploads);
 }
 
+TEST_CASE_FIXTURE(Canvas, "draw calls do not grow with the number of circles") {
+    const Spy<glad_glDrawArrays> plain;
+    const Spy<glad_glDrawArraysInstanced> instanced;
+    std::vector<int> calls;
+    for (const std::size_t count : {10U, 10'000U}) {
+        layer.circles.assign(count, {add_point(scene, {{9, 9}}), add_style(scene, white, 3)});
+        draw();
+        calls.push_back(plain.calls + instanced.calls);
+    }
+    CHECK(calls == std::vector{1, 2});
+}
+
+TEST_CASE_FIXTURE(Canvas, "a small circle has its area, and shows while its centre is off the picture") {
+    layer.circles.push_back({add_point(scene, {{700.4F, 500.7F}}), add_style(scene, white, 8)});
+    draw();
+    CHECK(ink().area == Approx(pi * 64).epsilon(0.005));
+    scene.points[0].base = {-4, 500};
+    draw();
+    CHECK(ink().area == Approx(64 * (pi / 3 - std::sqrt(3) / 4)).epsilon(0.02)); // A segment of 120 degrees.
+}
+
+TEST_CASE_FIXTURE(Canvas, "a layer that stands still between two changes is not shown stale") {
+    const Color clear = white.faded(0);
+    layer.circles.push_back({add_point(scene, {{100, 100}}),
+                             add_style(scene, {{2, clear}, {3, white}, {7, white}, {7, clear}}, 50)});
+    draw();
+    for (const auto& [time, expected] :
+         {std::pair{1.0F, 0.0}, {2.4F, 0.4}, {4, 1}, {6.9F, 1}, {7, 0}, {9, 0}, {5, 1}, {0, 0}}) {
+        redraw(time, {});
+        CHECK(at(100, 100) == Approx(expected));
+    }
+}
+
 TEST_CASE_FIXTURE(Canvas, "a circle has its area and a soft rim, and follows its style over time") {
     const Index style = scene.styles.add(std::vector<StyleKey>{{white, 0, 10}, {white, 1, 50}});
     layer.circles.push_back({add_point(scene, {{300.3F, 200.6F}}), style});

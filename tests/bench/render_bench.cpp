@@ -1,0 +1,99 @@
+#include "benchmarks.hpp"
+
+#include <convoy/convoy.hpp>
+#include <convoy/core/parallel.hpp>
+#include <convoy/core/random.hpp>
+#include <convoy/render/headless_context.hpp>
+#include <convoy/render/renderer.hpp>
+#include <convoy/scene/builder.hpp>
+
+namespace convoy::bench {
+namespace {
+
+/// 10,000 blended circles of radius 3 px, each on a Bézier track of 16 segments. Coordinates are pixels.
+Scene moving_circles() {
+    Scene scene;
+    scene.frame = {{0, 0}, {1920, 1080}};
+    scene.duration = 16;
+    Random random(1);
+    const Index style = add_style(scene, category_color(0).faded(0.8F), 3);
+    Layer& layer = add_layer(scene, "");
+    for (int circle = 0; circle < 10'000; ++circle) {
+        std::vector<Key> keys;
+        for (int k = 0; k <= 16; ++k)
+            keys.push_back(
+                resting_key(static_cast<float>(k), {random.uniform(0, 1920), random.uniform(0, 1080)}));
+        layer.circles.push_back({add_point(scene, {Vec2(0), scene.tracks.add(keys)}), style});
+    }
+    return scene;
+}
+
+/// An iteration is every frame of the scene, at 60 a second.
+void play(benchmark::State& state, const Scene& scene, const std::function<void(float)>& draw) {
+    const FrameClock clock(scene, 60);
+    draw(0);
+    glFinish();
+    const auto start = std::chrono::steady_clock::now();
+    for ([[maybe_unused]] auto iteration : state) {
+        for (std::size_t frame = 0; frame < clock.frames(); ++frame) {
+            draw(clock.time_of_frame(frame));
+            glFinish();
+        }
+    }
+    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
+    state.counters["ms_a_frame"] =
+        taken.count() / static_cast<double>(state.iterations()) / static_cast<double>(clock.frames());
+}
+
+void play_with_shaders(benchmark::State& state, const Scene& scene) {
+    const HeadlessContext context;
+    Renderer renderer;
+    const Framebuffer target(Size{});
+    renderer.upload(scene);
+    play(state, scene, [&](float time) { renderer.draw(target, time); });
+}
+
+/// The baseline: the CPU finds each position, on all cores, and uploads them for every frame.
+void play_from_the_cpu(benchmark::State& state, const Scene& scene) {
+    const HeadlessContext context;
+    const Framebuffer target(Size{});
+    const Program program("layout(location = 0) in vec2 place; flat out vec2 centre;"
+                          "void main() { centre = place; gl_PointSize = 7.0; gl_Position = vec4(place / "
+                          "vec2(960, 540) - 1.0, 0, 1); }",
+                          "",
+                          "flat in vec2 centre; out vec4 color;"
+                          "void main() { color = vec4(0.3, 0.6, 0.8, 0.8) * clamp(3.5 - "
+                          "distance(gl_FragCoord.xy, centre), 0.0, 1.0); }",
+                          nullptr);
+    const GlName array(glGenVertexArrays, glDeleteVertexArrays);
+    const GlName buffer(glGenBuffers, glDeleteBuffers);
+    glBindVertexArray(array.get());
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.get());
+    glVertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, nullptr);
+    glEnableVertexAttribArray(0);
+    glEnable(GL_PROGRAM_POINT_SIZE);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    program.use();
+    target.bind();
+    Polyline places(scene.points.size());
+    play(state, scene, [&](float time) {
+        parallel_for(places.size(), 1024,
+                     [&](std::size_t i) { places[i] = sample_point(scene, to_index(i), time); });
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(places).size_bytes()), places.data(),
+                     GL_STREAM_DRAW);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(places.size()));
+    });
+}
+
+} // namespace
+
+void add_render_benchmarks() {
+    add("draw/circles/shader", [](benchmark::State& state) { play_with_shaders(state, moving_circles()); });
+    add("draw/circles/cpu_and_upload",
+        [](benchmark::State& state) { play_from_the_cpu(state, moving_circles()); });
+    add("draw/storms", [](benchmark::State& state) { play_with_shaders(state, route_flow(storms())); });
+}
+
+} // namespace convoy::bench
