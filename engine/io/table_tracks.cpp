@@ -1,5 +1,6 @@
 #include <convoy/io/table_tracks.hpp>
 
+#include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
 #include <convoy/data/checks.hpp>
 #include <convoy/io/columns.hpp>
@@ -44,6 +45,28 @@ std::string id_of(const Table& table, const TrackColumns& columns, std::size_t r
     if (columns.id.size() == 2)
         id.append("-").append(table.cell(row, columns.id.back()));
     return id;
+}
+
+/// For each object, the values of its rows.
+template <class T>
+Ragged<T> gather(const std::vector<T>& values, const Ragged<Index>& rows_of) {
+    Ragged<T> gathered = Ragged<T>::like(rows_of);
+    parallel_for(rows_of.size(), 256, [&](std::size_t object) {
+        std::ranges::transform(rows_of[object], gathered[object].begin(),
+                               [&](Index row) { return values[row]; });
+    });
+    return gathered;
+}
+
+/// For each object, all the positions in its one row.
+Ragged<DVec2> trips(std::span<const std::vector<DVec2>> positions, const Ragged<Index>& rows_of) {
+    Ragged<DVec2> fixes;
+    std::vector<DVec2> track(positions.size());
+    for (const Index row : rows_of.values()) {
+        std::ranges::transform(positions, track.begin(), [row](const auto& end) { return end[row]; });
+        fixes.add(track);
+    }
+    return fixes;
 }
 
 /// An object takes its first text, or its highest number.
@@ -109,24 +132,18 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     note_skipped_rows(table, data.skipped_rows, options.note);
 
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
-    std::vector<DVec2> track;
-    for (std::size_t object = 0; object < data.size(); ++object) {
+    parallel_for(data.size(), 256, [&](std::size_t object) {
         const auto time_of = [&](Index row) { return times[row]; };
         if (!std::ranges::is_sorted(rows_of[object], {}, time_of))
             std::ranges::stable_sort(rows_of[object], {}, time_of);
-        track.clear();
-        for (const Index row : rows_of[object])
-            for (const std::vector<DVec2>& end : positions)
-                track.push_back(end[row]);
-        data.fixes.add(track);
-        std::vector<double> own(rows_of[object].size());
-        std::ranges::transform(rows_of[object], own.begin(), time_of);
-        if (columns.time)
-            data.times.add(own);
-    }
-    for (std::size_t column = 0; column < table.columns().size(); ++column)
-        if (!table.columns()[column].empty())
-            data.attributes.push_back(summarise(table, numbers, column, rows_of));
+    });
+    data.fixes = columns.row_per_trip() ? trips(positions, rows_of) : gather(positions.front(), rows_of);
+    if (columns.time)
+        data.times = gather(times, rows_of);
+    std::vector<Index> named = sequence(table.columns().size());
+    std::erase_if(named, [&](Index column) { return table.columns()[column].empty(); });
+    data.attributes = parallel_map(
+        named.size(), [&](std::size_t i) { return summarise(table, numbers, named[i], rows_of); });
     return data;
 }
 

@@ -34,7 +34,7 @@ struct Network {
 };
 
 /// Seats are this much wider than the objects on them.
-constexpr float seat_margin = 1.12F;
+constexpr float seat_margin = 1.08F;
 
 /// A network for each group. `routes` are those of prepared.movers, and `radii` those of all objects.
 std::vector<Network> build_networks(const Prepared& prepared, std::span<const Route> routes,

@@ -4,9 +4,18 @@
 #include <convoy/methods/routeflow/baselines.hpp>
 #include <convoy/methods/routeflow/spacing.hpp>
 #include <convoy/methods/routeflow/timing.hpp>
+#include <convoy/methods/routeflow/turn_order.hpp>
 
 namespace convoy::routeflow {
 namespace {
+
+template <class T>
+std::vector<T> take_in_order(std::vector<T>& items, std::span<const Index> order) {
+    std::vector<T> taken;
+    for (const Index i : order)
+        taken.push_back(std::move(items[i]));
+    return taken;
+}
 
 /// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation. Groups do not affect one
 /// another, so they are worked on side by side.
@@ -15,7 +24,7 @@ Choreography generate_layout(const Prepared& prepared, std::span<const Route> ro
     const auto step = [&](const char* name, const auto& work) {
         return timed_step(name, progress, steps, work);
     };
-    const std::vector<Network> networks =
+    std::vector<Network> networks =
         step("hotspots", [&] { return build_networks(prepared, routes, sizes.radii, progress); });
     const std::vector<Seats> seats = step("seats", [&] {
         return parallel_map(networks.size(),
@@ -24,7 +33,7 @@ Choreography generate_layout(const Prepared& prepared, std::span<const Route> ro
     const std::vector<std::vector<float>> times = step("timing", [&] {
         return parallel_map(networks.size(), [&](std::size_t g) { return time_stops(networks[g]); });
     });
-    const std::vector<Motion> motions = step("motion", [&] {
+    std::vector<Motion> motions = step("motion", [&] {
         return parallel_map(networks.size(), [&](std::size_t g) {
             Motion motion = interpolate_motion(networks[g], seats[g], times[g]);
             give_way(motion, networks[g].radii, progress);
@@ -32,10 +41,12 @@ Choreography generate_layout(const Prepared& prepared, std::span<const Route> ro
         });
     });
     return step("curves", [&] {
-        const std::vector<Motion> seatless = parallel_map(networks.size(), [&](std::size_t g) {
+        std::vector<Motion> seatless = parallel_map(networks.size(), [&](std::size_t g) {
             return interpolate_motion(networks[g], Seats(seats[g].size(), Vec2(0)), times[g]);
         });
-        return choreograph(prepared, networks, motions, seatless);
+        const std::vector<Index> order = order_turns(motions);
+        return choreograph(prepared, take_in_order(networks, order), take_in_order(motions, order),
+                           take_in_order(seatless, order));
     });
 }
 
