@@ -7,6 +7,7 @@
 #include <convoy/methods/routeflow/seats.hpp>
 #include <convoy/methods/routeflow/solver.hpp>
 #include <convoy/methods/routeflow/timing.hpp>
+#include <convoy/methods/routeflow/turn_order.hpp>
 
 using namespace convoy;
 using namespace convoy::routeflow;
@@ -179,4 +180,22 @@ TEST_CASE("planted hotspots are found, and few others are called major") {
     MESSAGE("found ", found, " of ", planted, "; ", true_major, " of ", major, " major ones are planted");
     CHECK(found >= 0.9 * planted);
     CHECK(true_major >= 0.5 * major);
+}
+
+TEST_CASE("a group that would wait in another's way goes before it, and one that would end there after it") {
+    const auto lone_rider = [](Vec2 from, Vec2 to) {
+        Polyline places;
+        for (int tick = 0; tick <= 100; ++tick)
+            places.push_back(glm::mix(from, to, static_cast<float>(tick) / 100));
+        Motion motion{0.01F, {0}, {}};
+        motion.places.add(places);
+        return motion;
+    };
+    const Motion across = lone_rider({0, 0.51F}, {1, 0.51F});
+    const Motion waits_on_it = lone_rider({0.3F, 0.51F}, {0.3F, 1});
+    const Motion ends_on_it = lone_rider({0.7F, 0}, {0.7F, 0.51F});
+    const Motion far_off = lone_rider({0, -0.3F}, {1, -0.3F});
+    CHECK(order_turns(std::vector{ends_on_it, across, waits_on_it}) == std::vector<Index>{2, 1, 0});
+    CHECK(order_turns(std::vector{across, far_off}) == std::vector<Index>{0, 1});
+    CHECK(order_turns({}).empty());
 }

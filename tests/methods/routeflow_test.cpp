@@ -120,7 +120,7 @@ TEST_CASE("identical tracks travel as one pack in which none hides another") {
     }
 }
 
-TEST_CASE("opposite flows are groups that play one after another, the larger first") {
+TEST_CASE("opposite flows are groups that play one after another") {
     Tracks fixes;
     for (int i = 0; i < 25; ++i)
         fixes.push_back({{i < 10 ? 0 : 1, 0.002 * i}, {i < 10 ? 1 : 0, 0.002 * i}});
@@ -129,9 +129,10 @@ TEST_CASE("opposite flows are groups that play one after another, the larger fir
         const std::vector<DVec2> early = sample(scene, scene.duration / 4);
         const std::vector<DVec2> late = sample(scene, scene.duration * 3 / 4);
         for (std::size_t i = 0; i < fixes.size(); ++i) {
-            CHECK(scene.objects[i].group == (i < 10 ? 1 : 0));
-            CHECK((early[i] == fixes[i].front()) == (i < 10));
-            CHECK((late[i] == fixes[i].back()) == (i >= 10));
+            const bool second = (i < 10) == (scene.objects[0].group == 1);
+            CHECK(scene.objects[i].group == (second ? 1 : 0));
+            CHECK((early[i] == fixes[i].front()) == second);
+            CHECK((late[i] == fixes[i].back()) == !second);
         }
     }
 }
@@ -151,13 +152,13 @@ TEST_CASE("packs from near and far meet at the same moment, after a slow start")
         std::size_t frame = 0;
         while (place(frame) == object.start)
             ++frame;
-        CHECK(glm::distance(place(frame + 1), place(frame)) < 0.22 / 60 / 4);
+        CHECK(glm::distance(place(frame + 1), place(frame)) < 0.185 / 60 / 4);
         while (place(frame).x < 0.65)
             ++frame;
         passing.push_back(frame);
     }
-    // A pack of 12 is about 0.06 long, and covers 0.22 in 60 frames.
-    CHECK(std::ranges::max(passing) - std::ranges::min(passing) <= 18);
+    // A pack of 12 is about 0.06 long, and covers 0.185 in 60 frames.
+    CHECK(std::ranges::max(passing) - std::ranges::min(passing) <= 21);
 }
 
 TEST_CASE("on the storms, RouteFlow overlaps less and keeps groups closer than raw tracks do") {

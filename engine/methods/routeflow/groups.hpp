@@ -7,7 +7,7 @@ namespace convoy::routeflow {
 /// No animation has more groups that move.
 constexpr std::size_t most_groups = 12;
 
-/// Groups play one after another, and are numbered from the largest.
+/// Groups play one after another. Here they are numbered from the largest; order_turns() settles their order.
 struct Groups {
     std::vector<Index> group_of; ///< For each bundle without a parent; no_index for the others.
     std::vector<Index> mains;    ///< For each group, the bundle along which its scan line sweeps.

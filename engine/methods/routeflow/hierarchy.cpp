@@ -80,7 +80,7 @@ std::vector<Index> bundle_round(Hierarchy& bundles, std::span<const Index> tops,
     for (std::size_t i = 0; i < tops.size(); ++i)
         bundles[tops[i]].path = paths[i];
 
-    const float reach = 4 * weights.eta; // Within this, paths count as bundled.
+    const float reach = 4.1F * weights.eta; // Within this, paths count as bundled.
     const Ragged<Index> clusters = gather(bundles, tops, find_companions(paths, neighbours, reach));
     std::vector<Index> next(clusters.size());
     for (std::size_t c = 0; c < clusters.size(); ++c) {

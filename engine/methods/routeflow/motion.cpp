@@ -12,7 +12,7 @@ struct Waypoints {
     Polyline places;
 };
 
-/// A rider sets off in time to reach its first seat at the normal speed, and goes on from its last likewise.
+/// A rider sets off just in time to reach its first seat at a brisk pace, and goes on from its last likewise.
 Waypoints waypoints_of(const Network& network, const Seats& seats, std::span<const float> times,
                        std::size_t rider) {
     Waypoints way;
@@ -37,16 +37,18 @@ Waypoints waypoints_of(const Network& network, const Seats& seats, std::span<con
     for (int tries = 0; tries < 4 && way.places.size() > 3 && doubles_back(way.places.size() - 2); ++tries)
         drop(way.places.size() - 2);
 
+    constexpr float solo_speed = 1.15F; // Times the normal one.
     const std::size_t last = way.places.size() - 1;
-    way.times[0] = way.times[1] - glm::distance(way.places[0], way.places[1]);
-    way.times[last] = way.times[last - 1] + glm::distance(way.places[last - 1], way.places[last]);
+    way.times[0] = way.times[1] - glm::distance(way.places[0], way.places[1]) / solo_speed;
+    way.times[last] =
+        way.times[last - 1] + glm::distance(way.places[last - 1], way.places[last]) / solo_speed;
     return way;
 }
 
 } // namespace
 
 Motion interpolate_motion(const Network& network, const Seats& seats, std::span<const float> times) {
-    constexpr float tick_length = 0.0125F;
+    constexpr float tick_length = 0.01F;
     constexpr float most_ticks = 1500;
     constexpr int reach = 4; // Ticks on either side that smoothing takes in.
     const auto [earliest, latest] = std::ranges::minmax(times);

@@ -74,7 +74,7 @@ void place_stops(Network& network, const Ragged<Crossing>& crossings, std::span<
 
 /// Lets riders board and leave on a slant: drops the stops that they could reach only by going sideways.
 void trim_feeders(Network& network) {
-    constexpr float steepest = 1.5F; // Distance gone over distance swept: a slant of 48 degrees.
+    constexpr float steepest = 1.9F; // Distance gone over distance swept: a slant of 58 degrees.
     const auto steep = [&](Index end, Index stop) {
         const Stop& a = network.stops[end];
         const Stop& b = network.stops[stop];

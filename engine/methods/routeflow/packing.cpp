@@ -196,7 +196,7 @@ void dock(std::span<Party> parties) {
 void close_ranks(std::span<Disc> discs) {
     // A round pack of radius R has a mean squared distance of R² / 2 from its middle.
     constexpr float density = 0.8F;
-    constexpr float loosest = 1.4F; // Times the area of a full pack. Up to this, empty seats are kept.
+    constexpr float loosest = 1.35F; // Times the area of a full pack. Up to this, empty seats are kept.
     float area = 0;
     float spread = 0;
     for (const Disc& disc : discs) {

@@ -31,7 +31,7 @@ public:
     }
     Vec2 place(Index crossing) { return packs_[find(crossing)].place; }
     /// Of the round pack that the crossing is in, which has gaps between its riders.
-    float radius(Index crossing) { return 1.15F * std::sqrt(packs_[find(crossing)].area); }
+    float radius(Index crossing) { return std::sqrt(packs_[find(crossing)].area); }
     [[nodiscard]] bool goes_on(Index crossing) const { return packs_[crossing].has_next; }
 
     /// Merges the packs of two riders over the stretch, around crossings a and b, on which they are near.

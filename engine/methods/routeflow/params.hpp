@@ -26,7 +26,7 @@ struct RouteFlowParams {
     int neighbours = 5;         ///< k, how many similar paths attract each path.
     int levels = 4;             ///< Levels of bundling.
     double radius = 0;          ///< Of an object; a length. 0 is 6/1024, or less for over 500 objects.
-    double speed = 0.2;         ///< Lengths a second.
+    double speed = 0.185;       ///< Lengths a second.
     std::string color;          ///< The attribute to colour by; by group if empty.
     std::string size_by;        ///< The attribute that sets each object's area.
     std::string label;          ///< The attribute to write beside each moving object.

@@ -4,7 +4,7 @@ namespace convoy::routeflow {
 namespace {
 
 /// A route goes this far ahead while it swings one unit sideways onto its trunk.
-constexpr float run_up_per_side = 1.5F;
+constexpr float run_up_per_side = 0.7F;
 
 /// Extends the sweep from the control points first..last to all of them, by distance.
 void sweep_outwards(Route& route, std::size_t first, std::size_t last, float least_step) {

@@ -22,7 +22,7 @@ Vec2 place_at(const Network& network, Index visit, float sweep) {
 
 /// Where a party will be a little later.
 Vec2 destination(const Network& network, std::span<const Index> visits, float sweep) {
-    constexpr float look_ahead = 0.2F;
+    constexpr float look_ahead = 0.15F;
     Vec2 sum(0);
     for (const Index visit : visits)
         sum += place_at(network, visit, sweep + look_ahead);

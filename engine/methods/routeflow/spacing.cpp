@@ -48,7 +48,7 @@ void push_apart(std::span<const Encounter> encounters, std::span<const Vec2> pla
 /// Adds a rider's pushes to its detour from the plan, blurs that over time so that it stays calm, and clears
 /// the pushes. A rider yields little just after its start and just before its end.
 void yield(std::span<Vec2> places, std::span<const Vec2> planned, std::span<Vec2> pushes, float radius) {
-    constexpr float gain = 0.6F;
+    constexpr float gain = 0.5F;
     const auto loosened = [&](std::size_t k, float ticks) {
         return smoothstep(static_cast<float>(std::min(k, places.size() - 1 - k)) / ticks);
     };

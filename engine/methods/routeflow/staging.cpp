@@ -101,7 +101,17 @@ private:
                                        seconds(turn.end), group_color(group)});
         }
         scene_.duration = scene_.chapters.empty() ? 1 : seconds(choreography_.duration) + pause;
-        scene_.poster = scene_.chapters.empty() ? 0 : (scene_.chapters[0].start + scene_.chapters[0].end) / 2;
+        scene_.poster = middle_of_largest_turn();
+    }
+
+    [[nodiscard]] float middle_of_largest_turn() const {
+        if (scene_.chapters.empty())
+            return 0;
+        const Chapter& turn =
+            scene_.chapters[std::ranges::max(sequence(scene_.chapters.size()), {}, [&](Index group) {
+                return std::ranges::count(choreography_.roles, group, &Role::group);
+            })];
+        return (turn.start + turn.end) / 2;
     }
 
     /// The data window, with room for the packs at its edges.
