@@ -33,10 +33,21 @@ bool header_is_an_edge(const Table& table) {
     return again || (parse_number(first[0], '.') && parse_number(first[1], '.'));
 }
 
+/// The rows of a matrix are named as its columns are.
+bool is_matrix(const Table& table) {
+    bool alike = table.rows() > 2 && table.columns().size() == table.rows() + 1;
+    for (std::size_t row = 0; row < table.rows() && alike; ++row)
+        alike = table.cell(row, 0) == table.columns()[row + 1];
+    return alike;
+}
+
 } // namespace
 
 RawGraph read_edge_table(Source source, const NoteSink& note) {
     const Table table(std::move(source), note);
+    if (is_matrix(table))
+        throw Error(table.name() + ": this looks like an adjacency matrix, which Convoy does not read; list "
+                                   "its edges in the columns Source and Target");
     const ColumnFinder finder(table);
     RawGraph raw;
     raw.all_declared = false;

@@ -14,6 +14,10 @@ namespace convoy {
 namespace {
 
 Trajectories parse_whole(Source source, const ReadOptions& options) {
+    if (first_character(source.text) == '{' &&
+        source.text.find("\"FeatureCollection\"") != std::string::npos &&
+        source.text.find("Polygon\"") != std::string::npos)
+        throw Error(source.name + ": this holds regions, not tracks; geotopo takes it with --regions");
     const bool nested = is_nested_json(source.text);
     if (nested && !(options.id + options.x + options.y + options.time).empty())
         throw Error(source.name +

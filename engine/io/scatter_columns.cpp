@@ -68,6 +68,10 @@ std::vector<Family> find_families(const Table& table) {
     return families;
 }
 
+const Words id_names{"id", "name", "subject", "participant", "patient", "respondent", "student", "person"};
+/// The steps of a study, where no column holds a time.
+const Words step_names{"timepoint", "wave", "session", "visit", "phase", "stage", "round", "condition"};
+
 class Guesser : public ColumnFinder {
 public:
     Guesser(const Table& table, const NumberReader& numbers)
@@ -103,20 +107,21 @@ public:
                 return family;
         for (std::size_t column = 0; column < table().columns().size(); ++column)
             if (std::ranges::count(taken, column) + std::ranges::count(other.columns, column) == 0 &&
-                !folded(column).empty() && !folded(column).ends_with("id") && numbers_.try_read(column))
+                !folded(column).empty() && !folded(column).ends_with("id") &&
+                std::ranges::count(id_names, folded(column)) == 0 && numbers_.try_read(column))
                 return of_columns({column});
         throw Error(fmt::format("{}: found no column of numbers for the {} axis; name one with --{}",
                                 table().name(), letter, letter));
     }
 
-    /// A column in which no value comes twice at one time: one called id or name, or else one of text.
+    /// A column in which no value comes twice at one time: one with the name of an id, or else one of text.
     [[nodiscard]] Columns guess_id(const Columns& time, const Columns& taken) const {
         Columns candidates;
         for (int rank = 0; rank < 3; ++rank)
             for (std::size_t column = 0; column < table().columns().size(); ++column)
                 if (std::ranges::count(taken, column) == 0 &&
-                    (rank == 0   ? folded(column) == "id" || folded(column) == "name"
-                     : rank == 1 ? !parse_number(table().cell(0, column), '.')
+                    (rank == 0   ? std::ranges::count(id_names, folded(column)) > 0
+                     : rank == 1 ? numbers_.try_read(column) == nullptr
                                  : folded(column).ends_with("id") || !time.empty()))
                     candidates.push_back(column);
         // A few rows may be there twice, which is then reported as that.
@@ -128,6 +133,12 @@ public:
         if (!time.empty() && distinct(time) < table().rows())
             throw Error(table().name() + ": cannot tell which column names the points; name it with --id");
         return {};
+    }
+
+    /// Whether a column with the name of an id has several rows for one value.
+    [[nodiscard]] bool repeats_ids() const {
+        const Columns id = first_of(id_names);
+        return !id.empty() && distinct(id) < table().rows();
     }
 
 private:
@@ -155,6 +166,8 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
     Family x = guesser.chosen(options.x, "--x");
     Family y = guesser.chosen(options.y, "--y");
     columns.time = guesser.time(options.time);
+    if (options.time.empty() && columns.time.empty() && guesser.repeats_ids())
+        columns.time = guesser.first_of(step_names);
     if (options.time.empty() && (columns.time == x.columns || columns.time == y.columns))
         columns.time.clear();
     if (!options.id.empty() && options.id != "none")
@@ -185,7 +198,8 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
             "{}: id = {}, x = {}, y = {}, time = {}", table.name(),
             guesser.describe(columns.id, columns.time.empty() ? "the row number" : "none (one point)"),
             guesser.describe(x.columns, ""), guesser.describe(y.columns, ""),
-            guesser.describe(columns.time, x.columns.size() > 1 ? "the columns" : "none (one time step)")));
+            guesser.describe(columns.time, x.columns.size() > 1 ? "the columns"
+                                                                : "none (one step; --time names a column)")));
     return {x.columns, y.columns, columns.id, columns.time, x.columns.size() > 1 ? x.steps : Words{""},
             x.stem,    y.stem};
 }

@@ -81,6 +81,20 @@ void refuse_unless_western(const std::string& name, std::string_view bytes) {
     }
 }
 
+/// Python writes a missing number as NaN, which JSON does not allow.
+std::string with_null_for_nan(std::string_view json) {
+    std::string mended;
+    bool quoted = false;
+    while (!json.empty()) {
+        const bool nan = !quoted && json.starts_with("NaN");
+        const std::string_view taken = json.substr(0, nan ? 3 : quoted && json.front() == '\\' ? 2 : 1);
+        quoted = quoted != (taken == "\"");
+        mended += nan ? "null" : taken;
+        json.remove_prefix(taken.size());
+    }
+    return mended;
+}
+
 } // namespace
 
 char first_character(std::string_view text) {
@@ -103,6 +117,9 @@ Source decode(std::string name, std::string bytes, const NoteSink& note, const s
         if (note)
             note(name + ": not UTF-8, so read as Windows-1252");
     }
+    if (const char first = first_character(bytes);
+        (first == '{' || first == '[') && bytes.find("NaN") != std::string::npos)
+        bytes = with_null_for_nan(bytes);
     return {std::move(name), std::move(bytes)};
 }
 

@@ -19,7 +19,7 @@ struct Source {
 char first_character(std::string_view text);
 
 /// Decodes from `encoding`, one of iconv's names. Without one: UTF-8, UTF-16, or, telling `note`, text that
-/// looks like Windows-1252.
+/// looks like Windows-1252. In JSON, a bare NaN becomes null.
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding = {});
 
 /// Reads and decodes a file; "-" is standard input.

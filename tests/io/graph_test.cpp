@@ -73,3 +73,16 @@ TEST_CASE("faults in a graph are placed") {
     CHECK_FAILS(parse("Id,Label\na,A\n"), "pass it with --nodes");
     CHECK_FAILS(parse("{\"nodes\":" + std::string(300, '[')), "nesting 256 deep");
 }
+
+TEST_CASE("the NaN that Python writes is a missing value, and in a string it is text") {
+    const Graph graph = parse_graph(
+        decode("g", R"({"nodes":[{"id":"\"NaN","age":NaN},{"id":"NaN\\","age":2}],"links":[]})", {}), {}, {});
+    CHECK(graph.ids == Names{"\"NaN", "NaN\\"});
+    const std::vector<double>& ages = find_attribute(graph.attributes, "age", "", "").numbers;
+    CHECK(std::isnan(ages.at(0)));
+    CHECK(ages.at(1) == 2);
+}
+
+TEST_CASE("an adjacency matrix is not taken for a list of edges") {
+    CHECK_FAILS(parse(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n"), "adjacency matrix");
+}

@@ -73,3 +73,10 @@ TEST_CASE("the Gapminder sample has the counts of assets/README.md") {
     CHECK(data.steps.size() == 11);
     CHECK(data.observations.size() == 682);
 }
+
+TEST_CASE("a study's subjects are its points, and its sessions their steps") {
+    CHECK(summary(parse("subject;phase;rt;acc\n1;pre;5,5;0,5\n1;post;4;1\n2;pre;6;0,25\n2;post;7;2\n")) ==
+          Names{"1@post=4,1", "1@pre=5.5,0.5", "2@post=7,2", "2@pre=6,0.25"});
+    CHECK(summary(parse("participant,session,rt,acc\n1,1,5,3\n1,2,4,9\n2,1,6,7\n2,2,8,0\n")) ==
+          Names{"1@1=5,3", "1@2=4,9", "2@1=6,7", "2@2=8,0"});
+}
