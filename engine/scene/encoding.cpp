@@ -2,6 +2,7 @@
 
 #include <convoy/core/error.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/scene/axes.hpp>
 
 #include <fmt/format.h>
 
@@ -38,17 +39,24 @@ ColorEncoding encode_numbers(const Attribute& attribute) {
     const double from = scaled(low);
     const double span = scaled(high) - from;
 
+    const auto color_of = [&](double value) {
+        return ramp_color(span > 0 ? static_cast<float>((scaled(value) - from) / span) : 1);
+    };
+
     ColorEncoding encoding{{}, {title_of(attribute), {}}};
     for (const double number : attribute.numbers)
-        encoding.colors.push_back(
-            std::isnan(number)
-                ? missing_color
-                : ramp_color(span > 0 ? static_cast<float>((scaled(number) - from) / span) : 1));
-    for (int step = 4; step >= (span > 0 ? 0 : 4); --step) {
-        const double at = from + span * step / 4;
-        encoding.legend.entries.push_back(
-            {compact_number(logarithmic ? std::exp(at) : at * 2), ramp_color(static_cast<float>(step) / 4)});
+        encoding.colors.push_back(std::isnan(number) ? missing_color : color_of(number));
+    // The two ends, and round values that are well clear of both.
+    std::vector<LegendEntry>& entries = encoding.legend.entries;
+    entries.push_back({compact_number(low), color_of(low)});
+    if (span > 0 && std::isfinite(high - low)) {
+        for (const Tick& tick : logarithmic ? logarithmic_ticks(low, high, 4) : linear_ticks(low, high, 4))
+            if (std::abs((scaled(tick.value) - from) / span - 0.5) < 0.4)
+                entries.push_back({compact_number(tick.value), color_of(tick.value)});
     }
+    if (span > 0)
+        entries.push_back({compact_number(high), color_of(high)});
+    std::ranges::reverse(entries);
     if (std::ranges::count(encoding.colors, missing_color) > 0)
         encoding.legend.entries.push_back({"no value", missing_color});
     return encoding;

@@ -76,6 +76,15 @@ TEST_CASE("area follows the number, and categories keep one colour each") {
     CHECK(colors.legend.entries[2].color == colors.colors[3]);
 }
 
+TEST_CASE("a colour key of numbers has both ends, and round values between") {
+    const ColorEncoding colors = encode_color({"wind", {"25", "100", "160"}, {25, 100, 160}});
+    std::string texts;
+    for (const LegendEntry& entry : colors.legend.entries)
+        texts += entry.text + " ";
+    CHECK(texts == "160 100 50 25 ");
+    CHECK(colors.legend.entries.at(1).color == colors.colors[1]);
+}
+
 TEST_CASE("ticks are round, and written with the digits that they need") {
     const auto texts = [](const std::vector<Tick>& ticks) {
         std::string all;
