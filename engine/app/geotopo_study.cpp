@@ -36,7 +36,9 @@ Trajectories storms_of_2005(ReadOptions options) {
         return storms;
     std::ranges::copy_if(storms.ids, std::back_inserter(options.only),
                          [](const std::string& id) { return id.ends_with(" 2005"); });
-    return keep_only(std::move(storms), options.only);
+    storms = keep_only(std::move(storms), options.only);
+    storms.skipped_rows = 0; // The other years are no part of this sample.
+    return storms;
 }
 
 class GeoTopoStudy final : public Study {
@@ -62,6 +64,8 @@ public:
             input.read.note(data_.source + (data_.geographic
                                                 ? ": no --regions, so the regions are countries"
                                                 : ": no --regions, so all space is split into segments"));
+        if (!input.companion.empty() && input.files.empty() && input.read.note)
+            input.read.note("no FILE of tracks, so those of the sample go over " + plan_.source);
         params_.bounds = input.bounds;
         solver_ = std::make_unique<geotopo::Solver>(data_, plan_);
     }

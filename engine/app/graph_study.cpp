@@ -17,6 +17,8 @@ public:
     std::vector<Parameter> parameters() override { return nlpc::parameters(params_); }
 
     void load(const Input& input) override {
+        if (input.files.size() == 2)
+            throw UsageError("graph takes one file; for two tables, write EDGES --nodes NODES");
         graph_ = parse_graph(single_source(input, samples::miserables), companion_source(input), input.read);
         params_.bounds = input.bounds;
         params_.seed = input.seed;

@@ -42,7 +42,7 @@ std::string Parameter::allowed() const {
     if (const auto* options = std::get_if<Choice>(&field))
         return fmt::format("{}", fmt::join(options->names, ", "));
     if (std::holds_alternative<bool*>(field))
-        return "on, off";
+        return "no value";
     constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids", "columns", "regions"};
     if (const auto* named = std::get_if<Name>(&field))
         return kinds.at(static_cast<std::size_t>(named->kind));
@@ -76,7 +76,9 @@ void Parameter::parse(std::string_view value) const {
         understood = value == "on" || value == "off";
         **flag = value == "on";
     } else {
-        *std::get<Name>(field).text = value;
+        const Name& named = std::get<Name>(field);
+        const bool column = named.kind == NameKind::column || named.kind == NameKind::numeric_column;
+        *named.text = column && value == "none" ? "" : value;
     }
     if (!understood)
         refuse(*this, value);

@@ -10,6 +10,18 @@
 
 namespace convoy {
 
+namespace {
+
+/// The id that was probably meant, or else the first.
+std::string example_for(std::string_view wanted, std::span<const std::string> ids) {
+    const auto alike = std::ranges::find_if(ids, [part = folded_name(wanted)](const std::string& id) {
+        return folded_name(id).find(part) != std::string::npos;
+    });
+    return alike != ids.end() ? *alike : ids.empty() ? "" : ids.front();
+}
+
+} // namespace
+
 std::string folded_name(std::string_view name) {
     std::string folded = lowered(trimmed(name));
     std::erase_if(folded,
@@ -52,7 +64,7 @@ std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view 
     for (const std::string& id : wanted)
         if (!found[id])
             throw Error(fmt::format("{}: nothing is called {}, as {} asks; names are like {}", source,
-                                    in_quotes(id), flag, in_quotes(ids.empty() ? "" : ids.front())));
+                                    in_quotes(id), flag, in_quotes(example_for(id, ids))));
     return listed;
 }
 

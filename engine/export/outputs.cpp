@@ -83,8 +83,10 @@ void check_layers(const Scene& scene, const std::map<std::string, bool>& layers)
     for (const Layer& layer : scene.layers)
         if (!layer.name.empty())
             names.insert(layer.name);
+    // Whether a scene has these depends on its data, which a script that hides them cannot know.
+    const std::set<std::string_view> occasional{"labels", "legend", "map"};
     for (const auto& [name, shown] : layers)
-        if (!names.contains(name))
+        if (!names.contains(name) && (shown || !occasional.contains(name)))
             throw UsageError(fmt::format("--{}: no layer {}; this scene has {}", shown ? "show" : "hide",
                                          in_quotes(name), fmt::join(names, ", ")));
 }

@@ -76,6 +76,9 @@ TEST_CASE("a wrong call exits with 2, bad input with 1, and each says why") {
              {{"routes", input, "-o", scratch / "absent/t.json"}, 1, "t.json: cannot write"},
              {{"routes", "--color", "mood", "--report"}, 1, "no column \"mood\" for --color"},
              {{"routes", "--size-by", "storm", "--report"}, 1, "needs numbers"},
+             {{"scatter", "--follow", "china", "--report"}, 1, "like \"China\""},
+             {{"graph", input, input}, 2, "--nodes"},
+             {{"geotopo", test::project_file("assets/countries.geojson")}, 1, "--regions"},
              {{"routes", input}, 1, "no display"},
          }) {
         const test::RunResult result = run_convoy(wrong.arguments);
@@ -84,6 +87,12 @@ TEST_CASE("a wrong call exits with 2, bad input with 1, and each says why") {
         CHECK(result.out.empty());
     }
     CHECK(scratch.names() == std::vector<std::string>{"in.json"});
+}
+
+TEST_CASE("none is no column, and labels can be hidden where there are none") {
+    CHECK(run_convoy({"scatter", "--color", "none", "--size-by", "none", "--report"}).status == 0);
+    CHECK(run_convoy({"routes", "--hide", "labels", "--report"}).status == 0);
+    CHECK(run_convoy({"routes", "--show", "labels", "--report"}).status == 2);
 }
 
 TEST_CASE("flags may come before the file, and take negative numbers and lists") {

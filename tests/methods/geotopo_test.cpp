@@ -322,6 +322,8 @@ TEST_CASE("faults in a floor plan are placed") {
     CHECK_FAILS(parse_floor_plan({"p", R"({"type":"Topology"})"}, {}), "ogr2ogr");
     CHECK_FAILS(visits_of("lon,lat\n0,0\n", plan_of({room("A", 5e5, 5e6, 6e5, 6e6)})),
                 "the same coordinates");
+    CHECK_FAILS(visits_of("x,y\n20,20\n50,140\n", plan_of({room("World", -180, -90, 180, 90)})),
+                "the same coordinates");
     GeoTopoParams params;
     params.focus = "Attic";
     CHECK_FAILS(

@@ -27,8 +27,11 @@ void check_plan(const Trajectories& data, const FloorPlan& plan, const DBox& tra
     if (plan.regions.empty())
         return;
     const DVec2 farthest = glm::max(glm::abs(extent.min), glm::abs(extent.max));
-    if (data.geographic ? farthest.x > 720 || farthest.y > 90.001
-                        : !extent.grown(10 * extent.longer_side()).overlaps(tracks))
+    const bool world_map = extent.longer_side() > 359 && farthest.x < 180.001 && farthest.y < 90.001;
+    const bool off_the_globe = tracks.min.y < -90 || tracks.max.y > 90;
+    if (data.geographic
+            ? farthest.x > 720 || farthest.y > 90.001
+            : (world_map && off_the_globe) || !extent.grown(10 * extent.longer_side()).overlaps(tracks))
         throw Error(fmt::format(
             "{}: its regions lie within ({}, {}) to ({}, {}), but the tracks of {} are {}; both must be in "
             "the same coordinates",
