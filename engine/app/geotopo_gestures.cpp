@@ -10,7 +10,6 @@
 namespace convoy {
 namespace {
 
-using geotopo::Network;
 using geotopo::Pane;
 using geotopo::Placement;
 

@@ -34,8 +34,10 @@ TEST_CASE("long and wide tables, as text or as JSON, give the same points") {
             "town,rain_9,rain_10,sun_9,sun_10\na,1,3,2,4\nb,5,7,6,8\n",
             R"([{"id":"a","t":9,"x":1,"y":2},{"y":4,"x":3,"t":10,"id":"a"},{"id":"b","t":9,"x":5,"y":6,"z":null},{"id":"b","t":10,"x":"7","y":8}])",
             R"({"unit":"m","values":[{"id":"a","x":{"9":1,"10":3},"y":{"9":2,"10":4}},{"id":"b","x":{"9":5,"10":7},"y":{"9":6,"10":8}}]})",
-            "{\"id\":\"a\",\"x9\":1,\"y9\":2,\"x10\":3,\"y10\":4}\n\n{\"id\":\"b\",\"x9\":5,\"y9\":6,\"x10\":"
-            "7,\"y10\":8}\n",
+            R"({"id":"a","x9":1,"y9":2,"x10":3,"y10":4}
+
+{"id":"b","x9":5,"y9":6,"x10":7,"y10":8}
+)",
         }) {
         INFO(std::string(text));
         const PointFrames data = parse(text);

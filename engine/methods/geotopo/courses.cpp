@@ -93,7 +93,7 @@ Courses plot_courses(std::span<const Walk> walks, const Network& network, const 
         } else { // Among bands, arcs are not drawn, and only guide the diamonds.
             courses.stays.add(arc(node.centre, layout.ring_radius(stay),
                                   i > 0 ? courses.lanes[i - 1] : std::span<Vec2>(), courses.lanes[i],
-                                  turn / (layout.banded ? 8 : 72)));
+                                  turn / (layout.banded ? 8.0F : 72.0F)));
         }
     }
     return courses;
