@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <span>
 
 namespace convoy {
 
@@ -46,6 +47,13 @@ struct BasicBox {
     using Scalar = typename Vec::value_type;
     Vec min{std::numeric_limits<Scalar>::max()};
     Vec max{std::numeric_limits<Scalar>::lowest()};
+
+    static BasicBox around(std::span<const Vec> points) {
+        BasicBox box;
+        for (const Vec point : points)
+            box.add(point);
+        return box;
+    }
 
     void add(Vec point) {
         min = glm::min(min, point);

@@ -130,9 +130,7 @@ PlantedData generate_planted_hotspots(const PlantedParams& params) {
         tracks.add(perturbed(road, starts, ends, random));
     }
 
-    Box extent;
-    for (const Vec2 point : tracks.values())
-        extent.add(point);
+    const Box extent = Box::around(tracks.values());
     const auto fitted = [&](Vec2 point) {
         return DVec2((point - extent.centre()) / extent.longer_side()) * 0.9 + 0.5;
     };

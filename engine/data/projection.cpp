@@ -63,9 +63,7 @@ void cut_at_widest_gap(std::span<const DVec2> points, DBox& extent) {
 } // namespace
 
 Projection::Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds)
-    : geographic_(geographic), bounds_{} {
-    for (const DVec2 point : points)
-        bounds_.add(point);
+    : geographic_(geographic), bounds_(DBox::around(points)) {
     const DBox extent = bounds_;
     if (geographic && extent.min.x >= 0 && extent.max.x > 180)
         lowest_longitude_ = 0;

@@ -6,23 +6,16 @@
 namespace convoy {
 namespace {
 
-DBox extent_of(std::span<const DVec2> ring) {
-    DBox box;
-    for (const DVec2 point : ring)
-        box.add(point);
-    return box;
-}
-
 std::vector<DVec2> unwrap_ring(std::span<const DVec2> ring) {
     std::vector<DVec2> points(ring.begin(), ring.end());
     for (std::size_t i = 1; i < points.size(); ++i)
         if (const double jump = points[i].x - points[i - 1].x; std::abs(jump) > 180)
             points[i].x -= 360 * std::round(jump / 360);
-    if (extent_of(points).size().x == 0) // A band from -180 to 180, whose long sides were no jumps.
+    if (DBox::around(points).size().x == 0) // A band from -180 to 180, whose long sides were no jumps.
         return {ring.begin(), ring.end()};
     if (const double gap = points.back().x - points.front().x; std::abs(gap) > 180) {
         const DVec2 first = points.front();
-        const double pole = extent_of(ring).centre().y < 0 ? -90 : 90;
+        const double pole = DBox::around(ring).centre().y < 0 ? -90 : 90;
         const double turned = first.x + std::copysign(360, gap);
         points.insert(points.end(), {{turned, first.y}, {turned, pole}, {first.x, pole}});
     }
@@ -34,14 +27,14 @@ std::vector<DVec2> unwrap_ring(std::span<const DVec2> ring) {
 std::vector<Rings> unwrap_polygons(const std::vector<Rings>& polygons, double west, double east) {
     std::vector<Rings> result;
     for (const Rings& polygon : polygons) {
-        const DBox outer = extent_of(unwrap_ring(polygon[0]));
+        const DBox outer = DBox::around(unwrap_ring(polygon[0]));
         for (auto turns = static_cast<int>(std::ceil((west - outer.max.x) / 360));
              outer.min.x + 360 * turns <= east; ++turns) {
             Rings& copy = result.emplace_back();
             for (std::size_t i = 0; i < polygon.size(); ++i) {
                 std::vector<DVec2> ring = unwrap_ring(polygon[i]);
                 const double shift =
-                    360 * (turns + std::round((outer.centre().x - extent_of(ring).centre().x) / 360));
+                    360 * (turns + std::round((outer.centre().x - DBox::around(ring).centre().x) / 360));
                 for (DVec2& point : ring)
                     point.x += shift;
                 copy.add(ring);

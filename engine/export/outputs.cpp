@@ -113,12 +113,12 @@ void write_outputs(const Scene& scene, std::span<const std::filesystem::path> fi
     }
 
     const Paths sequences = of_kind(files, OutputKind::sequence);
+    const Size size{options.width, options.height};
     std::list<VideoWriter> videos;
     for (const std::filesystem::path& file : of_kind(files, OutputKind::video))
-        videos.emplace_back(file, Size{options.width, options.height}, options.fps);
+        videos.emplace_back(file, size, options.fps);
     if (videos.empty() && sequences.empty())
         return;
-    const Size size{options.width, options.height};
     std::size_t done = 0;
     ReadBack read_back(size, [&](std::span<const std::uint8_t> pixels) {
         for (VideoWriter& video : videos)

@@ -68,13 +68,6 @@ Error Feature::error(std::string_view cause) const {
     return Error{fmt::format("{}: feature {}: {}", source.name, number, cause)};
 }
 
-bool looks_like_geojson(std::string_view text) {
-    const std::string_view start = text.substr(0, 1 << 16U);
-    const auto has = [start](std::string_view word) { return start.find(word) != std::string_view::npos; };
-    return first_character(text) == '{' &&
-           (has("\"FeatureCollection\"") || has("\"Topology\"") || has("\"coordinates\""));
-}
-
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
     const Json document = first_character(source.text) == '{' ? parse_json(source) : Json();
     const std::string type = json_text(json_member(document, {"type"}));

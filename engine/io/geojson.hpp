@@ -29,9 +29,6 @@ struct Feature {
     [[nodiscard]] Error error(std::string_view cause) const;
 };
 
-/// Whether `text` starts as a JSON object that names a GeoJSON or TopoJSON type early on.
-bool looks_like_geojson(std::string_view text);
-
 /// Throws Error if the source is not GeoJSON.
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit);
 

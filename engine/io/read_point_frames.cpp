@@ -65,11 +65,11 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
     const std::vector<Index> first_step =
         columns.time.empty() ? std::vector<Index>(table.rows())
                              : number_steps(table, numbers, columns.time[0], options.dates, data.steps);
-    std::vector<std::vector<double>> xs;
-    std::vector<std::vector<double>> ys;
+    std::vector<std::span<const double>> xs;
+    std::vector<std::span<const double>> ys;
     for (std::size_t k = 0; k < columns.x.size(); ++k) {
-        xs.push_back(numbers.read(columns.x[k]));
-        ys.push_back(numbers.read(columns.y[k]));
+        xs.emplace_back(numbers.read(columns.x[k]));
+        ys.emplace_back(numbers.read(columns.y[k]));
     }
     const std::vector<std::string> ids = row_ids(table, columns);
     const std::vector<bool> wanted = listed_ids(ids, join_list(options.only), table.name(), "--only");

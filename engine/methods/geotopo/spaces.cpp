@@ -31,9 +31,7 @@ Polyline subdivided(std::span<const Vec2> ring) {
 /// A ring as a layout has it. In a node, the region's main ring is the circle, and the others shrink to
 /// nothing.
 Polyline ring_in(const Placement& node, Vec2 anchor, Polyline ring, bool main) {
-    Box box;
-    for (const Vec2 point : ring)
-        box.add(point);
+    const Box box = Box::around(ring);
     const std::vector<float> along = arc_lengths(ring);
     const float length = std::max(along.back() + glm::distance(ring.back(), ring.front()), 1e-9F);
     const float first = std::atan2(ring[0].y - box.centre().y, ring[0].x - box.centre().x);

@@ -9,13 +9,6 @@
 namespace convoy::nlpc {
 namespace {
 
-Box extent_of(std::span<const Vec2> places) {
-    Box box;
-    for (const Vec2 place : places)
-        box.add(place);
-    return box;
-}
-
 /// Turns a layout so that it is longest from left to right, and scales it to about a unit of area for each
 /// node, with its corner at the origin.
 void settle(Polyline& places) {
@@ -31,7 +24,7 @@ void settle(Polyline& places) {
     const Vec2 axis(std::cos(angle), std::sin(angle));
     for (Vec2& place : places)
         place = {glm::dot(place, axis), glm::dot(place, perpendicular(axis))};
-    const Box box = extent_of(places);
+    const Box box = Box::around(places);
     const float scale =
         places.size() > 1 ? 1.3F * std::sqrt(static_cast<float>(places.size() - 1)) / box.longer_side() : 0;
     for (Vec2& place : places)
@@ -87,7 +80,7 @@ std::vector<Vec2> pack(std::span<const Vec2> sizes) {
 
 /// Nudges apart nodes whose dots would touch at their usual size.
 void separate(Polyline& places) {
-    const float room = extent_of(places).longer_side() *
+    const float room = Box::around(places).longer_side() *
                        std::min(0.017F, 0.25F / std::sqrt(static_cast<float>(places.size())));
     for (int pass = 0; pass < 12 && room > 0; ++pass) {
         const Polyline before = places;
@@ -114,7 +107,7 @@ std::vector<DVec2> lay_out(const Adjacency& adjacency, std::uint32_t seed, const
     });
     std::vector<Vec2> sizes;
     for (const Polyline& layout : layouts)
-        sizes.push_back(extent_of(layout).size() + 1.0F);
+        sizes.push_back(Box::around(layout).size() + 1.0F);
     const std::vector<Vec2> corners = pack(sizes);
     Polyline places(adjacency.size());
     for (std::size_t c = 0; c < components.size(); ++c)
@@ -122,12 +115,12 @@ std::vector<DVec2> lay_out(const Adjacency& adjacency, std::uint32_t seed, const
             places[components[c].nodes[k]] = corners[c] + layouts[c][k];
 
     // A little stretching fills the plot, and is not seen.
-    const Vec2 size = extent_of(places).size();
+    const Vec2 size = Box::around(places).size();
     const float stretch = size.x * size.y > 0 ? std::clamp(plot_aspect * size.y / size.x, 0.8F, 1.3F) : 1;
     for (Vec2& place : places)
         place.x *= stretch;
     separate(places);
-    const Box box = extent_of(places);
+    const Box box = Box::around(places);
     std::vector<DVec2> result;
     for (const Vec2 place : places)
         result.emplace_back((place - box.min) / std::max(box.longer_side(), 1e-6F));
