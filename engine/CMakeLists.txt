@@ -4,7 +4,7 @@ file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 
 convoy_module(core PUBLIC glm::glm PRIVATE TBB::tbb)
 convoy_module(data USES core)
-convoy_module(io USES data PRIVATE Iconv::Iconv pugixml::pugixml nlohmann_json::nlohmann_json)
+convoy_module(io USES data PRIVATE Iconv::Iconv pugixml::pugixml nlohmann_json::nlohmann_json PkgConfig::md ZLIB::ZLIB)
 convoy_module(scene USES data)
 convoy_module(methods/routeflow USES scene PRIVATE box2d::box2d hwy::hwy nanoflann::nanoflann)
 convoy_module(methods/rhombus USES scene)
@@ -16,6 +16,9 @@ convoy_module(export USES render PRIVATE Threads::Threads nlohmann_json::nlohman
 convoy_module(app USES io routeflow rhombus nlpc geotopo metrics export
               PRIVATE CLI11::CLI11 glfw nlohmann_json::nlohmann_json PkgConfig::imgui Threads::Threads
                       ${CMAKE_DL_LIBS})
+
+# Highway has this source include itself.
+set_source_files_properties(methods/routeflow/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 convoy_embed(io ${assets}/storms.csv ${assets}/gapminder.csv ${assets}/miserables.json ${assets}/countries.geojson)
 convoy_embed(render ${shaders} ${CONVOY_FONT})

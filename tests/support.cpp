@@ -52,6 +52,16 @@ Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes) {
     return data;
 }
 
+Fixes fixes_of(const Trajectories& data, std::size_t object) {
+    return {data.fixes[object].begin(), data.fixes[object].end()};
+}
+
+std::string gzipped(const std::string& bytes) {
+    const Scratch scratch;
+    output_of({"gzip", scratch.write("file", bytes)});
+    return read_file(scratch / "file.gz");
+}
+
 std::string output_of(const std::vector<std::string>& arguments) {
     ChildProcess child(arguments);
     const bool succeeded = child.finish();

@@ -10,6 +10,9 @@
 
 namespace convoy::test {
 
+using Names = std::vector<std::string>;
+using Fixes = std::vector<DVec2>;
+
 /// A file of the checkout.
 std::filesystem::path project_file(const std::string& relative);
 
@@ -35,6 +38,11 @@ private:
 
 /// Tracks with the ids 0, 1, ...
 Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes);
+
+Fixes fixes_of(const Trajectories& data, std::size_t object);
+
+/// Packed by the gzip program.
+std::string gzipped(const std::string& bytes);
 
 /// What `work` throws, or "(nothing thrown)".
 template <class Work>

@@ -4,7 +4,7 @@
 #include <convoy/core/parameter.hpp>
 #include <convoy/core/progress.hpp>
 #include <convoy/data/attribute.hpp>
-#include <convoy/io/read_options.hpp>
+#include <convoy/io/source.hpp>
 #include <convoy/scene/frame_clock.hpp>
 
 #include <nlohmann/json_fwd.hpp>

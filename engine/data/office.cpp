@@ -51,11 +51,11 @@ constexpr std::array<DVec2, 16> doors{{{11, 9.5},
                                        {22, 17.5}}};
 
 /// The floor as a grid of square metres: the subgraphs of all rooms, joined at the doors.
-constexpr int width = 39;
-constexpr int depth = 19;
+constexpr int floor_width = 39;
+constexpr int floor_depth = 19;
 
 DVec2 middle_of(int cell) {
-    return DVec2(cell % width, cell / width) + 0.5;
+    return DVec2(cell % floor_width, cell / floor_width) + 0.5;
 }
 
 /// no_index outside the building, and on furniture.
@@ -77,7 +77,7 @@ bool can_step(DVec2 from, DVec2 to) {
 
 /// Dijkstra's algorithm. The way does not hold `from`.
 std::vector<int> shortest_way(int from, int to) {
-    std::vector<int> onward(width * depth, -1);
+    std::vector<int> onward(floor_width * floor_depth, -1);
     using Step = std::tuple<double, int, int>; // Distance to the goal, cell, and the next cell on its way.
     std::priority_queue<Step, std::vector<Step>, std::greater<>> frontier;
     frontier.emplace(0, to, to);
@@ -92,7 +92,7 @@ std::vector<int> shortest_way(int from, int to) {
             const int dx = k % 3 - 1;
             const int dy = k / 3 - 1;
             if (can_step(middle_of(cell), middle_of(cell) + DVec2(dx, dy)))
-                frontier.emplace(distance + std::hypot(dx, dy), cell + dx + dy * width, cell);
+                frontier.emplace(distance + std::hypot(dx, dy), cell + dx + dy * floor_width, cell);
         }
     }
     std::vector<int> way;
@@ -133,7 +133,7 @@ public:
 private:
     int spot_in(Index room) {
         while (true)
-            if (const auto cell = static_cast<int>(random_.below(width * depth));
+            if (const auto cell = static_cast<int>(random_.below(floor_width * floor_depth));
                 room_at(middle_of(cell)) == room)
                 return cell;
     }

@@ -10,7 +10,7 @@
 namespace convoy {
 namespace {
 
-constexpr float degree = std::numbers::pi_v<float> / 180;
+constexpr float one_degree = std::numbers::pi_v<float> / 180;
 constexpr std::size_t trend_points = 101;
 
 float uniform(Random& random, double low, double high) {
@@ -23,12 +23,12 @@ Vec2 turned(Vec2 v, float angle) {
 
 /// A B-spline whose control polygon turns by less than 45 degrees at each bend.
 Polyline global_trend(int bends, Random& random) {
-    Vec2 heading = turned({1, 0}, uniform(random, 0, 360) * degree);
+    Vec2 heading = turned({1, 0}, uniform(random, 0, 360) * one_degree);
     float side = random.below(2) == 0 ? 1 : -1;
     Polyline polygon{Vec2(0)};
     for (int leg = 0; leg <= bends; ++leg) {
         polygon.push_back(polygon.back() + heading * uniform(random, 0.8, 1.2));
-        heading = turned(heading, side * uniform(random, 20, 45) * degree);
+        heading = turned(heading, side * uniform(random, 20, 45) * one_degree);
         side = -side;
     }
     const Polyline controls = spline_controls(polygon);
@@ -59,7 +59,7 @@ std::vector<Branch> plant(const Polyline& trend, int count, HotspotKind kind, Ra
         const auto from_end = static_cast<std::size_t>(20 + 25 * (i + random.uniform(0.1, 0.9)) / count);
         const std::size_t at = joins ? from_end : trend_points - 1 - from_end;
         const Vec2 heading = direction(trend[at + 1] - trend[at - 1]) * (joins ? -1.0F : 1.0F);
-        const Vec2 away = turned(heading, side * uniform(random, 40, 70) * degree);
+        const Vec2 away = turned(heading, side * uniform(random, 40, 70) * one_degree);
         branches.push_back({at, trend[at] + away * uniform(random, 0.2, 0.3)});
         side = -side;
     }
@@ -75,7 +75,7 @@ Vec2 scatter_end(Vec2 end, Polyline& taken, Random& random) {
     Vec2 offset(0);
     for (int attempt = 0; attempt < 50; ++attempt) {
         const float distance = spread * std::sqrt(uniform(random, 0, 1));
-        offset = turned({distance, 0}, uniform(random, 0, 360) * degree);
+        offset = turned({distance, 0}, uniform(random, 0, 360) * one_degree);
         if (taken.size() >= room)
             return offset;
         if (std::ranges::none_of(taken,

@@ -26,10 +26,10 @@ public:
     [[nodiscard]] Columns named(const std::string& wanted, std::string_view flag) const;
     /// The column with the first of these folded names that any has, or none.
     [[nodiscard]] Columns first_of(const Words& names) const;
-    /// The column of times: the one `wanted`, none for "none", or a guess for "".
+    /// The column of times, or those of their parts: the ones `wanted`, none for "none", or a guess for "".
     [[nodiscard]] Columns time(const std::string& wanted) const;
 
-    /// How many different rows there are, going by the first and the last of these columns.
+    /// How many different rows there are, going by these columns.
     [[nodiscard]] std::size_t distinct(const Columns& columns) const;
     /// Their names, for a note.
     [[nodiscard]] std::string describe(const Columns& columns, std::string_view if_none) const;

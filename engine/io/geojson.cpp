@@ -3,13 +3,46 @@
 #include <convoy/core/text.hpp>
 #include <convoy/data/attribute.hpp>
 #include <convoy/data/checks.hpp>
+#include <convoy/io/foreign_formats.hpp>
+#include <convoy/io/records.hpp>
+#include <convoy/io/xml_document.hpp>
 
 #include <fmt/format.h>
 
 namespace convoy {
 namespace {
 
-using Json = Feature::Json;
+void visit_properties(const Json& object, const std::string& prefix,
+                      const std::function<void(const std::string&, const std::string&)>& visit) {
+    for (const auto& [key, value] : object.items()) {
+        if (value.is_object())
+            visit_properties(value, prefix + key + '.', visit);
+        else if (!value.is_array())
+            visit(prefix + key, json_text(value));
+    }
+}
+
+/// The "type" of the outermost object, found without building it.
+std::string outermost_type(std::string_view text) {
+    std::size_t depth = 0;
+    std::string_view before; // The string before this one, at the outermost level.
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        depth += text[i] == '{' || text[i] == '[' ? 1U : 0U;
+        if ((text[i] == '}' || text[i] == ']') && --depth == 0)
+            break;
+        if (text[i] == ',')
+            before = {};
+        if (text[i] != '"')
+            continue;
+        const std::size_t start = ++i;
+        while (i < text.size() && text[i] != '"')
+            i += text[i] == '\\' ? 2U : 1U;
+        if (depth == 1 && before == "type")
+            return std::string(text.substr(start, i - start));
+        before = depth == 1 ? text.substr(start, i - start) : "";
+    }
+    return "";
+}
 
 void visit_geometry(const Feature& feature, const Json& geometry,
                     const std::function<void(std::string_view, const Json&)>& visit) {
@@ -40,6 +73,11 @@ std::string Feature::name(std::initializer_list<std::string_view> folded_keys) c
     return json_text(json_member(json, {"id"}));
 }
 
+void Feature::for_properties(const std::function<void(const std::string&, const std::string&)>& visit) const {
+    if (properties().is_object())
+        visit_properties(properties(), "", visit);
+}
+
 void Feature::for_geometries(const std::function<void(std::string_view, const Json&)>& visit) const {
     visit_geometry(*this, json.contains("geometry") ? json["geometry"] : json, visit);
 }
@@ -68,19 +106,42 @@ Error Feature::error(std::string_view cause) const {
     return Error{fmt::format("{}: feature {}: {}", source.name, number, cause)};
 }
 
+bool is_geojson(std::string_view text) {
+    const std::string type = first_character(text) == '{' ? outermost_type(text) : "";
+    return type == "Feature" || type == "Topology" || type.ends_with("Collection") ||
+           ((type.ends_with("Point") || type.ends_with("LineString") || type.ends_with("Polygon")) &&
+            text.find("\"coordinates\"") != std::string_view::npos);
+}
+
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
-    const Json document = first_character(source.text) == '{' ? parse_json(source) : Json();
-    const std::string type = json_text(json_member(document, {"type"}));
-    if (type.empty() || type == "Topology")
+    if (const std::string root = xml_root_name(source.text); !root.empty())
+        throw foreign_xml(source.name, root);
+    if (!is_geojson(source.text) || outermost_type(source.text) == "Topology")
         throw Error(source.name +
                     ": this is not GeoJSON; ogr2ogr -f GeoJSON converts TopoJSON, KML and shapefiles");
-    if (type != "FeatureCollection")
-        return visit({source, 1, document});
-    const Json& features = json_member(document, {"features"});
-    if (!features.is_array())
-        throw Error(source.name + R"(: a FeatureCollection needs a list "features")");
-    for (std::size_t i = 0; i < features.size(); ++i)
-        visit({source, i + 1, features[i]});
+    std::size_t number = 0;
+    const auto read = [&](const Source& part) {
+        const bool collection = outermost_type(part.text) == "FeatureCollection";
+        bool listing = false;
+        const Json rest = parse_json(part, [&](int depth, Json::parse_event_t event, Json& parsed) {
+            if (depth == 1 && event == Json::parse_event_t::key)
+                listing = collection && parsed == "features";
+            if (!listing || depth != 2 || event != Json::parse_event_t::object_end)
+                return true;
+            visit({source, ++number, parsed});
+            return false;
+        });
+        if (!collection)
+            visit({source, ++number, rest});
+        else if (const Json& others = json_member(rest, {"features"}); !others.is_array() || !others.empty())
+            throw Error(part.name + R"(: a FeatureCollection needs a list "features" of objects)");
+    };
+    if (is_json_lines(source.text))
+        for_lines(source, [&](std::string place, std::string_view line) {
+            read({std::move(place), std::string(line)});
+        });
+    else
+        read(source);
 }
 
 } // namespace convoy

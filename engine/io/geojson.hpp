@@ -10,7 +10,6 @@ namespace convoy {
 
 /// One feature of a GeoJSON document. A bare geometry counts as a feature without properties.
 struct Feature {
-    using Json = nlohmann::ordered_json;
 
     const Source& source;
     std::size_t number; ///< From 1.
@@ -19,6 +18,9 @@ struct Feature {
     [[nodiscard]] const Json& properties() const { return json_member(json, {"properties"}); }
     /// The text of the first property that has one of these folded names, or else of the feature's id.
     [[nodiscard]] std::string name(std::initializer_list<std::string_view> folded_keys) const;
+
+    /// Calls visit(key, text) for each property but lists. The keys of nested objects are joined with dots.
+    void for_properties(const std::function<void(const std::string&, const std::string&)>& visit) const;
 
     /// Calls visit(type, coordinates) for each single geometry: Multi... and collections are taken apart.
     void for_geometries(const std::function<void(std::string_view, const Json&)>& visit) const;
@@ -29,7 +31,11 @@ struct Feature {
     [[nodiscard]] Error error(std::string_view cause) const;
 };
 
-/// Throws Error if the source is not GeoJSON.
+/// Whether `text` starts with a feature, a collection or a geometry.
+bool is_geojson(std::string_view text);
+
+/// Holds one feature in memory at a time. Also reads one feature to a line. Throws Error if the source is not
+/// GeoJSON.
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit);
 
 } // namespace convoy

@@ -25,22 +25,21 @@ void refuse_deep_nesting(const Source& source) {
 
 } // namespace
 
-nlohmann::ordered_json parse_json(const Source& source) {
+Json parse_json(const Source& source, const Json::parser_callback_t& keep) {
     refuse_deep_nesting(source);
     try {
-        return nlohmann::ordered_json::parse(source.text);
+        return Json::parse(source.text, keep);
     } catch (const nlohmann::json::exception& cause) {
         throw json_error(source.name, cause);
     }
 }
 
-std::string json_text(const nlohmann::ordered_json& value) {
+std::string json_text(const Json& value) {
     return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : value.dump();
 }
 
-const nlohmann::ordered_json& json_member(const nlohmann::ordered_json& object,
-                                          std::initializer_list<const char*> keys) {
-    static const nlohmann::ordered_json none;
+const Json& json_member(const Json& object, std::initializer_list<const char*> keys) {
+    static const Json none;
     for (const char* key : keys)
         if (const auto found = object.find(key); found != object.end())
             return *found;

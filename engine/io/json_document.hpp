@@ -6,14 +6,16 @@
 
 namespace convoy {
 
-/// Throws an Error that places a fault, or says that the nesting is past the limit.
-nlohmann::ordered_json parse_json(const Source& source);
+using Json = nlohmann::ordered_json;
+
+/// Throws an Error that places a fault, or says that the nesting is past the limit. `keep` is as for
+/// Json::parse().
+Json parse_json(const Source& source, const Json::parser_callback_t& keep = nullptr);
 
 /// A string as it is, nothing for null, and anything else as JSON.
-std::string json_text(const nlohmann::ordered_json& value);
+std::string json_text(const Json& value);
 
 /// The value under the first of `keys` that `object` has; null if it has none, or is no object.
-const nlohmann::ordered_json& json_member(const nlohmann::ordered_json& object,
-                                          std::initializer_list<const char*> keys);
+const Json& json_member(const Json& object, std::initializer_list<const char*> keys);
 
 } // namespace convoy

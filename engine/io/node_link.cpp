@@ -8,8 +8,6 @@
 namespace convoy {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 void add_fields(Records& records, const Json& object, const std::string& prefix) {
     for (const auto& [key, value] : object.items()) {
         if (value.is_object()) // graphology and Cytoscape keep attributes one level down.
@@ -23,9 +21,17 @@ void add_fields(Records& records, const Json& object, const std::string& prefix)
     }
 }
 
+/// Cytoscape keeps even ids and ends under "data".
+const Json& fields_of(const Json& element, const char* key) {
+    const Json& data = json_member(element, {"data"});
+    return !element.contains(key) && data.contains(key) ? data : element;
+}
+
 /// d3 replaces an edge's ends by the nodes themselves once it has run.
 const Json& end_of(const Json& edge, bool source) {
-    const Json& end = source ? json_member(edge, {"source", "from"}) : json_member(edge, {"target", "to"});
+    const Json& fields = fields_of(edge, "source");
+    const Json& end =
+        source ? json_member(fields, {"source", "from"}) : json_member(fields, {"target", "to"});
     return end.is_object() ? json_member(end, {"id", "index", "name"}) : end;
 }
 
@@ -33,7 +39,7 @@ const Json& end_of(const Json& edge, bool source) {
 
 RawGraph read_node_link(const Source& source) {
     const Json document = parse_json(source);
-    const Json& root = document.contains("nodes") ? document : json_member(document, {"graph"});
+    const Json& root = document.contains("nodes") ? document : json_member(document, {"elements", "graph"});
     const Json& nodes = json_member(root, {"nodes"});
     const Json& edges = json_member(root, {"links", "edges"});
     if (!nodes.is_array() || !edges.is_array())
@@ -47,7 +53,7 @@ RawGraph read_node_link(const Source& source) {
         ++records.rows;
         if (node.is_object())
             add_fields(records, node, "");
-        const Json& id = node.is_object() ? json_member(node, {"id", "key"}) : node;
+        const Json& id = node.is_object() ? json_member(fields_of(node, "id"), {"id", "key"}) : node;
         if (!id.is_null())
             declared.insert(json_text(id));
         // Without an id, a node goes by its name, which need not be its alone.

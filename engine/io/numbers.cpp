@@ -76,7 +76,7 @@ std::optional<double> parse_number(std::string_view text, char mark) {
     return parse_plain(plain);
 }
 
-NumberReader::NumberReader(const Table& table) : table_(table) {
+NumberReader::NumberReader(const Table& table, DecimalMark mark) : table_(table) {
     constexpr std::size_t sampled_rows = 1000;
     std::size_t points = 0;
     std::size_t commas = 0;
@@ -93,8 +93,9 @@ NumberReader::NumberReader(const Table& table) : table_(table) {
     }
     // Spreadsheets choose semicolons exactly where the comma is taken for decimals.
     const bool european = points == 0 && any_comma && table.delimiter() == ';';
-    mark_ = commas > points || european ? ',' : '.';
-    evident_ = points + commas > 0 || european;
+    const bool given = mark != DecimalMark::from_data;
+    mark_ = (given ? mark == DecimalMark::comma : commas > points || european) ? ',' : '.';
+    evident_ = given || points + commas > 0 || european;
     columns_ =
         parallel_map(table.columns().size(), [&](std::size_t column) { return read_until_fault(column); });
 }
@@ -136,8 +137,8 @@ const std::vector<double>& NumberReader::read(std::size_t column) const {
         const std::string_view cell = table_.cell(row, column);
         if (cell.find(',') != std::string_view::npos && parse_number(cell, '.') && parse_number(cell, ','))
             throw table_.error_at(row, column,
-                                  "could have a decimal comma or a thousands separator; write "
-                                  "decimals with a point and leave separators out");
+                                  "could have a decimal comma or a thousands separator; pass "
+                                  "--decimal comma or --decimal point");
     }
     return values;
 }

@@ -15,10 +15,11 @@ bool is_missing(std::string_view cell);
 /// the other mark, a space or an apostrophe.
 std::optional<double> parse_number(std::string_view text, char mark);
 
-/// Reads a table's columns as numbers, with the decimal mark that the table as a whole shows.
+/// Reads a table's columns as numbers, with the decimal mark that is given, or that the table as a whole
+/// shows.
 class NumberReader {
 public:
-    explicit NumberReader(const Table& table);
+    explicit NumberReader(const Table& table, DecimalMark mark = DecimalMark::from_data);
 
     /// NaN for missing cells. Null if the column holds anything but numbers, or none.
     [[nodiscard]] const std::vector<double>* try_read(std::size_t column) const;
@@ -32,7 +33,7 @@ private:
     const Table& table_;
     std::vector<std::vector<double>> columns_; ///< Each as far as its first cell that is not a number.
     char mark_ = '.';
-    bool evident_ = false; ///< Some cell shows the mark beyond doubt.
+    bool evident_ = false; ///< The mark was given, or some cell shows it beyond doubt.
 };
 
 } // namespace convoy

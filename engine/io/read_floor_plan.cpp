@@ -18,9 +18,9 @@ bool is_door(const Feature& feature) {
     return false;
 }
 
-Rings rings_of(const Feature& feature, const Feature::Json& coordinates) {
+Rings rings_of(const Feature& feature, const Json& coordinates) {
     Rings rings;
-    for (const Feature::Json& ring : feature.list(coordinates)) {
+    for (const Json& ring : feature.list(coordinates)) {
         std::vector<DVec2> points = feature.positions(ring);
         if (points.size() > 1 && points.back() == points.front())
             points.pop_back();
@@ -39,7 +39,7 @@ FloorPlan parse_floor_plan(const Source& source, const NoteSink& note) {
     for_features(source, [&](const Feature& feature) {
         Region region{feature.name({"name", "nameen", "title", "label", "admin", "room", "ref", "id"}), {}};
         DBox extent;
-        feature.for_geometries([&](std::string_view type, const Feature::Json& coordinates) {
+        feature.for_geometries([&](std::string_view type, const Json& coordinates) {
             if (type != "Polygon")
                 for (const DVec2 point : type == "Point" ? std::vector{feature.position(coordinates)}
                                                          : feature.positions(coordinates))

@@ -5,6 +5,7 @@
 #include <convoy/io/column_finder.hpp>
 #include <convoy/io/columns.hpp>
 #include <convoy/io/raw_graph.hpp>
+#include <convoy/io/xml_document.hpp>
 
 #include <fmt/format.h>
 
@@ -15,7 +16,7 @@ namespace {
 
 RawGraph read_raw(Source source, const NoteSink& note) {
     const char first = first_character(source.text);
-    if (first == '<')
+    if (!xml_root_name(source.text).empty())
         return read_xml_graph(source);
     if (first == '{' && !is_json_lines(source.text))
         return read_node_link(source);
@@ -129,7 +130,8 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
                                  in_quotes(graph.ids.back())));
 
     for (const Attribute& column :
-         raw.nodes ? read_attributes(*raw.nodes, NumberReader(*raw.nodes)) : std::vector<Attribute>()) {
+         raw.nodes ? read_attributes(*raw.nodes, NumberReader(*raw.nodes, options.decimal))
+                   : std::vector<Attribute>()) {
         Attribute& attribute = graph.attributes.emplace_back(picked(column, rows));
         attribute.texts.resize(graph.ids.size());
         attribute.numbers.resize(column.numeric() ? graph.ids.size() : 0, std::nan(""));

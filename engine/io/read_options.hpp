@@ -1,20 +1,34 @@
 #pragma once
 
-#include <convoy/io/source.hpp>
-#include <convoy/io/times.hpp>
-
+#include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
 namespace convoy {
 
+/// Receives what a reader guessed or left out, a line at a time.
+using NoteSink = std::function<void(const std::string&)>;
+
+/// How to read a date such as 01/02/2024.
+enum class DateOrder : std::uint8_t { from_data, day_first, month_first };
+
+/// How to read a number such as 1,234 or 1.234.
+enum class DecimalMark : std::uint8_t { from_data, point, comma };
+
+/// Whether the positions of tracks are longitudes and latitudes.
+enum class Coordinates : std::uint8_t { from_data, degrees, plane };
+
 /// How to read a file. A column left empty is guessed from the names and the values.
 struct ReadOptions {
-    std::string id;                         ///< The column that tells objects apart; "none" for one object.
-    std::string x;                          ///< The column of x or longitude; "FROM,TO" for a row per trip.
-    std::string y;                          ///< The column of y or latitude, likewise.
-    std::string time;                       ///< The column that orders fixes; "none" for the file's order.
-    DateOrder dates = DateOrder::from_data; ///< Settles dates such as 01/02/2024.
+    std::string id; ///< The column that tells objects apart; "none" for one object.
+    std::string x;  ///< The column of x or longitude; "FROM,TO" for a row per trip.
+    std::string y;  ///< The column of y or latitude, likewise.
+    std::string
+        time; ///< The column that orders fixes, or its parts as "DATE,CLOCK"; "none" for the file's order.
+    DateOrder dates = DateOrder::from_data;
+    DecimalMark decimal = DecimalMark::from_data;
+    Coordinates coordinates = Coordinates::from_data;
     std::string encoding;          ///< One of iconv's names; UTF-8, UTF-16 and Windows-1252 need none.
     std::vector<std::string> only; ///< The ids to keep; all if empty.
     NoteSink note;                 ///< Told what was guessed or left out.

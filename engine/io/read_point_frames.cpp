@@ -4,6 +4,8 @@
 #include <convoy/data/checks.hpp>
 #include <convoy/io/columns.hpp>
 #include <convoy/io/scatter_columns.hpp>
+#include <convoy/io/time_column.hpp>
+#include <convoy/io/times.hpp>
 
 #include <fmt/format.h>
 
@@ -17,15 +19,16 @@ namespace {
 
 /// Each row's time step, or no_index. Steps go by their time; names that are no times, such as "before" and
 /// "after", go in the order of the file.
-std::vector<Index> number_steps(const Table& table, const NumberReader& numbers, std::size_t column,
+std::vector<Index> number_steps(const Table& table, const NumberReader& numbers, const Columns& parts,
                                 DateOrder dates, Words& steps) {
-    bool timed = false;
+    const std::size_t column = parts[0];
+    bool timed = parts.size() > 1;
     for (std::size_t row = 0; row < table.rows() && !timed; ++row) {
         const std::string_view cell = table.cell(row, column);
         timed = parse_number(cell, '.') || parse_number(cell, ',') ||
                 parse_time(cell, DateOrder::day_first) || parse_time(cell, DateOrder::month_first);
     }
-    std::vector<double> times = timed ? read_times(table, numbers, column, dates) : std::vector<double>();
+    std::vector<double> times = timed ? read_times(table, numbers, parts, dates) : std::vector<double>();
     Numbering names;
     for (std::size_t row = 0; row < table.rows() && !timed; ++row)
         times.push_back(is_missing(table.cell(row, column)) ? std::nan("")
@@ -37,7 +40,9 @@ std::vector<Index> number_steps(const Table& table, const NumberReader& numbers,
             first_rows.try_emplace(times[row], row);
     steps.clear();
     for (auto& [time, number] : first_rows) {
-        steps.emplace_back(table.cell(number, column));
+        std::string& name = steps.emplace_back();
+        for (const std::size_t part : parts)
+            name.append(name.empty() ? "" : " ").append(table.cell(number, part));
         number = to_index(steps.size() - 1);
     }
     std::vector<Index> step_of(table.rows());
@@ -58,13 +63,13 @@ std::vector<std::string> row_ids(const Table& table, const ScatterColumns& colum
 
 PointFrames parse_point_frames(Source source, const ReadOptions& options) {
     const Table table(std::move(source), options.note);
-    const NumberReader numbers(table);
+    const NumberReader numbers(table, options.decimal);
     const ScatterColumns columns = choose_scatter_columns(table, numbers, options);
     PointFrames data{table.name(),    {}, columns.steps, {}, {}, columns.x_title,
                      columns.y_title, {}, table.rows()};
     const std::vector<Index> first_step =
         columns.time.empty() ? std::vector<Index>(table.rows())
-                             : number_steps(table, numbers, columns.time[0], options.dates, data.steps);
+                             : number_steps(table, numbers, columns.time, options.dates, data.steps);
     std::vector<std::span<const double>> xs;
     std::vector<std::span<const double>> ys;
     for (std::size_t k = 0; k < columns.x.size(); ++k) {

@@ -2,6 +2,7 @@
 
 #include <convoy/data/point_frames.hpp>
 #include <convoy/io/read_options.hpp>
+#include <convoy/io/source.hpp>
 
 #include <filesystem>
 

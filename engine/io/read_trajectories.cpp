@@ -2,34 +2,63 @@
 
 #include <convoy/core/text.hpp>
 #include <convoy/data/checks.hpp>
+#include <convoy/io/geojson.hpp>
+#include <convoy/io/geojson_tracks.hpp>
+#include <convoy/io/gpx.hpp>
 #include <convoy/io/json_tracks.hpp>
 #include <convoy/io/table_tracks.hpp>
+#include <convoy/io/xml_document.hpp>
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_set>
 
 namespace convoy {
 namespace {
 
-Trajectories parse_whole(Source source, const ReadOptions& options) {
-    if (first_character(source.text) == '{' &&
-        source.text.find("\"FeatureCollection\"") != std::string::npos &&
-        source.text.find("Polygon\"") != std::string::npos)
-        throw Error(source.name + ": this holds regions, not tracks; geotopo takes it with --regions");
-    const bool nested = is_nested_json(source.text);
-    if (nested && !(options.id + options.x + options.y + options.time).empty())
+Trajectories parse_any_format(Source source, const ReadOptions& options) {
+    if (xml_root_name(source.text) == "gpx")
+        return tracks_from_gpx(source, options);
+    if (is_geojson(source.text))
+        return tracks_from_geojson(source, options);
+    if (!is_nested_json(source.text))
+        return tracks_from_table(Table(std::move(source), options.note), options);
+    if (!(options.id + options.x + options.y + options.time).empty())
         throw Error(source.name +
                     ": tracks in nested JSON have no columns to choose with --id, --x, --y or --time");
-    Trajectories data = nested ? tracks_from_json(source, options.note)
-                               : tracks_from_table(Table(std::move(source), options.note), options);
+    Trajectories data = tracks_from_json(source, options.note);
+    data.geographic = options.coordinates == Coordinates::degrees;
+    return data;
+}
+
+Trajectories parse_whole(Source source, const ReadOptions& options) {
+    Trajectories data = parse_any_format(std::move(source), options);
     check(data);
     return data;
 }
 
-/// Appends `part` to `all`, which keeps only the attributes that both have.
-void append(Trajectories& all, const Trajectories& part) {
+std::filesystem::path whole_path(const std::filesystem::path& file) {
+    return std::filesystem::absolute(file).lexically_normal();
+}
+
+/// Names counted from here are the same wherever the files are moved to, and whoever names them.
+std::filesystem::path shared_folder(std::span<const std::filesystem::path> files) {
+    std::filesystem::path shared = whole_path(files.front()).parent_path();
+    for (const std::filesystem::path& file : files)
+        while (*whole_path(file).lexically_relative(shared).begin() == "..")
+            shared = shared.parent_path();
+    return shared;
+}
+
+/// A file's name without its extensions for the format and for gzip.
+std::string stem_of(const std::filesystem::path& file) {
+    return (lowered(file.extension().string()) == ".gz" ? file.stem().stem() : file.stem()).string();
+}
+
+/// Appends `part` to `all`. An attribute that only one has is missing for the other's objects.
+void append(Trajectories& all, const Trajectories& part, const NoteSink& note) {
     if (all.geographic != part.geographic || all.fixes_per_row != part.fixes_per_row)
         throw Error(fmt::format(
             "{}: cannot be shown with {}: one has {} and the other does not", part.source, all.source,
@@ -39,25 +68,37 @@ void append(Trajectories& all, const Trajectories& part) {
     all.ids.insert(all.ids.end(), part.ids.begin(), part.ids.end());
     for (std::size_t i = 0; i < part.size(); ++i)
         all.fixes.add(part.fixes[i]);
-    if (part.times.empty())
+    if (part.times.empty() != all.times.empty() || part.dated != all.dated) {
+        if (note && !all.times.empty())
+            note(fmt::format("{}: has no times like those of {}, so none are used", part.source, all.source));
+        else if (note && !part.times.empty())
+            note(fmt::format("{}: its times are not used, as a file before it has none like them",
+                             part.source));
         all.times = {};
+        all.dated = false;
+    }
     for (std::size_t i = 0; i < part.size() && !all.times.empty(); ++i)
         all.times.add(part.times[i]);
     all.skipped_rows += part.skipped_rows;
 
-    std::vector<Attribute> shared;
-    for (Attribute& attribute : all.attributes) {
-        const auto twin = std::ranges::find(part.attributes, attribute.name, &Attribute::name);
-        if (twin == part.attributes.end())
+    const std::size_t before = all.size() - part.size();
+    for (const Attribute& added : part.attributes) {
+        auto own = std::ranges::find(all.attributes, added.name, &Attribute::name);
+        if (own == all.attributes.end())
+            own = all.attributes.insert(
+                own, {added.name, std::vector<std::string>(before), std::vector(before, std::nan(""))});
+        if (own->texts.size() > before) // The second of two columns with one name.
             continue;
-        attribute.texts.insert(attribute.texts.end(), twin->texts.begin(), twin->texts.end());
-        attribute.numbers.insert(attribute.numbers.end(), twin->numbers.begin(), twin->numbers.end());
-        if (attribute.numbers.size() != all.size())
-            attribute.numbers.clear();
-        attribute.peak = attribute.peak || twin->peak;
-        shared.push_back(std::move(attribute));
+        own->texts.insert(own->texts.end(), added.texts.begin(), added.texts.end());
+        own->numbers.insert(own->numbers.end(), added.numbers.begin(), added.numbers.end());
+        if (own->numbers.size() != all.size())
+            own->numbers.clear();
+        own->peak = own->peak || added.peak;
     }
-    all.attributes = std::move(shared);
+    for (Attribute& attribute : all.attributes) {
+        attribute.texts.resize(all.size());
+        attribute.numbers.resize(attribute.numeric() ? all.size() : 0, std::nan(""));
+    }
 }
 
 } // namespace
@@ -75,19 +116,22 @@ Trajectories read_trajectory_files(std::span<const std::filesystem::path> files,
         return read_trajectories(files.front(), options);
     std::unordered_set<std::string> stems;
     for (const std::filesystem::path& file : files)
-        stems.insert(file.stem().string());
+        stems.insert(stem_of(file));
+    const std::filesystem::path shared = shared_folder(files);
 
     Trajectories all;
     for (const std::filesystem::path& file : files) {
         Trajectories part = parse_whole(read_source(file, options.note, options.encoding), options);
-        const std::string name = (stems.size() == files.size() ? file.stem() : file).string();
+        const std::string name = stems.size() == files.size()
+                                     ? stem_of(file)
+                                     : whole_path(file).lexically_relative(shared).string();
         for (std::string& id : part.ids)
             id.insert(0, name + ':');
         part.attributes.push_back({"file", std::vector(part.size(), name), {}, false});
         if (all.ids.empty())
             all = std::move(part);
         else
-            append(all, part);
+            append(all, part, options.note);
     }
     all.source = counted(files.size(), "file");
     return keep_only(std::move(all), options.only);

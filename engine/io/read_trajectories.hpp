@@ -2,13 +2,15 @@
 
 #include <convoy/data/trajectories.hpp>
 #include <convoy/io/read_options.hpp>
+#include <convoy/io/source.hpp>
 
 #include <filesystem>
 #include <span>
 
 namespace convoy {
 
-/// Reads a table with a row per fix or per trip, or JSON of the form [[[x, y], ...], ...]. Throws Error.
+/// Reads a table with a row per fix or per trip, GPX, GeoJSON, or JSON of the form [[[x, y], ...], ...].
+/// Throws Error.
 Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options = {});
 
 /// The tracks of several files together. Each id is prefixed with its file's name, which is also the

@@ -107,25 +107,33 @@ bool is_json_lines(std::string_view text) {
            nlohmann::json::accept(text.substr(start, end - start));
 }
 
-void Records::set(const std::string& key, std::string_view value) {
+void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit) {
+    std::string_view rest = source.text;
+    for (std::size_t number = 1; !rest.empty(); ++number) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        if (first_character(line) != '\0')
+            visit(fmt::format("{}: line {}", source.name, number), line);
+    }
+}
+
+void Records::set(std::size_t row, const std::string& key, std::string_view value) {
+    if (text.size() + value.size() > no_index)
+        throw Error("the values of this file come to over 4 GiB as a table; split it");
     const auto [entry, is_new] = column_of_.try_emplace(key, to_index(columns.size()));
     if (is_new)
         columns.push_back(key);
-    fields.push_back({to_index(rows - 1), entry->second, to_index(text.size()), to_index(value.size())});
+    fields.push_back({to_index(row), entry->second, to_index(text.size()), to_index(value.size())});
     text += value;
 }
 
 Records read_json_records(const Source& source) {
     Records records;
     if (is_json_lines(source.text)) {
-        std::string_view rest = source.text;
-        for (std::size_t number = 1; !rest.empty(); ++number) {
-            const std::string_view line = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-            RecordBuilder builder(fmt::format("{}: line {}", source.name, number), records, true);
-            if (line.find_first_not_of(" \t\r") != std::string_view::npos)
-                nlohmann::json::sax_parse(line, &builder);
-        }
+        for_lines(source, [&](std::string place, std::string_view line) {
+            RecordBuilder builder(std::move(place), records, true);
+            nlohmann::json::sax_parse(line, &builder);
+        });
     } else {
         RecordBuilder builder(source.name, records, false);
         nlohmann::json::sax_parse(source.text, &builder);

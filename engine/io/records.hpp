@@ -23,8 +23,9 @@ struct Records {
     std::vector<Field> fields;
     std::string text;
 
+    void set(std::size_t row, const std::string& key, std::string_view value);
     /// Gives the newest row a value.
-    void set(const std::string& key, std::string_view value);
+    void set(const std::string& key, std::string_view value) { set(rows - 1, key, value); }
 
 private:
     std::unordered_map<std::string, Index> column_of_;
@@ -32,6 +33,9 @@ private:
 
 /// Whether the first line is a whole JSON object, and more follows.
 bool is_json_lines(std::string_view text);
+
+/// Calls visit(place, text) for each line that is not blank; the place is for messages.
+void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit);
 
 /// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
 /// are joined with dots, and the items of nested lists are numbered.

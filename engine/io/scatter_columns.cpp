@@ -72,9 +72,14 @@ const Words id_names{"id", "name", "subject", "participant", "patient", "respond
 /// The steps of a study, where no column holds a time.
 const Words step_names{"timepoint", "wave", "session", "visit", "phase", "stage", "round", "condition"};
 
-class Guesser : public ColumnFinder {
+Columns joined(Columns columns, std::size_t column) {
+    columns.push_back(column);
+    return columns;
+}
+
+class ScatterGuesser : public ColumnFinder {
 public:
-    Guesser(const Table& table, const NumberReader& numbers)
+    ScatterGuesser(const Table& table, const NumberReader& numbers)
         : ColumnFinder(table), numbers_(numbers), families_(find_families(table)) {}
 
     /// What the user names: a column, a list of columns, or the stem of a wide table's columns.
@@ -127,7 +132,7 @@ public:
         // A few rows may be there twice, which is then reported as that.
         for (const std::size_t column : candidates)
             if (time.empty() ? distinct({column}) == table().rows()
-                             : distinct({column, time[0]}) * 10 > table().rows() * 9 &&
+                             : distinct(joined(time, column)) * 10 > table().rows() * 9 &&
                                    (distinct({column}) < table().rows() || distinct(time) == 1))
                 return {column};
         if (!time.empty() && distinct(time) < table().rows())
@@ -161,7 +166,7 @@ private:
 
 ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& numbers,
                                       const ReadOptions& options) {
-    const Guesser guesser(table, numbers);
+    const ScatterGuesser guesser(table, numbers);
     ScatterColumns columns;
     Family x = guesser.chosen(options.x, "--x");
     Family y = guesser.chosen(options.y, "--y");

@@ -3,20 +3,19 @@
 #include <convoy/core/error.hpp>
 #include <convoy/core/limits.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/io/foreign_formats.hpp>
+#include <convoy/io/gzip.hpp>
 
 #include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
 
 namespace convoy {
 namespace {
-
-using namespace std::string_view_literals;
 
 void check_size(const std::string& name, std::uintmax_t bytes) {
     if (bytes > limits::file_bytes)
@@ -26,7 +25,8 @@ void check_size(const std::string& name, std::uintmax_t bytes) {
 std::string converted(const std::string& name, std::string& bytes, const char* encoding) {
     iconv_t handle = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(handle) == -1)
-        throw Error(fmt::format("{}: this system cannot decode {}; save the file as UTF-8", name, encoding));
+        throw Error(fmt::format("{}: this system cannot decode {}; save the file as UTF-8", name,
+                                in_quotes(encoding)));
     const std::unique_ptr<void, int (*)(iconv_t)> owner(handle, iconv_close);
     std::string text;
     std::vector<char> chunk(std::size_t{1} << 16U);
@@ -43,26 +43,25 @@ std::string converted(const std::string& name, std::string& bytes, const char* e
     return text;
 }
 
-/// By the byte-order mark, or else by the zero byte beside each of the first two ASCII characters.
-const char* utf16_variant(std::string_view bytes) {
+/// What XML names in its declaration, unless that is Unicode.
+std::string declared_encoding(std::string_view bytes) {
+    std::string_view declaration = bytes.starts_with("<?xml") ? bytes.substr(0, bytes.find("?>")) : "";
+    declaration.remove_prefix(std::min(declaration.find("encoding"), declaration.size()));
+    const std::size_t quote = declaration.find_first_of("\"'");
+    const std::string_view rest = quote == std::string_view::npos ? "" : declaration.substr(quote + 1);
+    const std::string name(rest.substr(0, rest.find_first_of("\"'/")));
+    return lowered(name).starts_with("utf") || lowered(name).ends_with("ascii") ? "" : name;
+}
+
+/// UTF-16, by its mark or by the zero byte beside each of the first two ASCII characters; or what XML
+/// declares.
+std::string marked_encoding(std::string_view bytes) {
     const auto zero_at = [&](std::size_t i) {
         return bytes.size() >= 4 && bytes[i] == 0 && bytes[i + 2] == 0 && bytes[1 - i] != 0;
     };
     if (bytes.starts_with("\xFF\xFE") || zero_at(1))
         return "UTF-16LE";
-    return bytes.starts_with("\xFE\xFF") || zero_at(0) ? "UTF-16BE" : nullptr;
-}
-
-void refuse_known_binaries(const std::string& name, std::string_view bytes) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> known{{
-        {"\x1F\x8B"sv, "a gzip file; unpack it with gunzip"},
-        {"PK\x03\x04"sv, "a spreadsheet or a zip archive; save or unpack it as CSV"},
-        {"\xD0\xCF\x11\xE0"sv, "an Excel workbook; save it as CSV"},
-        {"PAR1"sv, "a Parquet file; export it as CSV"},
-    }};
-    for (const auto& [magic, advice] : known)
-        if (bytes.starts_with(magic))
-            throw Error(fmt::format("{}: this is {}", name, advice));
+    return bytes.starts_with("\xFE\xFF") || zero_at(0) ? "UTF-16BE" : declared_encoding(bytes);
 }
 
 /// Western text has its accents one or two at a time. Longer runs are another script, and a well-formed UTF-8
@@ -95,6 +94,32 @@ std::string with_null_for_nan(std::string_view json) {
     return mended;
 }
 
+/// Stops as soon as it has more than `enough` bytes.
+std::string read_bytes(const std::filesystem::path& path, const std::string& name, std::size_t enough) {
+    const auto failure = [&] { return Error(name + ": " + std::generic_category().message(errno)); };
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+        path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+    std::FILE* file = path == "-" ? stdin : opened.get();
+    if (!file)
+        throw failure();
+
+    std::string bytes;
+    std::error_code not_regular;
+    if (const std::uintmax_t size = std::filesystem::file_size(path, not_regular); !not_regular) {
+        check_size(name, size);
+        bytes.reserve(std::min(size, enough));
+    }
+    std::vector<char> chunk(std::size_t{1} << 16U);
+    for (std::size_t count = 0;
+         bytes.size() <= enough && (count = std::fread(chunk.data(), 1, chunk.size(), file)) > 0;) {
+        check_size(name, bytes.size() + count);
+        bytes.append(chunk.data(), count);
+    }
+    if (std::ferror(file) != 0)
+        throw failure();
+    return bytes;
+}
+
 } // namespace
 
 char first_character(std::string_view text) {
@@ -103,14 +128,19 @@ char first_character(std::string_view text) {
 }
 
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding) {
-    refuse_known_binaries(name, bytes);
-    if (const char* variant = encoding.empty() ? utf16_variant(bytes) : encoding.c_str())
-        bytes = converted(name, bytes, variant);
+    if (is_gzip(bytes))
+        bytes = gunzip(name, bytes, limits::file_bytes);
+    check_size(name, bytes.size());
+    refuse_foreign_binary(name, bytes);
+    if (const std::string known = encoding.empty() ? marked_encoding(bytes) : encoding; !known.empty())
+        bytes = converted(name, bytes, known.c_str());
     if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos)
         throw Error(fmt::format("{}: this is not a text file (byte {} is zero)", name, zero + 1));
     constexpr std::string_view mark = "\uFEFF";
-    while (bytes.starts_with(mark))
-        bytes.erase(0, mark.size());
+    std::string_view unmarked = bytes;
+    while (unmarked.starts_with(mark))
+        unmarked.remove_prefix(mark.size());
+    bytes.erase(0, bytes.size() - unmarked.size());
     if (!is_utf8(bytes)) {
         refuse_unless_western(name, bytes);
         bytes = converted(name, bytes, "WINDOWS-1252");
@@ -124,29 +154,23 @@ Source decode(std::string name, std::string bytes, const NoteSink& note, const s
 }
 
 Source read_source(const std::filesystem::path& path, const NoteSink& note, const std::string& encoding) {
-    const bool piped = path == "-";
-    const std::string name = piped ? "standard input" : path.string();
-    const auto failure = [&] { return Error(name + ": " + std::generic_category().message(errno)); };
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
-        piped ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
-    std::FILE* file = piped ? stdin : opened.get();
-    if (!file)
-        throw failure();
+    const std::string name = path == "-" ? "standard input" : path.string();
+    return decode(name, read_bytes(path, name, limits::file_bytes), note, encoding);
+}
 
-    std::string bytes;
-    std::error_code not_regular;
-    if (const std::uintmax_t size = std::filesystem::file_size(path, not_regular); !not_regular) {
-        check_size(name, size);
-        bytes.reserve(size);
+Source read_head(const std::filesystem::path& path, std::size_t enough, const std::string& encoding) {
+    std::string bytes = read_bytes(path, path.string(), 2 * enough);
+    if (is_gzip(bytes))
+        bytes = gunzip(path.string(), bytes, enough);
+    if (bytes.size() > enough) {
+        const bool wide = marked_encoding(bytes).starts_with("UTF-16");
+        const std::size_t line_end = bytes.find_last_of("\r\n", enough);
+        std::size_t end = line_end == std::string::npos ? enough : line_end;
+        while (end > 0 && (wide ? end % 2 == 1 : static_cast<unsigned char>(bytes[end]) >= 0x80))
+            --end; // Not within a character.
+        bytes.resize(end);
     }
-    std::vector<char> chunk(std::size_t{1} << 16U);
-    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
-        check_size(name, bytes.size() + count);
-        bytes.append(chunk.data(), count);
-    }
-    if (std::ferror(file) != 0)
-        throw failure();
-    return decode(name, std::move(bytes), note, encoding);
+    return decode(path.string(), std::move(bytes), {}, encoding);
 }
 
 } // namespace convoy

@@ -2,6 +2,8 @@
 
 #include <convoy/core/limits.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/io/foreign_formats.hpp>
+#include <convoy/io/xml_document.hpp>
 
 #include <fmt/format.h>
 
@@ -180,15 +182,22 @@ Dialect find_dialect(std::string_view text) {
     return best;
 }
 
+/// A bare list of edges has a line of numbers in a header's place.
+bool is_header(const std::vector<std::string>& cells) {
+    return std::ranges::any_of(cells, [](const std::string& cell) {
+        return cell.size() > 1 && cell.find_first_not_of("+-.,0123456789") != std::string::npos;
+    });
+}
+
 } // namespace
 
 Table::Table(Source source, const NoteSink& note) : source_(std::move(source)) {
     const char first = first_character(source_.text);
     if (first == '\0')
         throw Error(name() + ": the file is empty");
-    if (first == '<')
-        throw Error(name() +
-                    ": this looks like XML (GPX, KML), which Convoy does not read; export it as CSV");
+    if (const std::string root = xml_root_name(source_.text);
+        !root.empty() && source_.text.find("</") != std::string::npos)
+        throw foreign_xml(name(), root);
     if (first == '[' || first == '{')
         take(read_json_records(source_));
     else
@@ -221,6 +230,7 @@ void Table::split(const NoteSink& note) {
     delimiter_ = dialect.delimiter;
 
     const auto most_rows = static_cast<std::size_t>(std::ranges::count(source_.text, '\n'));
+    std::size_t headers = 0;
     Splitter splitter(source_.text, delimiter_);
     for (Record record; splitter.next(record);) {
         if (splitter.unclosed())
@@ -244,14 +254,24 @@ void Table::split(const NoteSink& note) {
             throw Error(fmt::format("{}: line {} has {} cells, but the header has {}; put quotation marks "
                                     "around text that holds the delimiter",
                                     name(), splitter.line(), record.size(), columns_.size()));
+        if (std::ranges::equal(record, columns_, {}, [this](Cell cell) { return text_of(cell); }) &&
+            is_header(columns_)) {
+            ++headers;
+            continue;
+        }
         if (rows() == limits::points)
             throw Error(fmt::format("{}: past the limit of {}", name(), counted(limits::points, "point")));
+        if (cells_.size() > 64 * source_.text.size() + limits::objects)
+            throw Error(fmt::format("{}: line {}: the rows have far fewer cells than the header's {}", name(),
+                                    splitter.line(), columns_.size()));
         record.resize(columns_.size());
         cells_.insert(cells_.end(), record.begin(), record.end());
         lines_.push_back(splitter.line());
     }
     if (rows() == 0)
         throw Error(name() + ": there are no rows under the header");
+    if (headers > 0 && note)
+        note(fmt::format("{}: passed over {} of the header", name(), counted(headers, "repeat")));
 }
 
 std::string Table::place(std::size_t row) const {

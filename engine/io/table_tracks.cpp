@@ -4,6 +4,7 @@
 #include <convoy/core/text.hpp>
 #include <convoy/data/checks.hpp>
 #include <convoy/io/columns.hpp>
+#include <convoy/io/time_column.hpp>
 #include <convoy/io/track_columns.hpp>
 
 #include <fmt/format.h>
@@ -19,7 +20,10 @@ const std::vector<double>& read_coordinate(const Table& table, const NumberReade
     const std::vector<double>& values = numbers.read(column);
     for (std::size_t row = 0; row < values.size(); ++row)
         if (std::abs(values[row]) > most)
-            throw table.error_at(row, column, fmt::format("is not {}", what));
+            throw table.error_at(
+                row, column,
+                fmt::format("is not {}; name the columns with --x and --y, or pass --coordinates plane",
+                            what));
     return values;
 }
 
@@ -42,8 +46,8 @@ std::string id_of(const Table& table, const TrackColumns& columns, std::size_t r
     if (columns.id.empty())
         return std::to_string(columns.row_per_trip() ? row + 1 : 1);
     std::string id(table.cell(row, columns.id.front()));
-    if (columns.id.size() == 2)
-        id.append("-").append(table.cell(row, columns.id.back()));
+    for (const std::size_t column : std::span(columns.id).subspan(1))
+        id.append("-").append(table.cell(row, column));
     return id;
 }
 
@@ -98,19 +102,21 @@ Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t
 
 Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     const TrackColumns columns = choose_track_columns(table, options);
-    const NumberReader numbers(table);
+    const NumberReader numbers(table, options.decimal);
     std::vector<std::vector<DVec2>> positions;
     for (std::size_t end = 0; end < columns.x.size(); ++end)
         positions.push_back(
             read_positions(table, numbers, columns.x[end], columns.y[end], columns.geographic));
-    std::vector<double> times = columns.time ? read_times(table, numbers, *columns.time, options.dates)
-                                             : std::vector<double>(table.rows());
+    std::vector<double> times = columns.time.empty()
+                                    ? std::vector<double>(table.rows())
+                                    : read_times(table, numbers, columns.time, options.dates);
 
     Trajectories data;
     data.source = table.name();
     data.geographic = columns.geographic;
     data.fixes_per_row = positions.size();
-    data.dated = columns.time && make_seconds(times, numbers.try_read(*columns.time) != nullptr);
+    data.dated = !columns.time.empty() &&
+                 make_seconds(times, columns.time.size() == 1 && numbers.try_read(columns.time[0]));
     Numbering objects;
     std::vector<Index> object_of(table.rows(), no_index);
     for (std::size_t row = 0; row < table.rows(); ++row) {
@@ -138,7 +144,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
             std::ranges::stable_sort(rows_of[object], {}, time_of);
     });
     data.fixes = columns.row_per_trip() ? trips(positions, rows_of) : gather(positions.front(), rows_of);
-    if (columns.time)
+    if (!columns.time.empty())
         data.times = gather(times, rows_of);
     std::vector<Index> named = sequence(table.columns().size());
     std::erase_if(named, [&](Index column) { return table.columns()[column].empty(); });

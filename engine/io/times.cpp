@@ -1,6 +1,5 @@
 #include <convoy/io/times.hpp>
 
-#include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
 
 #include <algorithm>
@@ -36,6 +35,16 @@ public:
         if (found)
             rest_.remove_prefix(1);
         return found;
+    }
+    bool take_text(std::string_view text) {
+        const bool found = rest_.starts_with(text);
+        rest_.remove_prefix(found ? text.size() : 0);
+        return found;
+    }
+    void skip_remark() {
+        if ((rest_.starts_with('[') && rest_.ends_with(']')) ||
+            (rest_.starts_with('(') && rest_.ends_with(')')))
+            rest_ = {};
     }
     void skip(std::string_view options) {
         while (take(options)) {
@@ -76,6 +85,8 @@ constexpr std::array<std::string_view, 7> weekdays{"monday", "tuesday",  "wednes
 
 std::optional<double> seconds_at(Digits year, int month, int day) {
     using namespace std::chrono;
+    if (month < 1)
+        return std::nullopt;
     if (year.count == 2) // As strptime does.
         year.value += year.value < 69 ? 2000 : 1900;
     if ((year.count != 2 && year.count != 4) || month > 12 || day > 31)
@@ -84,6 +95,27 @@ std::optional<double> seconds_at(Digits year, int month, int day) {
     if (!date.ok())
         return std::nullopt;
     return static_cast<double>(sys_days(date).time_since_epoch().count()) * 86400;
+}
+
+std::optional<double> ordinal_date(int year, int day) {
+    if (day < 1 || day > (std::chrono::year(year).is_leap() ? 366 : 365))
+        return std::nullopt;
+    return *seconds_at({year, 4}, 1, 1) + (day - 1) * 86400.0;
+}
+
+/// After the year: Q3, or ISO 8601's W22-5, whose first week is the one that holds 4 January.
+std::optional<double> scan_week_or_quarter(Scanner& in, Digits year) {
+    using namespace std::chrono;
+    if (in.take("Qq"))
+        return seconds_at(year, in.digits(1).value * 3 - 2, 1);
+    const int week = in.take("W") ? in.digits(2).value : 0;
+    in.take("-");
+    const Digits day = in.digits(1);
+    if (week < 1 || week > 53 || (day.count > 0 && (day.value < 1 || day.value > 7)))
+        return std::nullopt;
+    const auto fourth =
+        static_cast<int>(weekday(sys_days(std::chrono::year(year.value) / 1 / 4)).iso_encoding());
+    return *seconds_at(year, 1, 4) + ((week - 1) * 7 + std::max(day.value, 1) - fourth) * 86400.0;
 }
 
 std::optional<double> scan_date(Scanner& in, DateOrder order) {
@@ -102,6 +134,12 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
             continue;
         }
         parts[i] = in.digits(i == 0 ? 8 : 4);
+        if (i == 0 && parts[0].count == 7) // Its ordinal dates.
+            return ordinal_date(parts[0].value / 1000, parts[0].value % 1000);
+        if (i == 1 && parts[0].count == 4 && parts[1].count == 3)
+            return ordinal_date(parts[0].value, parts[1].value);
+        if (i == 1 && parts[0].count == 4 && parts[1].count == 0)
+            return scan_week_or_quarter(in, parts[0]);
         if (parts[i].count == 8) // ISO 8601's basic form.
             return seconds_at({parts[0].value / 10000, 4}, parts[0].value / 100 % 100, parts[0].value % 100);
         if (i == 1 && parts[0].count == 4 && in.done())
@@ -126,7 +164,8 @@ std::optional<double> scan_clock(Scanner& in) {
         second += fraction.value / std::pow(10.0, fraction.count);
         in.skip("0123456789");
     }
-    in.skip(" \u202F");
+    in.skip(" ");
+    in.take_text("\u202F");
     if (const std::optional<int> half = in.word(std::array<std::string_view, 2>{"am", "pm"})) {
         if (hour.value < 1 || hour.value > 12)
             return std::nullopt;
@@ -136,10 +175,15 @@ std::optional<double> scan_clock(Scanner& in) {
         return std::nullopt;
 
     in.skip(" ");
-    in.word(std::array<std::string_view, 3>{"z", "utc", "gmt"});
-    const int sign = in.take("+") ? 1 : in.take("-") ? -1 : 0;
+    const bool utc = in.word(std::array<std::string_view, 3>{"z", "utc", "gmt"}).has_value();
+    const int sign = in.take("+") ? 1 : in.take("-") || in.take_text("−") ? -1 : 0;
     const int zone_hours = sign != 0 ? in.digits(2).value : 0;
     const int zone_minutes = sign != 0 && (in.take(":") || !in.done()) ? in.digits(2).value : 0;
+    if (zone_hours > 24 || zone_minutes > 59)
+        return std::nullopt;
+    in.skip(" ");
+    if (sign != 0 || utc) // Java and JavaScript add the zone's name, in brackets.
+        in.skip_remark();
     return (hour.value - sign * zone_hours) * 3600 + (minute.value - sign * zone_minutes) * 60 + second;
 }
 
@@ -147,71 +191,13 @@ std::optional<double> scan_clock(Scanner& in) {
 
 std::optional<double> parse_time(std::string_view text, DateOrder order) {
     Scanner in(text);
-    const bool clock_only = text.find(':') <= 2;
+    const bool clock_only = is_time_of_day(text);
     const std::optional<double> date = clock_only ? 0.0 : scan_date(in, order);
     if (!date || in.done())
         return date;
     in.skip(" ,Tt_");
     const std::optional<double> clock = scan_clock(in);
     return clock && in.done() ? std::optional(*date + *clock) : std::nullopt;
-}
-
-bool make_seconds(std::vector<double>& times, bool plain_numbers) {
-    const auto all_within = [&](double low, double high) {
-        return std::ranges::none_of(times, [&](double time) { return time < low || time >= high; });
-    };
-    double unit = 1;
-    while (plain_numbers && unit <= 1e9 && !all_within(1e8 * unit, 1e11 * unit))
-        unit *= 1000;
-    if (unit > 1e9)
-        return false;
-    for (double& time : times)
-        time /= unit;
-    return true;
-}
-
-std::vector<double> read_times(const Table& table, const NumberReader& numbers, std::size_t column,
-                               DateOrder order) {
-    if (const std::vector<double>* plain = numbers.try_read(column))
-        return *plain;
-
-    const auto read_until_fault = [&](DateOrder assumed) {
-        constexpr std::size_t chunk = 8192;
-        constexpr double fault = std::numeric_limits<double>::infinity();
-        std::vector<double> times(table.rows());
-        parallel_for(table.rows() / chunk + 1, 1, [&](std::size_t part) {
-            for (std::size_t row = part * chunk; row < std::min((part + 1) * chunk, table.rows()); ++row) {
-                const std::string_view cell = table.cell(row, column);
-                times[row] = is_missing(cell) ? std::nan("") : parse_time(cell, assumed).value_or(fault);
-            }
-        });
-        times.erase(std::ranges::find(times, fault), times.end());
-        return times;
-    };
-    bool year_first = true; // Then day and month cannot be mistaken.
-    for (std::size_t row = 0; row < table.rows() && year_first; ++row)
-        year_first = std::ranges::all_of(table.cell(row, column).substr(0, 4), is_digit);
-    std::vector<double> times =
-        read_until_fault(order == DateOrder::from_data ? DateOrder::day_first : order);
-    if (order == DateOrder::from_data && !year_first) {
-        std::vector<double> swapped = read_until_fault(DateOrder::month_first);
-        for (std::size_t row = 0; row < times.size() && times.size() + swapped.size() == 2 * table.rows();
-             ++row)
-            if (times[row] != swapped[row] && !std::isnan(times[row]))
-                throw table.error_at(row, column,
-                                     "could be day-first or month-first, and no other date in the "
-                                     "column settles it; pass --dates day-first or --dates month-first");
-        if (swapped.size() > times.size())
-            times = std::move(swapped);
-    }
-    if (times.size() == table.rows())
-        return times;
-    if (parse_number(table.cell(times.size(), column), '.') &&
-        std::ranges::all_of(times, [](double t) { return std::isnan(t); }))
-        return numbers.read(column); // A column of numbers, so this names the cell that is not one.
-    throw table.error_at(times.size(), column,
-                         "is not a time that Convoy reads; write it as 2024-05-31T14:30:00Z, "
-                         "or pass --time none to keep the file's order");
 }
 
 } // namespace convoy

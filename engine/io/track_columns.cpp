@@ -2,6 +2,7 @@
 
 #include <convoy/core/text.hpp>
 #include <convoy/io/column_finder.hpp>
+#include <convoy/io/numbers.hpp>
 
 #include <fmt/format.h>
 
@@ -44,7 +45,7 @@ struct Vocabulary {
                                                           {"startstation", "endstation"}};
 };
 
-class Guesser : public ColumnFinder {
+class TrackGuesser : public ColumnFinder {
 public:
     using ColumnFinder::ColumnFinder;
 
@@ -92,7 +93,8 @@ public:
                 if (Columns found = first_of({name}); !found.empty() && distinct(found) < table().rows())
                     return found;
         const auto unused = [&](std::size_t column) {
-            return column != columns.x[0] && column != columns.y[0] && column != columns.time;
+            return column != columns.x[0] && column != columns.y[0] &&
+                   std::ranges::count(columns.time, column) == 0;
         };
         for (std::size_t column = 0; column < table().columns().size(); ++column)
             if (unused(column) && distinct({column}) * 2 <= table().rows() &&
@@ -128,7 +130,7 @@ private:
 } // namespace
 
 TrackColumns choose_track_columns(const Table& table, const ReadOptions& options) {
-    const Guesser guesser(table);
+    const TrackGuesser guesser(table);
     TrackColumns columns;
     if (!options.x.empty())
         columns.x = guesser.named(options.x, "--x");
@@ -138,9 +140,10 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
         throw UsageError("--x and --y take one column each, or two as FROM,TO");
     guesser.guess_coordinates(columns);
 
-    const Columns time = columns.row_per_trip() ? Columns{} : guesser.time(options.time);
-    if (!time.empty())
-        columns.time = time[0];
+    if (options.coordinates != Coordinates::from_data)
+        columns.geographic = options.coordinates == Coordinates::degrees;
+    if (!columns.row_per_trip())
+        columns.time = guesser.time(options.time);
 
     if (options.id.empty())
         columns.id = columns.row_per_trip() ? guesser.guess_trip() : guesser.guess_object(columns);
@@ -153,7 +156,7 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
             guesser.describe(columns.id, columns.row_per_trip() ? "the row number" : "none (one track)"),
             columns.geographic ? "longitude" : "x", guesser.describe(columns.x, ""),
             columns.geographic ? "latitude" : "y", guesser.describe(columns.y, ""),
-            guesser.describe(time, "none")));
+            guesser.describe(columns.time, "none")));
     return columns;
 }
 

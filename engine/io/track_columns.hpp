@@ -3,7 +3,6 @@
 #include <convoy/io/read_options.hpp>
 #include <convoy/io/table.hpp>
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,10 +10,10 @@ namespace convoy {
 
 /// Which columns of a table describe the tracks.
 struct TrackColumns {
-    std::vector<std::size_t> x;  ///< One for a row per fix; origin and destination for a row per trip.
-    std::vector<std::size_t> y;  ///< As many as x.
-    std::vector<std::size_t> id; ///< Their cells, joined, name the object.
-    std::optional<std::size_t> time;
+    std::vector<std::size_t> x;    ///< One for a row per fix; origin and destination for a row per trip.
+    std::vector<std::size_t> y;    ///< As many as x.
+    std::vector<std::size_t> id;   ///< Their cells, joined, name the object.
+    std::vector<std::size_t> time; ///< As read_times() takes them; none keeps the order of the file.
     bool geographic = false;
 
     [[nodiscard]] bool row_per_trip() const { return x.size() == 2; }

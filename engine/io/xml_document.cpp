@@ -40,6 +40,15 @@ std::string XmlDocument::place(std::ptrdiff_t offset) const {
     return fmt::format("{}: line {}", source_.name, std::count(source_.text.begin(), end, '\n') + 1);
 }
 
+std::string xml_root_name(std::string_view text) {
+    if (first_character(text) != '<')
+        return "";
+    pugi::xml_document start; // It keeps what it has read when the text breaks off.
+    start.load_buffer(text.data(), std::min<std::size_t>(text.size(), 1U << 16U), pugi::parse_minimal,
+                      pugi::encoding_utf8);
+    return std::string(local_name(start.document_element()));
+}
+
 std::string_view local_name(pugi::xml_node element) {
     const std::string_view name = element.name();
     return name.substr(name.find(':') + 1);

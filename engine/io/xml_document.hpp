@@ -26,6 +26,9 @@ private:
     pugi::xml_document document_;
 };
 
+/// The root's name, found without parsing the rest; empty if `text` is not XML.
+std::string xml_root_name(std::string_view text);
+
 std::string_view local_name(pugi::xml_node element);
 
 /// The first child element called `name`; empty if there is none.

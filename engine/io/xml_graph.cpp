@@ -1,4 +1,5 @@
 #include <convoy/core/text.hpp>
+#include <convoy/io/foreign_formats.hpp>
 #include <convoy/io/raw_graph.hpp>
 #include <convoy/io/xml_document.hpp>
 
@@ -69,11 +70,11 @@ void read_gexf_node(pugi::xml_node node, const Declarations& declared, Records& 
 } // namespace
 
 RawGraph read_xml_graph(const Source& source) {
+    const std::string root = xml_root_name(source.text);
+    if (root != "graphml" && root != "gexf")
+        throw foreign_xml(source.name, root);
     const XmlDocument document(source);
     const bool graphml = local_name(document.root()) == "graphml";
-    if (!graphml && local_name(document.root()) != "gexf")
-        throw Error(fmt::format("{}: this XML is {}, not GraphML or GEXF; Gephi converts most graph formats",
-                                source.name, in_quotes(local_name(document.root()))));
 
     Declarations declared;
     for_elements(document.root(), graphml ? "key" : "attribute", [&](pugi::xml_node declaration) {

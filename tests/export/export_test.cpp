@@ -10,7 +10,7 @@
 #include <cstdlib>
 
 using namespace convoy;
-using Names = std::vector<std::string>;
+using test::Names;
 
 namespace {
 

@@ -3,12 +3,12 @@
 #include <convoy/io/read_graph.hpp>
 
 using namespace convoy;
-using Names = std::vector<std::string>;
+using test::Names;
 using Edges = std::vector<std::array<Index, 2>>;
 
 namespace {
 
-Graph parse(const std::string& text, const std::string& nodes = "") {
+Graph graph_from(const std::string& text, const std::string& nodes = "") {
     return parse_graph({"g", text}, nodes.empty() ? std::nullopt : std::optional(Source{"n", nodes}), {});
 }
 
@@ -36,7 +36,7 @@ TEST_CASE("one graph is read alike from every format") {
     };
     for (const auto& form : forms) {
         INFO(form.first);
-        const Graph graph = parse(form.first, form.second);
+        const Graph graph = graph_from(form.first, form.second);
         CHECK(graph.ids == Names{"a&", "b"});
         CHECK(graph.edges == Edges{{0, 1}, {1, 1}});
         CHECK(graph.positions == std::vector<DVec2>{{0, 1}, {2, 3}});
@@ -45,33 +45,34 @@ TEST_CASE("one graph is read alike from every format") {
 }
 
 TEST_CASE("numbers in links are ids where the nodes have them, and otherwise places") {
-    CHECK(parse(R"({"nodes":[{"id":1},{"id":0},{"id":7}],"links":[{"source":0,"target":7}]})").edges ==
+    CHECK(graph_from(R"({"nodes":[{"id":1},{"id":0},{"id":7}],"links":[{"source":0,"target":7}]})").edges ==
           Edges{{1, 2}});
-    CHECK(parse(R"({"nodes":[{"id":"p"},{"id":"q"}],"links":[{"source":1,"target":0}]})").edges ==
+    CHECK(graph_from(R"({"nodes":[{"id":"p"},{"id":"q"}],"links":[{"source":1,"target":0}]})").edges ==
           Edges{{1, 0}});
 }
 
 TEST_CASE("an edge list needs no header and no table of nodes") {
-    CHECK(parse("# Nodes: 3\n1 2\n2 3\n").edges == Edges{{0, 1}, {1, 2}});
-    CHECK(parse("author,reader\nann,bo\n").edges.size() == 1);
-    const Graph partial = parse("source,target\na,b\n,b\n", "id,age\nb,4\n");
+    CHECK(graph_from("# Nodes: 3\n1 2\n2 3\n").edges == Edges{{0, 1}, {1, 2}});
+    CHECK(graph_from("author,reader\nann,bo\n").edges.size() == 1);
+    const Graph partial = graph_from("source,target\na,b\n,b\n", "id,age\nb,4\n");
     CHECK(partial.ids == Names{"b", "a"});
     CHECK(std::isnan(partial.attributes[1].numbers[1]));
     CHECK(partial.skipped_rows == 1);
 }
 
 TEST_CASE("faults in a graph are placed") {
-    CHECK_FAILS(parse(R"({"nodes":[{"id":"a"}],"links":[{"source":"a","target":"z"}]})"),
+    CHECK_FAILS(graph_from(R"({"nodes":[{"id":"a"}],"links":[{"source":"a","target":"z"}]})"),
                 "edge 1 leads to \"z\", which is not among the nodes");
-    CHECK_FAILS(parse(R"({"nodes":[{}],"links":[{"source":0,"target":1}]})"), "numbered from 0 to 0");
-    CHECK_FAILS(parse(R"({"nodes":[{"id":"a"},{"id":"a"}],"links":[]})"),
+    CHECK_FAILS(graph_from(R"({"nodes":[{}],"links":[{"source":0,"target":1}]})"), "numbered from 0 to 0");
+    CHECK_FAILS(graph_from(R"({"nodes":[{"id":"a"},{"id":"a"}],"links":[]})"),
                 "g: node 2: an earlier node has the id");
-    CHECK_FAILS(parse("<graphml>\n<graph>\n<node/></graph></graphml>"), "g: line 3: this node has no id");
-    CHECK_FAILS(parse("<graphml>\n<graph>"), "not well-formed XML");
-    CHECK_FAILS(parse("<svg/>"), "not GraphML or GEXF");
-    CHECK_FAILS(parse("digraph G { a -> b }"), "DOT");
-    CHECK_FAILS(parse("Id,Label\na,A\n"), "pass it with --nodes");
-    CHECK_FAILS(parse("{\"nodes\":" + std::string(300, '[')), "nesting 256 deep");
+    CHECK_FAILS(graph_from("<graphml>\n<graph>\n<node/></graph></graphml>"),
+                "g: line 3: this node has no id");
+    CHECK_FAILS(graph_from("<graphml>\n<graph>"), "not well-formed XML");
+    CHECK_FAILS(graph_from("<svg/>"), "not GPX, GraphML or GEXF");
+    CHECK_FAILS(graph_from("digraph G { a -> b }"), "DOT");
+    CHECK_FAILS(graph_from("Id,Label\na,A\n"), "pass it with --nodes");
+    CHECK_FAILS(graph_from("{\"nodes\":" + std::string(300, '[')), "nesting 256 deep");
 }
 
 TEST_CASE("the NaN that Python writes is a missing value, and in a string it is text") {
@@ -84,5 +85,5 @@ TEST_CASE("the NaN that Python writes is a missing value, and in a string it is 
 }
 
 TEST_CASE("an adjacency matrix is not taken for a list of edges") {
-    CHECK_FAILS(parse(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n"), "adjacency matrix");
+    CHECK_FAILS(graph_from(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n"), "adjacency matrix");
 }

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
 #include <convoy/io/numbers.hpp>
-#include <convoy/io/times.hpp>
+#include <convoy/io/time_column.hpp>
 
 using namespace convoy;
 using namespace std::string_literals;
@@ -14,7 +14,7 @@ Table table_of(const std::string& bytes) {
 
 std::vector<double> times_of(const std::string& cells, DateOrder order = DateOrder::from_data) {
     const Table table = table_of("n;time\n" + cells);
-    return read_times(table, NumberReader(table), 1, order);
+    return read_times(table, NumberReader(table), {1}, order);
 }
 
 } // namespace
@@ -80,10 +80,13 @@ TEST_CASE("malformed numbers are not numbers") {
 TEST_CASE("one moment is read alike however it is written") {
     // 2024-05-31 is 19,874 days after 1970-01-01.
     constexpr double moment = 19874.0 * 86400 + 14 * 3600 + 30 * 60;
-    for (const char* text : {"2024-05-31T14:30Z", "2024-05-31 14:30:00.000", "2024-05-31T16:30:00+02:00",
-                             "2024-05-31 09:00:00 -0530", "2024/05/31 14:30 UTC", "20240531T143000Z",
-                             "31/05/2024 14:30", "5/31/24 2:30 PM", "31.05.2024 14:30", "31-May-2024 14:30",
-                             "May 31st, 2024, 2:30 pm", "Fri, 31 May 2024 14:30:00 GMT"})
+    for (const char* text :
+         {"2024-05-31T14:30Z", "2024-05-31 14:30:00.000", "2024-05-31T16:30:00+02:00",
+          "2024-05-31 09:00:00 -0530", "2024/05/31 14:30 UTC", "20240531T143000Z", "31/05/2024 14:30",
+          "5/31/24 2:30 PM", "31.05.2024 14:30", "31-May-2024 14:30", "May 31st, 2024, 2:30 pm",
+          "Fri, 31 May 2024 14:30:00 GMT", "2024-05-31T16:30+02", "2024-05-31T13:30:00−01:00",
+          "2024-152T14:30Z", "2024-W22-5T14:30Z", "2024-05-31T16:30+02:00[Europe/Paris]",
+          "Fri May 31 2024 16:30:00 GMT+0200 (Central European Summer Time)"})
         CHECK_MESSAGE(times_of("1;"s + text) == std::vector{moment}, std::string(text));
     CHECK(times_of("1;12:00:01,5 AM") == std::vector{1.5});
     for (const char* text : {"2023-02-29", "2024-13-01", "2024-05-31 25:00", "noon", "2024-05-31 14:30 CEST"})

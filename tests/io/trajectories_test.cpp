@@ -4,17 +4,14 @@
 #include <convoy/io/samples.hpp>
 
 using namespace convoy;
-using Fixes = std::vector<DVec2>;
-using Names = std::vector<std::string>;
+using test::Fixes;
+using test::fixes_of;
+using test::Names;
 
 namespace {
 
-Trajectories parse(const std::string& text, const ReadOptions& options = {}) {
+Trajectories tracks_from(const std::string& text, const ReadOptions& options = {}) {
     return parse_trajectories({"t", text}, options);
-}
-
-Fixes fixes_of(const Trajectories& data, std::size_t object) {
-    return {data.fixes[object].begin(), data.fixes[object].end()};
 }
 
 } // namespace
@@ -37,7 +34,7 @@ TEST_CASE("rows are put in time order, ties in the file's; incomplete ones are c
     std::string notes;
     ReadOptions options;
     options.note = [&](const std::string& note) { notes += note; };
-    const Trajectories data = parse(
+    const Trajectories data = tracks_from(
         "Track,T,X,Y,load\nb,2,3,0,5\na,1,9,9,\nb,1,1,0,7\nb,1,2,0,NA\nb,3,NA,0,99\n,4,0,0,1\n", options);
     CHECK(data.ids == Names{"b", "a"});
     CHECK(fixes_of(data, 0) == Fixes{{1, 0}, {2, 0}, {3, 0}});
@@ -50,49 +47,48 @@ TEST_CASE("rows are put in time order, ties in the file's; incomplete ones are c
 }
 
 TEST_CASE("the object's column is guessed from names and values") {
-    CHECK(parse("id,vehicle_id,trip_id,lng,lat\n1,v,a,0,0\n2,v,a,1,1\n3,v,b,2,2\n4,v,b,3,3\n").ids ==
+    CHECK(tracks_from("id,vehicle_id,trip_id,lng,lat\n1,v,a,0,0\n2,v,a,1,1\n3,v,b,2,2\n4,v,b,3,3\n").ids ==
           Names{"a", "b"});
-    CHECK(
-        parse("event-id,location-long,location-lat,individual-local-identifier\n1,0,0,Jo\n2,1,1,Jo\n").ids ==
-        Names{"Jo"});
-    CHECK(parse("x,y,fish\n0,0,p\n1,1,p\n2,2,q\n3,3,q\n").ids == Names{"p", "q"});
-    CHECK(parse("time,x,y\n1,0,0\n2,1,1\n3,2,2\n").size() == 1);
+    CHECK(tracks_from("event-id,location-long,location-lat,individual-local-identifier\n1,0,0,Jo\n2,1,1,Jo\n")
+              .ids == Names{"Jo"});
+    CHECK(tracks_from("x,y,fish\n0,0,p\n1,1,p\n2,2,q\n3,3,q\n").ids == Names{"p", "q"});
+    CHECK(tracks_from("time,x,y\n1,0,0\n2,1,1\n3,2,2\n").size() == 1);
 }
 
 TEST_CASE("columns can be named, and a wrong name lists the right ones") {
     ReadOptions options;
     options.x = "a,c";
     options.y = "B,D";
-    CHECK(fixes_of(parse("a,b,c,d\n1,2,3,4\n", options), 0) == Fixes{{1, 2}, {3, 4}});
+    CHECK(fixes_of(tracks_from("a,b,c,d\n1,2,3,4\n", options), 0) == Fixes{{1, 2}, {3, 4}});
     options.id = "e";
-    CHECK_FAILS(parse("a,b,c,d\n1,2,3,4\n", options),
+    CHECK_FAILS(tracks_from("a,b,c,d\n1,2,3,4\n", options),
                 R"(t: no column "e" for --id; choose from "a", "b", "c", "d")");
-    CHECK_FAILS(parse("a,b\n1,2\n"), "name them with --x and --y");
-    CHECK_FAILS(parse("lon,lat\n1,2\n1,95\n"), R"(line 3, column "lat": "95" is not a latitude)");
+    CHECK_FAILS(tracks_from("a,b\n1,2\n"), "name them with --x and --y");
+    CHECK_FAILS(tracks_from("lon,lat\n1,2\n1,95\n"), R"(line 3, column "lat": "95" is not a latitude)");
 }
 
 TEST_CASE("--only keeps objects with their attributes, and counts the other rows") {
     ReadOptions options;
     options.only = {"b"};
     const std::string text = "id,x,y,kind\na,0,0,p\na,1,1,p\nb,2,2,q\nb,3,3,q\n";
-    const Trajectories data = parse(text, options);
+    const Trajectories data = tracks_from(text, options);
     CHECK(data.ids == Names{"b"});
     CHECK(data.attributes[3].texts == Names{"q"});
     CHECK(data.skipped_rows == 2);
     options.only = {"c"};
-    CHECK_FAILS(parse(text, options), "nothing is called \"c\", as --only asks");
+    CHECK_FAILS(tracks_from(text, options), "nothing is called \"c\", as --only asks");
 }
 
 TEST_CASE("nested JSON is read, and its faults are placed") {
-    const Trajectories data = parse("[[[0,1],[2.5,3,99],[null,1]],[],[[-4,5e0]]]");
+    const Trajectories data = tracks_from("[[[0,1],[2.5,3,99],[null,1]],[],[[-4,5e0]]]");
     CHECK(data.ids == Names{"0", "2"});
     CHECK(fixes_of(data, 0) == Fixes{{0, 1}, {2.5, 3}});
     CHECK(data.skipped_rows == 1);
-    CHECK_FAILS(parse("[[[0,1]],[[0,1],[2]]]"), "fewer than two coordinates at [1][1]");
-    CHECK_FAILS(parse("[[[0,\"1\"]]]"), "found text at [0][0]");
-    CHECK_FAILS(parse("[[[0,1],\n[2,3"), "line 2");
-    CHECK_FAILS(parse(std::string(100000, '[')), "another list");
-    CHECK_FAILS(parse("[]"), "no tracks");
+    CHECK_FAILS(tracks_from("[[[0,1]],[[0,1],[2]]]"), "fewer than two coordinates at [1][1]");
+    CHECK_FAILS(tracks_from("[[[0,\"1\"]]]"), "found text at [0][0]");
+    CHECK_FAILS(tracks_from("[[[0,1],\n[2,3"), "line 2");
+    CHECK_FAILS(tracks_from(std::string(100000, '[')), "another list");
+    CHECK_FAILS(tracks_from("[]"), "no tracks");
 }
 
 TEST_CASE("several files are joined, each object keeping its file's name") {

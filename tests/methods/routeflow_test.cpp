@@ -27,10 +27,10 @@ Scene animate(const Trajectories& data, RouteMethod method = RouteMethod::routef
     return route_flow(data, params);
 }
 
-std::vector<DVec2> laps(double count, double radius) {
+std::vector<DVec2> laps(double count, double size) {
     std::vector<DVec2> fixes;
     for (int i = 0; i <= 60 * count; ++i)
-        fixes.push_back(radius *
+        fixes.push_back(size *
                         DVec2(std::cos(i * std::numbers::pi / 30), std::sin(i * std::numbers::pi / 30)));
     return fixes;
 }

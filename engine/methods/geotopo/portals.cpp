@@ -10,7 +10,8 @@ using Pairs = std::vector<std::array<Index, 2>>;
 /// A door joins the two regions nearest to it. If the second is far off, it leads outside.
 Pairs through_doors(const Site& site, std::span<const Node> nodes, std::span<const Index> node_of) {
     std::vector<Box> boxes(site.outlines.size());
-    std::ranges::transform(site.outlines, boxes.begin(), extent_of);
+    std::ranges::transform(site.outlines, boxes.begin(),
+                           [](const Outline& outline) { return extent_of(outline); });
     Pairs pairs;
     for (const Vec2 door : site.doors) {
         std::vector<std::pair<float, Index>> near;

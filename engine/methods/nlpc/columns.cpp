@@ -13,7 +13,7 @@ namespace {
 // Betweenness is near 0 for most nodes, so on one of the first two axes it would pile their lines up.
 constexpr std::array<std::string_view, 5> measures{"degree", "closeness", "clustering", "betweenness",
                                                    "pagerank"};
-constexpr std::string_view community = "community";
+constexpr std::string_view community_column = "community";
 
 const Attribute* first_called(const Graph& graph, std::initializer_list<std::string_view> folded_names) {
     for (const std::string_view name : folded_names)
@@ -77,7 +77,7 @@ void Columns::derive(std::string_view name, const Progress& progress) {
         add(name, clustering_coefficients(adjacency_));
     } else if (name == "pagerank") {
         add(name, page_ranks(adjacency_));
-    } else if (name == community) {
+    } else if (name == community_column) {
         Attribute labels{std::string(name), {}, {}};
         for (const Index number : detect_communities(adjacency_, progress))
             labels.texts.push_back(std::to_string(number + 1));
@@ -97,15 +97,15 @@ std::vector<std::string> column_names(const Graph& graph, bool numeric_only) {
     for (const std::string_view name : measures)
         if (!first_called(graph, {name}))
             names.emplace_back(name);
-    if (!numeric_only && !first_called(graph, {community}))
-        names.emplace_back(community);
+    if (!numeric_only && !first_called(graph, {community_column}))
+        names.emplace_back(community_column);
     return names;
 }
 
 std::string default_cluster_column(const Graph& graph) {
     const Attribute* found =
-        first_called(graph, {"cluster", community, "group", "modularityclass", "module", "partition"});
-    return found ? found->name : std::string(community);
+        first_called(graph, {"cluster", community_column, "group", "modularityclass", "module", "partition"});
+    return found ? found->name : std::string(community_column);
 }
 
 std::string default_label_column(const Graph& graph) {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <convoy/core/error.hpp>
+
+#include <string>
+#include <string_view>
+
+// Formats that Convoy knows but does not read. Each error names the format, and a way to convert it.
+namespace convoy {
+
+/// Throws if `bytes` start as such a format does.
+void refuse_foreign_binary(const std::string& name, std::string_view bytes);
+
+/// For XML whose root element is `root`, where another format was wanted.
+Error foreign_xml(const std::string& name, std::string_view root);
+
+} // namespace convoy
