@@ -3,15 +3,32 @@ target_include_directories(convoy_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR
 target_compile_definitions(convoy_test_support PRIVATE CONVOY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(convoy_test_support PUBLIC convoy::convoy doctest::doctest fmt::fmt nlohmann_json::nlohmann_json)
 
+add_library(convoy_fuzz_targets STATIC fuzz/targets.cpp)
+target_link_libraries(convoy_fuzz_targets PUBLIC convoy_io)
+# Only clang has libFuzzer. With any other compiler, the entry is still compiled and linted.
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
+  add_executable(convoy_fuzz fuzz/main.cpp)
+  target_link_options(convoy_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(convoy_fuzz OBJECT fuzz/main.cpp)
+endif()
+target_link_libraries(convoy_fuzz PRIVATE convoy_fuzz_targets)
+
 set(suites core data io scene methods metrics render export app)
 add_executable(convoy_tests)
+set_target_properties(convoy_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(suite IN LISTS suites)
   file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
   target_sources(convoy_tests PRIVATE ${sources})
+  # A unity build takes each suite whole, but keeps the methods apart, as their names clash.
+  foreach(source IN LISTS sources)
+    string(REGEX MATCH "/methods/([a-z]+)[^/]*$" method ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${suite}${CMAKE_MATCH_1})
+  endforeach()
   add_test(NAME ${suite} COMMAND convoy_tests --source-file=*/tests/${suite}/*)
   set_tests_properties(${suite} PROPERTIES ENVIRONMENT DISPLAY= FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
-target_link_libraries(convoy_tests PRIVATE convoy_test_support hwy::hwy PkgConfig::stb)
+target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy PkgConfig::stb)
 
 file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp)
 add_executable(convoy_ui_tests ${sources})
@@ -33,7 +50,7 @@ target_link_libraries(convoy_bench PRIVATE convoy::convoy benchmark::benchmark f
 add_executable(convoy_experiments experiments/rhombus_experiments.cpp)
 target_link_libraries(convoy_experiments PRIVATE convoy::convoy fmt::fmt)
 
-foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments)
+foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments convoy_fuzz_targets convoy_fuzz)
   convoy_flags(${target})
 endforeach()
 # Tests spend their time in the engine, so optimising them would only slow the build.

@@ -1,0 +1,107 @@
+#include "targets.hpp"
+
+#include <convoy/core/error.hpp>
+#include <convoy/core/text.hpp>
+#include <convoy/data/checks.hpp>
+#include <convoy/io/geojson_tracks.hpp>
+#include <convoy/io/gpx.hpp>
+#include <convoy/io/numbers.hpp>
+#include <convoy/io/project_file.hpp>
+#include <convoy/io/read_floor_plan.hpp>
+#include <convoy/io/read_graph.hpp>
+#include <convoy/io/read_point_frames.hpp>
+#include <convoy/io/read_trajectories.hpp>
+#include <convoy/io/times.hpp>
+
+#include <array>
+#include <cmath>
+
+namespace convoy::test {
+namespace {
+
+void promise(bool kept, const char* what) {
+    if (!kept)
+        throw std::logic_error(what);
+}
+
+/// A reader may refuse its input, as long as it names the file.
+template <class Read>
+void attempt(const std::string& bytes, const Read& read) {
+    ReadOptions options;
+    options.note = [](const std::string&) {};
+    try {
+        read(decode("fuzz", bytes, options.note), options);
+    } catch (const Error& error) {
+        promise(std::string_view(error.what()).starts_with("fuzz"), error.what());
+    }
+}
+
+void fuzz_decode(const std::string& bytes) {
+    attempt(bytes, [](const Source& source, const ReadOptions&) {
+        promise(is_utf8(source.text), "decoded text is UTF-8");
+    });
+}
+
+void fuzz_values(const std::string& bytes) {
+    for (const char mark : {'.', ','})
+        promise(std::isfinite(parse_number(bytes, mark).value_or(0)), "numbers are finite");
+    for (const DateOrder order : {DateOrder::day_first, DateOrder::month_first})
+        promise(std::abs(parse_time(bytes, order).value_or(0)) < 1e12, "times are within 30,000 years");
+    promise(split_list(join_list(split_list(bytes))) == split_list(bytes), "a list survives being joined");
+    promise(!is_utf8(bytes) || is_utf8(shortened(bytes, 5)), "no character is cut in half");
+}
+
+/// Delimited text, JSON records and nested JSON, which differ only in their seeds.
+void fuzz_tables(const std::string& bytes) {
+    attempt(bytes, parse_trajectories);
+    attempt(bytes, parse_point_frames);
+}
+
+void fuzz_gpx(const std::string& bytes) {
+    attempt(bytes, [](const Source& source, const ReadOptions& options) {
+        check(tracks_from_gpx(source, options));
+    });
+}
+
+void fuzz_geojson(const std::string& bytes) {
+    attempt(bytes, [](const Source& source, const ReadOptions& options) {
+        check(tracks_from_geojson(source, options));
+    });
+    attempt(bytes, [](const Source& source, const ReadOptions& options) {
+        for (const Region& region : parse_floor_plan(source, options.note).regions)
+            for (const Rings& rings : region.polygons)
+                promise(std::ranges::all_of(rings.values(), is_usable), "corners are finite");
+    });
+}
+
+void fuzz_graph(const std::string& bytes) {
+    attempt(bytes, [](const Source& source, const ReadOptions& options) {
+        parse_graph(source, std::nullopt, options);
+    });
+    attempt(bytes, [](const Source& source, const ReadOptions& options) {
+        parse_graph({"fuzz", "source,target\na,b\n"}, source, options);
+    });
+}
+
+void fuzz_project(const std::string& bytes) {
+    attempt(bytes, [](const Source& source, const ReadOptions&) {
+        const ProjectFile project = parse_project(source);
+        promise(parse_project({"saved", project_text(project)}) == project, "a project survives being saved");
+    });
+}
+
+} // namespace
+
+std::span<const FuzzTarget> fuzz_targets() {
+    static constexpr std::array<FuzzTarget, 8> all{{{"decode", fuzz_decode},
+                                                    {"values", fuzz_values},
+                                                    {"table", fuzz_tables},
+                                                    {"json", fuzz_tables},
+                                                    {"gpx", fuzz_gpx},
+                                                    {"geojson", fuzz_geojson},
+                                                    {"graph", fuzz_graph},
+                                                    {"project", fuzz_project}}};
+    return all;
+}
+
+} // namespace convoy::test
