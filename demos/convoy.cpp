@@ -18,7 +18,9 @@ void interrupt(int signal) {
 } // namespace
 
 int main(int argc, char** argv) {
-    for (const int signal : {SIGINT, SIGTERM})
-        static_cast<void>(std::signal(signal, interrupt));
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP})
+        if (std::signal(signal, interrupt) == SIG_IGN) // As under nohup.
+            static_cast<void>(std::signal(signal, SIG_IGN));
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN)); // A write past a quota then fails, and is reported.
     return convoy::run({argv + 1, argv + argc}, {std::cout, std::cerr, isatty(STDERR_FILENO) == 1}, progress);
 }

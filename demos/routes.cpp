@@ -12,9 +12,14 @@ int main(int argc, char** argv) {
     try {
         convoy::RouteFlowParams params;
         params.speed = 0.3;
-        const convoy::Scene scene = convoy::route_flow(convoy::read_trajectories(argv[1]), params);
+        convoy::Look look;
+        look.theme = convoy::Theme::light;
+        const convoy::Scene scene = convoy::route_flow(convoy::read_trajectories(argv[1]), params, look);
+        convoy::ExportOptions film;
+        film.title = "Packs on bundled routes";
+        film.hold = 1;
         if (argc == 3)
-            convoy::write(scene, argv[2]);
+            convoy::write(scene, argv[2], film);
         else
             convoy::show(scene);
     } catch (const convoy::Error& error) {

@@ -1,5 +1,6 @@
 // An instanced quad, or a point sprite, for each circle. Items: (point, style).
 
+uniform float u_radius_unit; // In framebuffer pixels.
 uniform float u_halo;
 uniform float u_ring_width;
 uniform bool u_diamonds;
@@ -17,7 +18,7 @@ void main() {
     if (style.color.a <= 0.0)
         return;
     v_centre = point_at(item.x, u_time);
-    v_radius = style.size * u_view.z;
+    v_radius = style.size * u_radius_unit;
     v_color = style.color;
     vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
     float reach = max(v_radius, 0.5) + (u_ring_width / 2.0 + u_halo + 0.5) * (u_diamonds ? sqrt(2.0) : 1.0);

@@ -12,7 +12,7 @@ uniform int u_first_item;
 
 uniform vec3 u_view;      // From the layer to the framebuffer: shift, then scale.
 uniform vec2 u_viewport;  // The framebuffer's size.
-uniform float u_pixel;    // Framebuffer pixels to one pixel of a Scene.
+uniform float u_pixel;    // Framebuffer pixels to one pixel of a label.
 
 const vec4 culled = vec4(2.0, 2.0, 2.0, 1.0);
 

@@ -1,7 +1,9 @@
 add_library(convoy_test_support STATIC support.cpp)
 target_include_directories(convoy_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(convoy_test_support PRIVATE CONVOY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(convoy_test_support PUBLIC convoy::convoy doctest::doctest fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(convoy_test_support PRIVATE CONVOY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                       CONVOY_PROGRAM="$<TARGET_FILE:convoy>")
+target_link_libraries(convoy_test_support PUBLIC convoy_engine doctest::doctest fmt::fmt nlohmann_json::nlohmann_json
+                      PRIVATE PkgConfig::stb)
 
 add_library(convoy_fuzz_targets STATIC fuzz/targets.cpp)
 target_link_libraries(convoy_fuzz_targets PUBLIC convoy_io)
@@ -28,11 +30,18 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND convoy_tests --source-file=*/tests/${suite}/*)
   set_tests_properties(${suite} PROPERTIES ENVIRONMENT DISPLAY= FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
-target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy PkgConfig::stb)
+target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy
+                                           pugixml::pugixml OpenGL::EGL)
+add_dependencies(convoy_tests convoy)
+add_test(NAME threads COMMAND convoy_tests --source-file=*/background_test.cpp)
+set_tests_properties(threads PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 
 file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp)
 add_executable(convoy_ui_tests ${sources})
-target_link_libraries(convoy_ui_tests PRIVATE convoy_test_support)
+# Xlib's macros and its Window clash with other names.
+set_source_files_properties(ui/desktop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(convoy_ui_tests PRIVATE convoy_test_support PkgConfig::imgui X11::X11)
+add_dependencies(convoy_ui_tests convoy)
 add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset"
                          $<TARGET_FILE:convoy_ui_tests>)
 
@@ -43,14 +52,25 @@ add_test(NAME graph_demo COMMAND convoy_graph_demo ${PROJECT_SOURCE_DIR}/assets/
 add_test(NAME geotopo_demo COMMAND convoy_geotopo_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv
                                    ${PROJECT_SOURCE_DIR}/assets/countries.geojson geotopo_demo.png)
 
+set_tests_properties(routes_demo scatter_demo graph_demo geotopo_demo PROPERTIES LABELS public)
+
+add_subdirectory(package)
+if(CONVOY_INSTALL)
+  foreach(way install deb)
+    add_test(NAME ${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${way} ${PROJECT_BINARY_DIR})
+    set_tests_properties(${way} PROPERTIES LABELS public RESOURCE_LOCK installing)
+  endforeach()
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(convoy_bench ${sources})
-target_link_libraries(convoy_bench PRIVATE convoy::convoy benchmark::benchmark fmt::fmt hwy::hwy)
+target_link_libraries(convoy_bench PRIVATE convoy_engine benchmark::benchmark fmt::fmt hwy::hwy)
 
 add_executable(convoy_experiments experiments/rhombus_experiments.cpp)
-target_link_libraries(convoy_experiments PRIVATE convoy::convoy fmt::fmt)
+target_link_libraries(convoy_experiments PRIVATE convoy_engine fmt::fmt)
 
-foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments convoy_fuzz_targets convoy_fuzz)
+foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments convoy_fuzz_targets convoy_fuzz
+               solve_only own_context)
   convoy_flags(${target})
 endforeach()
 # Tests spend their time in the engine, so optimising them would only slow the build.

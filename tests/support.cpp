@@ -4,6 +4,8 @@
 #include <convoy/app/run.hpp>
 #include <convoy/export/child_process.hpp>
 
+#include <stb_image.h>
+
 #include <algorithm>
 #include <fstream>
 #include <random>
@@ -45,6 +47,18 @@ std::vector<std::string> Scratch::names() const {
     return names;
 }
 
+Picture::Picture(const std::string& file) {
+    const std::unique_ptr<stbi_uc, void (*)(void*)> loaded(
+        stbi_load(file.c_str(), &width, &height, nullptr, 4), stbi_image_free);
+    REQUIRE_MESSAGE(loaded.get() != nullptr, file);
+    pixels.assign(loaded.get(), loaded.get() + width * height * 4);
+}
+
+std::array<int, 4> Picture::at(int x, int y) const {
+    const std::uint8_t* pixel = &pixels.at(static_cast<std::size_t>(y * width + x) * 4);
+    return {pixel[0], pixel[1], pixel[2], pixel[3]};
+}
+
 Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes) {
     Trajectories data;
     for (const std::vector<DVec2>& track : fixes)
@@ -67,6 +81,11 @@ std::string output_of(const std::vector<std::string>& arguments) {
     const bool succeeded = child.finish();
     REQUIRE_MESSAGE(succeeded, child.messages());
     return child.messages();
+}
+
+std::string shell(const Scratch& folder, const std::string& script) {
+    return output_of({"sh", "-c", R"(cd "$0" || exit; PATH="$1:$PATH"; )" + script, folder / "",
+                      std::filesystem::path(CONVOY_PROGRAM).parent_path()});
 }
 
 RunResult run_convoy(const std::vector<std::string>& arguments) {

@@ -4,6 +4,7 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -36,6 +37,18 @@ private:
     std::filesystem::path folder_;
 };
 
+/// A PNG file.
+struct Picture {
+    explicit Picture(const std::string& file);
+
+    int width = 0;
+    int height = 0;
+    std::vector<std::uint8_t> pixels;
+
+    /// RGBA, counted from the top left.
+    [[nodiscard]] std::array<int, 4> at(int x, int y) const;
+};
+
 /// Tracks with the ids 0, 1, ...
 Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes);
 
@@ -57,6 +70,10 @@ std::string message_of(const Work& work) {
 
 /// Runs a program, requires that it succeeds, and returns what it printed.
 std::string output_of(const std::vector<std::string>& arguments);
+
+/// Runs a script of sh in a folder, with the real `convoy` program as that command, and returns what it
+/// printed.
+std::string shell(const Scratch& folder, const std::string& script);
 
 struct RunResult {
     int status;

@@ -1,24 +1,21 @@
-#include <convoy/app/geotopo_study.hpp>
-#include <convoy/app/graph_study.hpp>
-#include <convoy/app/routes_study.hpp>
-#include <convoy/app/scatter_study.hpp>
+#include <convoy/app/studies/geotopo_study.hpp>
+#include <convoy/app/studies/graph_study.hpp>
+#include <convoy/app/studies/routes_study.hpp>
+#include <convoy/app/studies/scatter_study.hpp>
 
-#include <array>
+#include <algorithm>
 
 namespace convoy {
 
 std::span<const Command> commands() {
-    static constexpr std::array all{
-        Command{"routes", "Animate trajectories as packs on bundled routes", make_routes_study, "storms"},
-        Command{"scatter", "Animate a scatter plot from one time step to the next", make_scatter_study,
-                "gapminder"},
-        Command{"graph", "Turn a node-link diagram into parallel coordinates", make_graph_study, "miserables",
-                "--nodes", "A table of nodes, to go with a table of edges"},
-        Command{"geotopo", "Show who went where, and in what order, on a floor plan or a map",
-                make_geotopo_study, "office,storms", "--regions",
-                "GeoJSON with the rooms or regions [countries, for tracks in degrees]"},
-    };
+    static const std::vector<Command> all{routes_command(), scatter_command(), graph_command(),
+                                          geotopo_command()};
     return all;
+}
+
+const Command* find_command(std::string_view name) {
+    const auto found = std::ranges::find(commands(), name, &Command::name);
+    return found == commands().end() ? nullptr : &*found;
 }
 
 } // namespace convoy

@@ -1,8 +1,13 @@
 #include <convoy/app/run.hpp>
 
 #include <convoy/app/invocation.hpp>
-#include <convoy/app/studio.hpp>
+#include <convoy/app/project.hpp>
+#include <convoy/app/status_line.hpp>
+#include <convoy/app/window/studio.hpp>
 #include <convoy/core/parallel.hpp>
+#include <convoy/export/outputs.hpp>
+#include <convoy/export/video.hpp>
+#include <convoy/scene/sample.hpp>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -12,33 +17,12 @@
 namespace convoy {
 namespace {
 
-void refuse_to_overwrite_inputs(const Invocation& call) {
-    std::error_code absent;
-    std::vector<std::filesystem::path> inputs = call.input.files;
-    inputs.push_back(call.input.companion);
-    for (const std::filesystem::path& output : call.outputs)
-        for (const std::filesystem::path& input : inputs)
-            if (std::filesystem::equivalent(input, output, absent))
-                throw UsageError(output.string() + ": this is an input, and will not be overwritten");
-}
-
-/// A percentage that counts up in place on a terminal, and a line for each quarter elsewhere.
-auto frame_counter(const Console& console) {
-    return [&console](std::size_t done, std::size_t total) {
-        const std::size_t steps = console.interactive ? 100 : 4;
-        if (done * steps / total != (done - 1) * steps / total)
-            console.err << fmt::format("frame {} of {} ({}%){}", done, total, done * 100 / total,
-                                       console.interactive && done < total ? '\r' : '\n')
-                        << std::flush;
-    };
-}
-
 nlohmann::ordered_json make_report(const Invocation& call, const Outcome& outcome, const Progress& progress) {
-    const FrameClock clock(outcome.scene, call.film.fps, call.film.duration);
+    const FrameClock clock = clock_of(outcome.scene, call.document->film);
     const DBox& bounds = outcome.scene.projection.bounds();
     nlohmann::ordered_json steps = nlohmann::ordered_json::object();
     for (const StepTime& step : outcome.steps)
-        steps[step.name] = step.seconds;
+        steps[step.name] = steps.value(step.name, 0.0) + step.seconds;
     nlohmann::ordered_json report{{"objects", outcome.scene.objects.size()},
                                   {"points", 0},
                                   {"skipped_rows", 0},
@@ -47,34 +31,85 @@ nlohmann::ordered_json make_report(const Invocation& call, const Outcome& outcom
                                   {"solve_seconds", total_seconds(outcome.steps)},
                                   {"steps", steps}};
     if (call.metrics && outcome.measure)
-        for (const auto& [name, value] : outcome.measure(outcome.scene, clock, progress))
+        for (const auto& [name, value] : outcome.measure(
+                 outcome.scene, {outcome.scene, clock.fps(), call.document->film.duration}, progress))
             report["metrics"][name] = value;
     outcome.describe(report);
     return report;
 }
 
-void carry_out(Invocation& call, const Console& console, Progress& progress) {
-    refuse_to_overwrite_inputs(call);
-    check_outputs(call.outputs, call.film);
-    call.input.read.note = [&console](const std::string& note) { console.err << note << '\n'; };
-    call.study->load(call.input);
-    const bool window = call.outputs.empty() && !call.report;
-    Outcome outcome = call.study->job(window)(progress);
-    check_layers(outcome.scene, call.film.layers);
+bool shows_an_object(const Scene& scene) {
+    return std::ranges::any_of(scene.objects, [&](const SceneObject& object) {
+        for (int percent = 0; percent <= 100; ++percent)
+            if (const Vec2 place =
+                    sample_point(scene, object.point, scene.duration * static_cast<float>(percent) / 100);
+                scene.frame.overlaps({place, place}))
+                return true;
+        return false;
+    });
+}
 
-    if (window) {
-        Studio studio(std::move(outcome), call.study.get(),
-                      {call.film.layers, call.film.duration, call.threads});
-        while (studio.frame())
-            progress.throw_if_cancelled();
-        return;
-    }
-    call.film.on_frame = frame_counter(console);
-    write_outputs(outcome.scene, call.outputs, call.film, progress);
+Opened load_and_solve(const Invocation& call, bool window, StatusLine& status, Progress& progress) {
+    Document& document = *call.document;
     for (const std::filesystem::path& output : call.outputs)
-        console.err << "wrote " << output.string() << '\n';
-    if (call.report && !(console.out << make_report(call, outcome, progress).dump() << '\n' << std::flush))
+        document.refuse_to_overwrite(output);
+    check_outputs(call.outputs, document.film);
+    if (!call.save.empty())
+        check_saving(document, call.save);
+
+    Opened opened{call.document, {}, {}};
+    document.input.read.note = [&](const std::string& note) { status.note(opened.notes.emplace_back(note)); };
+    document.load(progress, window || !call.save.empty());
+    opened.outcome = document.job(window)(progress);
+    for (const std::string& note : opened.outcome.notes)
+        status.note(note);
+    if (document.input.bounds && !shows_an_object(opened.outcome.scene))
+        status.note(
+            "--bounds: no object comes into this window, which is X0,Y0,X1,Y1 in the data's coordinates");
+    if (call.names_layers)
+        check_layers(opened.outcome.scene, document.film.layers);
+    return opened;
+}
+
+void write_files(const Invocation& call, const Outcome& outcome, StatusLine& status, Progress& progress) {
+    progress.begin("write");
+    if (!call.save.empty()) {
+        save_project(*call.document, call.save);
+        status.note("saved " + call.save.string());
+    }
+    ExportOptions film = call.document->film;
+    film.on_frame = [&status](std::size_t done, std::size_t total) { status.frames(done, total); };
+    write_outputs(outcome.scene, call.outputs, film, progress);
+    for (const std::filesystem::path& output : call.outputs) {
+        const bool slowed = output_kind(output) == OutputKind::gif && gif_rate(film.fps) != film.fps;
+        status.note("wrote " + output.string() +
+                    (slowed ? fmt::format(" at {} frames a second, the nearest that a GIF can hold",
+                                          gif_rate(film.fps))
+                            : ""));
+    }
+}
+
+void carry_out(const Invocation& call, const Console& console, Progress& progress) {
+    const bool window = call.outputs.empty() && call.save.empty() && !call.report;
+    std::optional<Opened> opened;
+    std::string report;
+    if (call.document) {
+        StatusLine status(console, progress);
+        opened = load_and_solve(call, window, status, progress);
+        if (!window)
+            write_files(call, opened->outcome, status, progress);
+        progress.begin("report");
+        if (call.report)
+            report = make_report(call, opened->outcome, progress)
+                         .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+    }
+    if (call.report && !(console.out << report << '\n' << std::flush))
         throw Error("cannot write the report to standard output");
+    if (!window)
+        return;
+    Studio studio(std::move(opened), call.threads);
+    while (studio.frame())
+        progress.throw_if_cancelled();
 }
 
 } // namespace
@@ -85,8 +120,8 @@ int run(std::vector<std::string> arguments, const Console& console, Progress& pr
         return status;
     };
     try {
-        Invocation call = parse_arguments(std::move(arguments), console.out);
-        if (call.study)
+        const Invocation call = parse_arguments(std::move(arguments), console.out);
+        if (!call.answered)
             with_threads(call.threads, [&] { carry_out(call, console, progress); });
         return 0;
     } catch (const UsageError& error) {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <convoy/app/widgets.hpp>
+#include <convoy/app/window/widgets.hpp>
 #include <convoy/core/parameter.hpp>
 #include <convoy/core/progress.hpp>
 #include <convoy/data/attribute.hpp>
 #include <convoy/io/source.hpp>
+#include <convoy/render/shot.hpp>
 #include <convoy/scene/frame_clock.hpp>
 
 #include <nlohmann/json_fwd.hpp>
@@ -13,7 +14,6 @@
 #include <functional>
 #include <memory>
 #include <optional>
-#include <set>
 #include <span>
 
 namespace convoy {
@@ -26,7 +26,6 @@ struct Input {
     ReadOptions read;
     std::optional<DBox> bounds;
     std::uint32_t seed = 1;
-    std::set<std::string, std::less<>> given; ///< The parameters that the user has set.
 };
 
 using Metrics = std::vector<std::pair<std::string, double>>;
@@ -42,12 +41,13 @@ struct Pointer {
     bool released = false;    ///< or came up;
     bool clicked = false;     ///< and came up where it went down.
     bool shift = false;
+    bool paused = false;
+    const LayerSwitches* layers = nullptr;
     double seconds = 0; ///< On the window's clock.
 };
 
-/// What a study makes of the user's doing.
+/// What a study makes of the user's doing, besides changing its parameters.
 struct Response {
-    bool changed = false;           ///< It changed a parameter, so there must be a new solve.
     bool grabs = false;             ///< The drag is the study's, and does not pan.
     std::optional<float> seek;      ///< A time of the scene to pause at.
     std::string tooltip;            ///< In place of the hovered object's name.
@@ -60,18 +60,26 @@ struct Response {
 struct Outcome {
     Scene scene;
     std::vector<StepTime> steps;
-    std::optional<Scene> prelude{}; ///< For the window to play once, on the way to `scene`.
+    std::vector<std::string> notes{}; ///< What was asked for in vain.
+    std::optional<Scene> prelude{};   ///< For the window to play once, on the way to `scene`.
     /// Adds the method's own keys to a report.
     std::function<void(nlohmann::ordered_json&)> describe{};
     /// The papers' metrics of the scene.
     std::function<Metrics(const Scene&, const FrameClock&, const Progress&)> measure{};
     /// Draws the method's own part of the side panel.
-    std::function<Response(Landmarks&)> panel{};
+    std::function<void(Landmarks&)> panel{};
     std::function<Response(const Scene&, const Pointer&)> point{};
 };
 
 /// A solve with the parameters that were current when it was made. One runs at a time, on any thread.
 using Job = std::function<Outcome(Progress&)>;
+
+struct Request {
+    Look look;
+    bool for_window = false; ///< Also work out what only the panels show.
+    /// 1 for the right side of a comparison, which has a solver of its own so that both keep their stages.
+    std::size_t side = 0;
+};
 
 /// One method at work on one data set: all that the command line and the window know of a method.
 class Study {
@@ -81,17 +89,17 @@ public:
     Study(const Study&) = delete;
     Study& operator=(const Study&) = delete;
 
-    /// Bound to this study's current values.
+    /// Bound to this study's current values. The first is the choice between the animations that can be
+    /// compared.
     virtual std::vector<Parameter> parameters() = 0;
-    /// Once, before all that follow. It may fill in parameters that the user has not given.
-    virtual void load(const Input& input) = 0;
+    /// Once, before all that follow. Returns better defaults for this data.
+    virtual Settings load(const Input& input) = 0;
 
     /// Where the data came from.
     [[nodiscard]] virtual std::string source() const = 0;
     /// What a parameter can name; none for the kinds that are typed in.
     [[nodiscard]] virtual std::vector<std::string> names(NameKind kind) const = 0;
-    /// A job `for_window` also works out what only the panels show.
-    virtual Job job(bool for_window) = 0;
+    virtual Job job(const Request& request) = 0;
 };
 
 /// Study::names() for the kinds that are columns.
@@ -105,16 +113,38 @@ Source single_source(const Input& input, Source (*sample)());
 
 std::optional<Source> companion_source(const Input& input);
 
+template <class Kind>
+std::unique_ptr<Study> make_study() {
+    return std::make_unique<Kind>();
+}
+
+/// One for each Request::side.
+template <class Solver, class... Data>
+std::array<std::unique_ptr<Solver>, 2> make_solvers(const Data&... data) {
+    return {std::make_unique<Solver>(data...), std::make_unique<Solver>(data...)};
+}
+
+/// Data that is compiled in.
+struct Sample {
+    std::string_view name;
+    std::string_view title; ///< In the gallery.
+    std::string_view blurb;
+};
+
 /// A subcommand of `convoy`.
 struct Command {
     std::string_view name;
     std::string_view summary;
     std::unique_ptr<Study> (*make_study)();
-    std::string_view samples;          ///< Their names, with commas between.
-    std::string_view companion_flag{}; ///< Names a second kind of input, if the command has one.
+    std::vector<Sample> samples;
+    std::vector<std::string_view> examples; ///< Arguments, for its help.
+    std::string_view companion_flag{};      ///< Names a second kind of input, if the command has one.
     std::string_view companion_help{};
 };
 
 std::span<const Command> commands();
+
+/// Null if there is none of that name.
+const Command* find_command(std::string_view name);
 
 } // namespace convoy

@@ -26,6 +26,26 @@ bool parse_number(std::string_view text, Number& number) {
 
 } // namespace
 
+Text plain_text(std::string_view form, std::string& field) {
+    return {form, [&field] { return field; }, [&field](std::string_view text) { field = text; }};
+}
+
+Settings settings_of(std::span<const Parameter> parameters) {
+    Settings settings;
+    for (const Parameter& parameter : parameters)
+        settings.emplace_back(parameter.name, parameter.text());
+    return settings;
+}
+
+std::string_view Parameter::form() const {
+    constexpr std::array forms{"COLUMN", "COLUMN", "STEP", "ID,...", "COLUMN,...", "NAME,...", "MOVE,..."};
+    if (const auto* named = std::get_if<Name>(&field))
+        return forms.at(static_cast<std::size_t>(named->kind));
+    if (const auto* typed = std::get_if<Text>(&field))
+        return typed->form;
+    return std::holds_alternative<bool*>(field) ? "" : std::holds_alternative<Choice>(field) ? "NAME" : "N";
+}
+
 std::string Parameter::text() const {
     if (const auto* real = std::get_if<double*>(&field))
         return range.automatic && **real == 0 ? "auto" : fmt::format("{}", **real);
@@ -35,6 +55,8 @@ std::string Parameter::text() const {
         return std::string(options->names.at(options->get()));
     if (const auto* flag = std::get_if<bool*>(&field))
         return **flag ? "on" : "off";
+    if (const auto* typed = std::get_if<Text>(&field))
+        return typed->get();
     return *std::get<Name>(field).text;
 }
 
@@ -43,7 +65,10 @@ std::string Parameter::allowed() const {
         return fmt::format("{}", fmt::join(options->names, ", "));
     if (std::holds_alternative<bool*>(field))
         return "no value";
-    constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids", "columns", "regions"};
+    if (std::holds_alternative<Text>(field))
+        return std::string(form());
+    constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids", "columns", "regions",
+                               "hotspots"};
     if (const auto* named = std::get_if<Name>(&field))
         return kinds.at(static_cast<std::size_t>(named->kind));
     return fmt::format("{} to {}{}", range.min, range.max, range.automatic ? ", or auto" : "");
@@ -75,6 +100,8 @@ void Parameter::parse(std::string_view value) const {
     } else if (const auto* flag = std::get_if<bool*>(&field)) {
         understood = value == "on" || value == "off";
         **flag = value == "on";
+    } else if (const auto* typed = std::get_if<Text>(&field)) {
+        typed->set(value);
     } else {
         const Name& named = std::get<Name>(field);
         const bool column = named.kind == NameKind::column || named.kind == NameKind::numeric_column;

@@ -23,7 +23,7 @@ Choice choice(Enum& field, std::vector<std::string_view> names) {
             [&field](std::size_t index) { field = static_cast<Enum>(index); }};
 }
 
-enum class NameKind : std::uint8_t { column, numeric_column, time_step, ids, columns, regions };
+enum class NameKind : std::uint8_t { column, numeric_column, time_step, ids, columns, regions, hotspots };
 
 /// A field that names something in the data, or is empty. The plural kinds have commas between the names.
 struct Name {
@@ -33,6 +33,16 @@ struct Name {
     [[nodiscard]] bool plural() const { return kind >= NameKind::ids; }
 };
 
+/// A field that is only ever typed.
+struct Text {
+    std::string_view form; ///< Such as WxH.
+    std::function<std::string()> get;
+    std::function<void(std::string_view)> set; ///< Throws UsageError, and then changes nothing.
+};
+
+/// A field that takes any text.
+Text plain_text(std::string_view form, std::string& field);
+
 struct Range {
     double min = 0;
     double max = 0;
@@ -40,13 +50,13 @@ struct Range {
     bool automatic = false;   ///< Zero is allowed too, and lets the method choose.
 };
 
-/// One field of a method's parameter struct. Its flag, its widget and its row in the docs come from here;
-/// its default is the field's initialiser.
+/// One thing that users can set. Its flag, its widget, its key in a project and its row in the docs come from
+/// here; its default is the field's initialiser.
 struct Parameter {
     std::string_view name;    ///< The flag, without dashes.
     std::string_view label;   ///< In panels; with the paper's symbol, if it has one.
     std::string_view section; ///< The panel that holds it.
-    std::variant<double*, int*, bool*, Choice, Name> field;
+    std::variant<double*, int*, bool*, Choice, Name, Text> field;
     Range range;
     std::string_view unit;
     int step = 0; ///< The first step of the method that a change makes stale.
@@ -56,9 +66,16 @@ struct Parameter {
     [[nodiscard]] std::string text() const;
     /// The values allowed, for people.
     [[nodiscard]] std::string allowed() const;
+    /// What stands for the value in help, such as COLUMN; empty for a switch. It ends in ... for a list.
+    [[nodiscard]] std::string_view form() const;
     /// Sets the value from a flag's text. Throws UsageError if it is not allowed.
     void parse(std::string_view value) const;
 };
+
+/// Flags' names without their dashes, and their values as the flags take them.
+using Settings = std::vector<std::pair<std::string, std::string>>;
+
+Settings settings_of(std::span<const Parameter> parameters);
 
 /// Throws UsageError if any is out of range.
 void check(std::span<const Parameter> parameters);

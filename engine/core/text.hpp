@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <charconv>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,6 +28,21 @@ std::vector<std::string> split_list(std::string_view list);
 
 /// The list that split_list() takes apart into `parts`.
 std::string join_list(const std::vector<std::string>& parts);
+
+/// Exactly `count` numbers with `separator` between them.
+template <class Number, std::size_t count>
+std::optional<std::array<Number, count>> parse_numbers(std::string_view text, char separator) {
+    std::array<Number, count> numbers{};
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t length = i + 1 < count ? text.find(separator) : text.size();
+        const std::string_view part = trimmed(text.substr(0, length));
+        const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), numbers[i]);
+        if (length == std::string_view::npos || error != std::errc() || end != part.data() + part.size())
+            return std::nullopt;
+        text.remove_prefix(std::min(length + 1, text.size()));
+    }
+    return numbers;
+}
 
 /// Whole numbers first, by size, and then other text in the order of its bytes.
 bool naturally_before(std::string_view a, std::string_view b);

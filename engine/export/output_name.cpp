@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <charconv>
 #include <optional>
 
 namespace convoy {
@@ -32,13 +33,28 @@ std::optional<Placeholder> find_placeholder(std::string_view name) {
 
 OutputKind output_kind(const std::filesystem::path& file) {
     const std::string extension = lowered(file.extension().string());
-    if (extension == ".mp4")
-        return OutputKind::video;
-    if (extension == ".json")
-        return OutputKind::trace;
-    if (extension == ".png")
-        return find_placeholder(file.filename().string()) ? OutputKind::sequence : OutputKind::still;
-    throw UsageError(file.string() + ": an output's name must end in .mp4, .png or .json");
+    if (extension == ".png" && find_placeholder(file.filename().string()))
+        return OutputKind::sequence;
+    for (const auto& [ending, kind] : {std::pair{".mp4", OutputKind::mp4},
+                                       {".webm", OutputKind::webm},
+                                       {".gif", OutputKind::gif},
+                                       {".png", OutputKind::png},
+                                       {".svg", OutputKind::svg},
+                                       {".json", OutputKind::trace}})
+        if (extension == ending)
+            return kind;
+    throw UsageError(file.string() + ": an output's name must end in .mp4, .webm, .gif, .png, .svg or .json");
+}
+
+bool overwrites(const std::filesystem::path& output, const std::filesystem::path& file) {
+    std::error_code absent;
+    std::size_t frame = 0; // The only one that could have the file's name.
+    const std::string name = std::filesystem::weakly_canonical(file, absent).filename().string();
+    if (const std::optional<Placeholder> found = find_placeholder(output.filename().string());
+        found && found->start < name.size())
+        std::from_chars(&name[found->start], name.data() + name.size(), frame);
+    return std::filesystem::equivalent(output, file, absent) ||
+           std::filesystem::equivalent(frame_name(output, frame), file, absent);
 }
 
 std::filesystem::path frame_name(const std::filesystem::path& pattern, std::size_t frame) {

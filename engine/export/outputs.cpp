@@ -4,6 +4,8 @@
 #include <convoy/core/text.hpp>
 #include <convoy/export/output_name.hpp>
 #include <convoy/export/png.hpp>
+#include <convoy/export/svg.hpp>
+#include <convoy/export/trace.hpp>
 #include <convoy/export/video.hpp>
 #include <convoy/render/headless_context.hpp>
 #include <convoy/render/read_back.hpp>
@@ -12,6 +14,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <future>
 #include <list>
 #include <set>
 
@@ -20,10 +23,11 @@ namespace {
 
 using Paths = std::vector<std::filesystem::path>;
 
-Paths of_kind(std::span<const std::filesystem::path> files, OutputKind kind) {
+Paths of_kind(std::span<const std::filesystem::path> files, std::initializer_list<OutputKind> kinds) {
     Paths chosen;
-    std::ranges::copy_if(files, std::back_inserter(chosen),
-                         [kind](const auto& file) { return output_kind(file) == kind; });
+    std::ranges::copy_if(files, std::back_inserter(chosen), [kinds](const auto& file) {
+        return std::ranges::count(kinds, output_kind(file)) > 0;
+    });
     return chosen;
 }
 
@@ -44,24 +48,74 @@ float still_time(const Scene& scene, const FrameClock& clock, const ExportOption
     return clock.time_at(*options.at);
 }
 
+/// Files that share their frames.
+struct Reel {
+    Paths files;
+    FrameClock clock;
+    FrameRange range;
+};
+
 /// Draws a scene without a display.
 class Darkroom {
 public:
-    Darkroom(const Scene& scene, const ExportOptions& options)
-        : target_({options.width, options.height}), shot_{{}, options.layers} {
+    Darkroom(const Scene& scene, const ExportOptions& options, const Progress& progress)
+        : target_({options.width, options.height}), options_(options), progress_(progress) {
         renderer_.upload(scene);
     }
 
-    const Framebuffer& expose(float time) {
-        renderer_.draw(target_, time, shot_);
-        return target_;
+    void write_still(float time, const std::filesystem::path& file) {
+        Image image;
+        expose(time).read(image);
+        write_png(image.pixels, image.size, {options_.transparent, false}, file);
+    }
+
+    /// `after_frame` is called as each is done.
+    void write_reel(const Reel& reel, const std::function<void()>& after_frame) {
+        std::list<VideoWriter> videos;
+        for (const std::filesystem::path& file : of_kind(reel.files, {OutputKind::mp4, OutputKind::webm}))
+            videos.emplace_back(file, target_.size(), reel.clock.fps());
+        for (const std::filesystem::path& file : of_kind(reel.files, {OutputKind::gif}))
+            fit_palette(videos.emplace_back(file, target_.size(), reel.clock.fps()), reel.clock);
+        const Paths sequences = of_kind(reel.files, {OutputKind::sequence});
+
+        std::size_t taken = reel.range.first;
+        ReadBack read_back(target_.size(), [&](std::span<const std::uint8_t> pixels) {
+            for (VideoWriter& video : videos)
+                video.add(pixels);
+            for (const std::filesystem::path& pattern : sequences)
+                write_png(pixels, target_.size(), {options_.transparent, true}, frame_name(pattern, taken));
+            ++taken;
+            after_frame();
+        });
+        for (std::size_t frame = reel.range.first; frame < reel.range.end; ++frame)
+            read_back.add(expose(reel.clock.time_of_frame(frame)));
+        read_back.finish();
+        for (VideoWriter& video : videos)
+            video.finish();
     }
 
 private:
+    const Framebuffer& expose(float time) {
+        progress_.throw_if_cancelled();
+        renderer_.draw(target_, time, options_);
+        return target_;
+    }
+
+    /// From the whole film whatever the range, so that its pieces share one.
+    void fit_palette(VideoWriter& gif, const FrameClock& clock) {
+        const std::size_t samples = std::min<std::size_t>(clock.frames(), 48);
+        Image image;
+        for (std::size_t k = 0; k < samples; ++k) {
+            expose(clock.time_of_frame(k * (clock.frames() - 1) / (samples - 1))).read(image);
+            gif.add_to_palette(image.pixels);
+        }
+    }
+
     HeadlessContext context_;
     Renderer renderer_;
     Framebuffer target_;
-    Shot shot_;
+    const ExportOptions& options_;
+    const Progress& progress_;
 };
 
 } // namespace
@@ -71,20 +125,29 @@ void check_outputs(std::span<const std::filesystem::path> files, const ExportOpt
         std::max(options.width, options.height) > limits::pixels_a_side)
         throw UsageError(fmt::format("--size takes from 1 to the limit of {} px a side, not {}x{}",
                                      limits::pixels_a_side, options.width, options.height));
-    static_cast<void>(FrameClock(Scene(), options.fps, options.duration));
+    if (!(options.camera.zoom >= least_zoom && options.camera.zoom <= most_zoom &&
+          glm::length(options.camera.pan) <= 1e6F))
+        throw UsageError(fmt::format("--camera takes a pan in data windows, and a zoom from {} to {}",
+                                     least_zoom, most_zoom));
+    static_cast<void>(clock_of(Scene(), options));
     for (const std::filesystem::path& file : files) {
-        output_kind(file);
+        const OutputKind kind = output_kind(file);
+        if (options.transparent &&
+            (kind == OutputKind::mp4 || kind == OutputKind::webm || kind == OutputKind::gif))
+            throw UsageError(file.string() +
+                             ": --transparent goes with PNG and SVG; for a film, write name%05d.png");
         const StagedFile trial(file);
     }
 }
 
-void check_layers(const Scene& scene, const std::map<std::string, bool>& layers) {
+void check_layers(const Scene& scene, const LayerSwitches& layers) {
     std::set<std::string> names;
     for (const Layer& layer : scene.layers)
         if (!layer.name.empty())
             names.insert(layer.name);
-    // Whether a scene has these depends on its data, which a script that hides them cannot know.
-    const std::set<std::string_view> occasional{"labels", "legend", "map"};
+    // Whether a scene has these depends on its data or its method, which a script that hides them cannot
+    // know.
+    const std::set<std::string_view> occasional{"labels", "legend", "map", "routes", "hotspots", "plots"};
     for (const auto& [name, shown] : layers)
         if (!names.contains(name) && (shown || !occasional.contains(name)))
             throw UsageError(fmt::format("--{}: no layer {}; this scene has {}", shown ? "show" : "hide",
@@ -94,51 +157,44 @@ void check_layers(const Scene& scene, const std::map<std::string, bool>& layers)
 void write_outputs(const Scene& scene, std::span<const std::filesystem::path> files,
                    const ExportOptions& options, const Progress& progress) {
     check_outputs(files, options);
-    check_layers(scene, options.layers);
-    const FrameClock clock(scene, options.fps, options.duration);
+    const FrameClock clock = clock_of(scene, options);
     const FrameRange range = chosen_frames(clock, options);
     const float moment = still_time(scene, clock, options);
+    std::vector<Reel> reels;
+    if (Paths films = of_kind(files, {OutputKind::mp4, OutputKind::webm, OutputKind::sequence});
+        !films.empty())
+        reels.push_back({std::move(films), clock, range});
+    if (Paths gifs = of_kind(files, {OutputKind::gif}); !gifs.empty()) {
+        const FrameClock slower(scene, gif_rate(options.fps), options.duration, options.hold);
+        reels.push_back({std::move(gifs), slower, chosen_frames(slower, options)});
+    }
 
-    const Paths traces = of_kind(files, OutputKind::trace);
-    for (const std::filesystem::path& file : traces)
+    for (const std::filesystem::path& file : of_kind(files, {OutputKind::trace}))
         write_trace(scene, clock, range, file, progress);
-    if (traces.size() == files.size())
+    for (const std::filesystem::path& file : of_kind(files, {OutputKind::svg}))
+        write_whole(file, svg_of(scene, moment, {options.width, options.height}, options));
+    const Paths stills = of_kind(files, {OutputKind::png});
+    if (stills.empty() && reels.empty())
         return;
 
-    Darkroom darkroom(scene, options);
-    for (const std::filesystem::path& file : of_kind(files, OutputKind::still)) {
-        Image image;
-        darkroom.expose(moment).read(image);
-        write_png(image, file);
-    }
-
-    const Paths sequences = of_kind(files, OutputKind::sequence);
-    const Size size{options.width, options.height};
-    std::list<VideoWriter> videos;
-    for (const std::filesystem::path& file : of_kind(files, OutputKind::video))
-        videos.emplace_back(file, size, options.fps);
-    if (videos.empty() && sequences.empty())
-        return;
+    Darkroom darkroom(scene, options, progress);
+    for (const std::filesystem::path& file : stills)
+        darkroom.write_still(moment, file);
     std::size_t done = 0;
-    ReadBack read_back(size, [&](std::span<const std::uint8_t> pixels) {
-        for (VideoWriter& video : videos)
-            video.add(pixels);
-        for (const std::filesystem::path& pattern : sequences)
-            write_png({size, {pixels.begin(), pixels.end()}}, frame_name(pattern, range.first + done));
-        if (++done; options.on_frame)
-            options.on_frame(done, range.end - range.first);
-    });
-    for (std::size_t frame = range.first; frame < range.end; ++frame) {
-        progress.throw_if_cancelled();
-        read_back.add(darkroom.expose(clock.time_of_frame(frame)));
-    }
-    read_back.finish();
-    for (VideoWriter& video : videos)
-        video.finish();
+    std::size_t total = 0;
+    for (const Reel& reel : reels)
+        total += reel.range.end - reel.range.first;
+    for (const Reel& reel : reels)
+        darkroom.write_reel(reel, [&] {
+            if (++done; options.on_frame)
+                options.on_frame(done, total);
+        });
 }
 
 void write(const Scene& scene, const std::filesystem::path& file, const ExportOptions& options) {
-    write_outputs(scene, {&file, 1}, options, Progress());
+    check_layers(scene, options.layers);
+    // A thread has one current context, and this one's may be the caller's.
+    std::async(std::launch::async, [&] { write_outputs(scene, {&file, 1}, options, Progress()); }).get();
 }
 
 } // namespace convoy

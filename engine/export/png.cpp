@@ -3,30 +3,38 @@
 #include <convoy/core/error.hpp>
 #include <convoy/export/staged_file.hpp>
 
-#include <stb_image_write.h>
+#include <png.h>
 
 #include <string>
+#include <vector>
 
 namespace convoy {
 
-void write_png(const Image& image, const std::filesystem::path& file) {
-    const auto width = static_cast<std::size_t>(image.size.width);
-    std::vector<std::uint8_t> rgb;
-    rgb.reserve(image.pixels.size() / 4 * 3);
-    for (auto row = static_cast<std::size_t>(image.size.height); row-- > 0;)
-        for (std::size_t pixel = row * width; pixel < (row + 1) * width; ++pixel)
-            rgb.insert(rgb.end(), &image.pixels[pixel * 4], &image.pixels[pixel * 4 + 3]);
+void write_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options,
+               const std::filesystem::path& file) {
+    const std::size_t channels = options.transparent ? 4 : 3;
+    std::vector<std::uint8_t> straight(size.pixels() * channels);
+    for (std::size_t i = 0; i < size.pixels(); ++i) {
+        const unsigned alpha = options.transparent ? pixels[4 * i + 3] : 255;
+        std::copy_n(&pixels[4 * i], channels, &straight[channels * i]);
+        for (std::size_t c = 0; c < 3 && alpha > 0 && alpha < 255;
+             ++c) // The renderer's colours are premultiplied.
+            straight[channels * i + c] =
+                static_cast<std::uint8_t>(std::min((pixels[4 * i + c] * 255 + alpha / 2) / alpha, 255U));
+    }
 
-    std::string encoded;
-    const auto append = [](void* text, void* bytes, int count) {
-        static_cast<std::string*>(text)->append(static_cast<const char*>(bytes),
-                                                static_cast<std::size_t>(count));
-    };
-    if (stbi_write_png_to_func(append, &encoded, image.size.width, image.size.height, 3, rgb.data(), 0) == 0)
-        throw Error(file.string() + ": not enough memory to encode the picture");
-    StagedFile staged(file);
-    staged.write(encoded);
-    staged.commit();
+    png_image image{};
+    image.version = PNG_IMAGE_VERSION;
+    image.width = static_cast<png_uint_32>(size.width);
+    image.height = static_cast<png_uint_32>(size.height);
+    image.format = options.transparent ? PNG_FORMAT_RGBA : PNG_FORMAT_RGB;
+    image.flags = options.hurried ? PNG_IMAGE_FLAG_FAST : 0;
+    png_alloc_size_t length = PNG_IMAGE_PNG_SIZE_MAX(image);
+    std::string encoded(length, '\0');
+    const png_int_32 upwards = -size.width * static_cast<png_int_32>(channels);
+    if (png_image_write_to_memory(&image, encoded.data(), &length, 0, straight.data(), upwards, nullptr) == 0)
+        throw Error(file.string() + ": cannot encode the picture: " + image.message);
+    write_whole(file, std::string_view(encoded).substr(0, length));
 }
 
 } // namespace convoy

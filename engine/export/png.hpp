@@ -1,11 +1,20 @@
 #pragma once
 
-#include <convoy/render/framebuffer.hpp>
+#include <convoy/render/camera.hpp>
 
+#include <cstdint>
 #include <filesystem>
+#include <span>
 
 namespace convoy {
 
-void write_png(const Image& image, const std::filesystem::path& file);
+struct PngOptions {
+    bool transparent = false;
+    bool hurried = false; ///< A larger file in a fraction of the time, for one frame of many.
+};
+
+/// `pixels` are laid out as an Image's.
+void write_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options,
+               const std::filesystem::path& file);
 
 } // namespace convoy

@@ -3,6 +3,7 @@
 #include <convoy/core/error.hpp>
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <random>
@@ -33,12 +34,22 @@ void StagedFile::write(std::string_view bytes) {
 }
 
 void StagedFile::commit() {
+    // On the disk before it takes the name, or a power cut could leave an empty file in place of the older
+    // one.
+    if (std::fflush(file_) != 0 || (fsync(fileno(file_)) != 0 && errno != EINVAL))
+        fail(errno);
     if (std::fclose(std::exchange(file_, nullptr)) != 0)
         fail(errno);
     std::error_code error;
     std::filesystem::rename(temporary_, destination_, error);
     if (error)
         fail(error.value());
+}
+
+void write_whole(const std::filesystem::path& file, std::string_view bytes) {
+    StagedFile staged(file);
+    staged.write(bytes);
+    staged.commit();
 }
 
 void StagedFile::fail(int code) const {

@@ -30,4 +30,7 @@ private:
     std::FILE* file_ = nullptr;
 };
 
+/// Through a StagedFile.
+void write_whole(const std::filesystem::path& file, std::string_view bytes);
+
 } // namespace convoy

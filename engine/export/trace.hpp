@@ -1,18 +1,13 @@
 #pragma once
 
 #include <convoy/core/progress.hpp>
+#include <convoy/export/write.hpp>
 #include <convoy/scene/frame_clock.hpp>
 #include <convoy/scene/scene.hpp>
 
 #include <filesystem>
 
 namespace convoy {
-
-/// Frames from `first` up to, but not including, `end`.
-struct FrameRange {
-    std::size_t first = 0;
-    std::size_t end = 0;
-};
 
 /// Writes every object's position in every frame of `range` as JSON; docs/formats.md has the format.
 void write_trace(const Scene& scene, const FrameClock& clock, FrameRange range,

@@ -1,61 +1,93 @@
 #include <convoy/export/video.hpp>
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/text.hpp>
 #include <convoy/export/yuv.hpp>
 
 #include <fmt/format.h>
 
-namespace convoy {
+#include <algorithm>
+#include <sstream>
 
-std::vector<std::string> ffmpeg_arguments(const std::filesystem::path& file, Size size, int fps) {
-    // clang-format off
-    return {"ffmpeg", "-v", "error", "-y",
-            "-f", "rawvideo", "-pixel_format", "yuv420p", "-video_size", fmt::format("{}x{}", size.width, size.height),
-            "-framerate", std::to_string(fps), "-i", "pipe:0",
-            "-c:v", "libx264", "-preset", "veryfast", "-crf", "17", "-pix_fmt", "yuv420p",
-            "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv",
-            "-movflags", "+faststart", "-f", "mp4",
-            "file:" + file.string()}; // The prefix keeps a name from being read as an option or a protocol.
-    // clang-format on
+namespace convoy {
+namespace {
+
+/// `options` are split at spaces. A name stays whole, and its prefix keeps it from being read as an option or
+/// a protocol.
+void add_words(std::vector<std::string>& command, const std::string& options,
+               const std::filesystem::path& file) {
+    std::istringstream words(options);
+    for (std::string word; words >> word;)
+        command.push_back(word);
+    command.push_back("file:" + file.string());
 }
 
-VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps) : file_(file), size_(size) {
-    try {
-        ffmpeg_ = std::make_unique<ChildProcess>(ffmpeg_arguments(file_.temporary(), even_size(size), fps));
-    } catch (const std::system_error& error) {
-        throw Error(
-            fmt::format("{}: cannot start ffmpeg ({}); install it, or write frames with -o name%05d.png",
-                        file.string(), error.code().message()));
+std::string reading_frames(const char* format, Size size, int fps) {
+    return fmt::format(
+        "ffmpeg -v error -y -f rawvideo -pixel_format {} -video_size {}x{} -framerate {} -i pipe:0 ", format,
+        size.width, size.height, fps);
+}
+
+} // namespace
+
+// An MP4 that counts its length in frames, not milliseconds, joins the next piece without a gap.
+std::vector<std::string> ffmpeg_arguments(OutputKind kind, const std::filesystem::path& file, Size size,
+                                          int fps) {
+    std::vector<std::string> command;
+    add_words(
+        command,
+        reading_frames("yuv420p", size, fps) +
+            "-pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv " +
+            (kind == OutputKind::mp4
+                 ? fmt::format("-c:v libx264 -preset veryfast -crf 17 -movflags +faststart -movie_timescale "
+                               "{} -f mp4",
+                               fps)
+                 : "-c:v libvpx-vp9 -deadline realtime -cpu-used 6 -row-mt 1 -crf 24 -b:v 0 -f webm"),
+        file);
+    return command;
+}
+
+int gif_rate(int fps) {
+    return std::ranges::min({50, 25, 20, 10, 5, 4, 2, 1}, {},
+                            [fps](int rate) { return std::abs(rate - fps); });
+}
+
+VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps)
+    : file_(file), kind_(output_kind(file)), size_(size), fps_(fps) {
+    if (kind_ != OutputKind::gif) {
+        encoder_.emplace(ffmpeg_arguments(kind_, file_.temporary(), even_size(size), fps), file.string());
+        return;
     }
+    std::vector<std::string> command;
+    add_words(command, reading_frames("rgba", size, fps) + "-vf palettegen -pix_fmt rgba -f rawvideo",
+              palette_.emplace(file).temporary());
+    fitter_.emplace(command, file.string());
+}
+
+void VideoWriter::add_to_palette(std::span<const std::uint8_t> pixels) {
+    frame_.assign(pixels.begin(), pixels.end());
+    fitter_->add(frame_);
 }
 
 void VideoWriter::add(std::span<const std::uint8_t> pixels) {
-    to_yuv420(pixels, size_, converted_);
-    await_feeding();
-    std::swap(converted_, being_fed_);
-    feeding_ = std::async(std::launch::async, [this] { return ffmpeg_->feed(being_fed_); });
-}
-
-void VideoWriter::await_feeding() {
-    if (feeding_.valid() && !feeding_.get()) {
-        static_cast<void>(ffmpeg_->finish());
-        fail();
+    if (!encoder_) {
+        fitter_->finish();
+        std::vector<std::string> command;
+        add_words(command,
+                  reading_frames("rgba", size_, fps_) + "-f rawvideo -pixel_format rgba -video_size 16x16 -i",
+                  palette_->temporary());
+        add_words(command, "-lavfi [0]vflip[up];[up][1]paletteuse=dither=none:diff_mode=rectangle -f gif",
+                  file_.temporary());
+        encoder_.emplace(command, file_.destination().string());
     }
+    if (kind_ == OutputKind::gif)
+        frame_.assign(pixels.begin(), pixels.end());
+    else
+        to_yuv420(pixels, size_, frame_);
+    encoder_->add(frame_);
 }
 
 void VideoWriter::finish() {
-    await_feeding();
-    // ffmpeg can exit with 0 after failing to write the end of a file; at this log level it then says so.
-    if (!ffmpeg_->finish() || !ffmpeg_->messages().empty())
-        fail();
+    encoder_->finish();
     file_.commit();
-}
-
-void VideoWriter::fail() const {
-    const std::string said = shortened(ffmpeg_->messages(), 400);
-    throw Error(fmt::format("{}: ffmpeg failed{}{}", file_.destination().string(), said.empty() ? "" : ": ",
-                            trimmed(said)));
 }
 
 } // namespace convoy

@@ -1,36 +1,43 @@
 #pragma once
 
-#include <convoy/export/child_process.hpp>
+#include <convoy/export/ffmpeg.hpp>
+#include <convoy/export/output_name.hpp>
 #include <convoy/export/staged_file.hpp>
-#include <convoy/render/framebuffer.hpp>
+#include <convoy/render/camera.hpp>
 
-#include <future>
+#include <optional>
 
 namespace convoy {
 
-/// The command that encodes raw frames of `size` from its standard input, as to_yuv420() gives them.
-std::vector<std::string> ffmpeg_arguments(const std::filesystem::path& file, Size size, int fps);
+/// The command that encodes raw frames of `size` from its standard input, as to_yuv420() gives them, to MP4
+/// or WebM.
+std::vector<std::string> ffmpeg_arguments(OutputKind kind, const std::filesystem::path& file, Size size,
+                                          int fps);
 
-/// Encodes frames to an MP4 file with the ffmpeg program.
+/// The rate nearest to `fps` that a GIF can hold: its frames last whole hundredths of a second, and viewers
+/// slow down any that last less than two.
+int gif_rate(int fps);
+
+/// Encodes frames to MP4, WebM or GIF. All `pixels` are laid out as an Image's.
 class VideoWriter {
 public:
     VideoWriter(const std::filesystem::path& file, Size size, int fps);
 
-    /// `pixels` are laid out as an Image's. Another thread feeds them to ffmpeg while the next frame is
-    /// drawn.
+    /// Before the first add(), a GIF needs some frames from all over the film, to fit its palette to.
+    /// Fitting it to all would have ffmpeg hold the whole film in memory.
+    void add_to_palette(std::span<const std::uint8_t> pixels);
     void add(std::span<const std::uint8_t> pixels);
     void finish();
 
 private:
-    void await_feeding();
-    [[noreturn]] void fail() const;
-
     StagedFile file_;
+    OutputKind kind_;
     Size size_;
-    std::unique_ptr<ChildProcess> ffmpeg_;
-    std::vector<std::uint8_t> converted_;
-    std::vector<std::uint8_t> being_fed_;
-    std::future<bool> feeding_; ///< Last, so that it ends before what it uses.
+    int fps_;
+    std::optional<StagedFile> palette_; ///< Never committed.
+    std::vector<std::uint8_t> frame_;
+    std::optional<Ffmpeg> fitter_;
+    std::optional<Ffmpeg> encoder_;
 };
 
 } // namespace convoy

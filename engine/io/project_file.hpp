@@ -1,5 +1,6 @@
 #pragma once
 
+#include <convoy/core/parameter.hpp>
 #include <convoy/io/source.hpp>
 
 #include <filesystem>
@@ -9,9 +10,6 @@
 
 // docs/formats.md has the format.
 namespace convoy {
-
-/// A flag's name without its dashes, and its value as the flag takes it.
-using Settings = std::vector<std::pair<std::string, std::string>>;
 
 struct ProjectInput {
     std::filesystem::path path; ///< From the project's folder.

@@ -10,6 +10,10 @@ Source storms() {
     return {"storms.csv", std::string(embedded::storms_csv())};
 }
 
+Source flights() {
+    return {"us-flights.csv", std::string(embedded::us_flights_csv())};
+}
+
 Source gapminder() {
     return {"gapminder.csv", std::string(embedded::gapminder_csv())};
 }

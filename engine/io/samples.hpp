@@ -9,6 +9,9 @@ namespace convoy::samples {
 /// Atlantic storm tracks, as a table with a row per fix.
 Source storms();
 
+/// Flights within the United States, as a table with a row per trip.
+Source flights();
+
 /// Gapminder's countries, as a table with a row per country and year.
 Source gapminder();
 

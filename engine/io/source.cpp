@@ -94,6 +94,15 @@ std::string with_null_for_nan(std::string_view json) {
     return mended;
 }
 
+/// A small file can unpack to any size, so a large result is measured before it is given the memory.
+std::string unpacked_within_limit(const std::string& name, std::string_view bytes) {
+    constexpr std::size_t modest = std::size_t{64} << 20U;
+    if (std::string text = gunzip(name, bytes, modest); text.size() <= modest)
+        return text;
+    check_size(name, gunzipped_size(name, bytes, limits::file_bytes));
+    return gunzip(name, bytes, limits::file_bytes);
+}
+
 /// Stops as soon as it has more than `enough` bytes.
 std::string read_bytes(const std::filesystem::path& path, const std::string& name, std::size_t enough) {
     const auto failure = [&] { return Error(name + ": " + std::generic_category().message(errno)); };
@@ -129,8 +138,7 @@ char first_character(std::string_view text) {
 
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding) {
     if (is_gzip(bytes))
-        bytes = gunzip(name, bytes, limits::file_bytes);
-    check_size(name, bytes.size());
+        bytes = unpacked_within_limit(name, bytes);
     refuse_foreign_binary(name, bytes);
     if (const std::string known = encoding.empty() ? marked_encoding(bytes) : encoding; !known.empty())
         bytes = converted(name, bytes, known.c_str());

@@ -182,6 +182,20 @@ Dialect find_dialect(std::string_view text) {
     return best;
 }
 
+/// The lines outside quotes that hold more than blanks and delimiters, counted without keeping any.
+std::size_t filled_lines(std::string_view text) {
+    std::size_t count = 0;
+    bool quoted = false;
+    bool filled = false;
+    for (const char c : text) {
+        quoted = quoted != (c == '"');
+        const bool fills = c > ',' && c != ';' && c != '|';
+        count += fills && !filled ? 1U : 0U;
+        filled = fills || (filled && (quoted || (c != '\n' && c != '\r')));
+    }
+    return count;
+}
+
 /// A bare list of edges has a line of numbers in a header's place.
 bool is_header(const std::vector<std::string>& cells) {
     return std::ranges::any_of(cells, [](const std::string& cell) {
@@ -230,6 +244,8 @@ void Table::split(const NoteSink& note) {
     delimiter_ = dialect.delimiter;
 
     const auto most_rows = static_cast<std::size_t>(std::ranges::count(source_.text, '\n'));
+    if (most_rows > limits::points && filled_lines(source_.text) > limits::points + dialect.header_line)
+        throw Error(fmt::format("{}: past the limit of {}", name(), counted(limits::points, "point")));
     std::size_t headers = 0;
     Splitter splitter(source_.text, delimiter_);
     for (Record record; splitter.next(record);) {

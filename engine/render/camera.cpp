@@ -2,20 +2,26 @@
 
 namespace convoy {
 
-View Camera::view(const Box& frame, Size size) const {
-    const Vec2 fit = size.vec() / glm::max(frame.size(), Vec2(1e-6F));
-    const float scale = std::min(fit.x, fit.y) * zoom_;
-    return {size.vec() / 2.0F - (frame.centre() + pan_) * scale, scale};
+Fit::Fit(const Box& frame, const Box& stage, float room) : middle_(frame.centre()), pixel_(stage.centre()) {
+    room = std::min(room, 0.4F * stage.size().x);
+    const Vec2 fit = (stage.size() - Vec2(room, 0)) / glm::max(frame.size(), Vec2(1e-6F));
+    scale_ = std::min(fit.x, fit.y);
+    pixel_.x = std::max(pixel_.x, stage.min.x + room + scale_ * frame.size().x / 2);
 }
 
-void Camera::pan(Vec2 pixels, const Box& frame, Size size) {
-    pan_ -= pixels / view(frame, size).scale;
+View Fit::view(const Camera& camera) const {
+    const float scale = scale_ * camera.zoom;
+    return {pixel_ - (middle_ + camera.pan) * scale, scale};
 }
 
-void Camera::zoom(float factor, Vec2 pixel, const Box& frame, Size size) {
-    const Vec2 held = view(frame, size).to_scene(pixel);
-    zoom_ = std::clamp(zoom_ * factor, 0.1F, 200.0F); // Closer in, floats would make motion shake.
-    pan_ += held - view(frame, size).to_scene(pixel);
+void Fit::pan(Camera& camera, Vec2 pixels) const {
+    camera.pan -= pixels / view(camera).scale;
+}
+
+void Fit::zoom(Camera& camera, float factor, Vec2 pixel) const {
+    const Vec2 held = view(camera).to_scene(pixel);
+    camera.zoom = std::clamp(camera.zoom * factor, least_zoom, most_zoom);
+    camera.pan += held - view(camera).to_scene(pixel);
 }
 
 float pixel_scale(Size size) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
+#include <convoy/render/shot.hpp>
 
 namespace convoy {
 
@@ -10,6 +10,7 @@ struct Size {
     int height = 1080;
 
     [[nodiscard]] Vec2 vec() const { return {width, height}; }
+    [[nodiscard]] Box box() const { return {Vec2(0), vec()}; }
     [[nodiscard]] std::size_t pixels() const {
         return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
     }
@@ -25,21 +26,27 @@ struct View {
     [[nodiscard]] Vec2 to_scene(Vec2 pixel) const { return (pixel - shift) / scale; }
 };
 
-/// Pan and zoom, counted from the view that fits a scene's frame in the picture.
-class Camera {
+constexpr float least_zoom = 0.1F;
+constexpr float most_zoom = 200;
+
+/// Where a scene's frame goes in a picture.
+class Fit {
 public:
-    [[nodiscard]] View view(const Box& frame, Size size) const;
+    /// As large as it can be within `stage`, and as near its middle, while `room` pixels stay free at the
+    /// left.
+    Fit(const Box& frame, const Box& stage, float room = 0);
+
+    [[nodiscard]] View view(const Camera& camera) const;
 
     /// Moves the scene by `pixels`.
-    void pan(Vec2 pixels, const Box& frame, Size size);
+    void pan(Camera& camera, Vec2 pixels) const;
     /// Magnifies by `factor`, keeping what is under `pixel` there.
-    void zoom(float factor, Vec2 pixel, const Box& frame, Size size);
-
-    bool operator==(const Camera&) const = default;
+    void zoom(Camera& camera, float factor, Vec2 pixel) const;
 
 private:
-    Vec2 pan_{0};
-    float zoom_ = 1;
+    Vec2 middle_; ///< Of the frame,
+    Vec2 pixel_;  ///< and where it goes.
+    float scale_;
 };
 
 /// How many of a picture's pixels make one of a Scene's.

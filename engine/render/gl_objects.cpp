@@ -4,6 +4,9 @@
 
 #include <fmt/format.h>
 
+#include <array>
+#include <mutex>
+
 namespace convoy {
 
 BufferTexture::BufferTexture(std::span<const std::byte> bytes, GLenum format) {
@@ -31,8 +34,19 @@ void BufferTexture::bind(GLuint unit) const {
 }
 
 void load_gl(GLADloadfunc find_function) {
-    if (gladLoadGL(find_function) < GLAD_MAKE_VERSION(3, 3))
-        throw Error("Convoy needs OpenGL 3.3; update the graphics driver, or set LIBGL_ALWAYS_SOFTWARE=1");
+    // Functions serve every context, so they are loaded once: another thread may be drawing with them.
+    static std::mutex mutex;
+    const std::lock_guard lock(mutex);
+    if (GLAD_GL_VERSION_3_3 == 0)
+        gladLoadGL(find_function);
+    std::array<GLint, 2> version{};
+    if (glGetIntegerv) {
+        glGetIntegerv(GL_MAJOR_VERSION, version.data());
+        glGetIntegerv(GL_MINOR_VERSION, &version[1]);
+    }
+    if (version < std::array{3, 3})
+        throw Error("Convoy needs a current OpenGL 3.3 context; update the graphics driver, or set "
+                    "LIBGL_ALWAYS_SOFTWARE=1");
 }
 
 } // namespace convoy

@@ -26,15 +26,13 @@ Program make_program(std::string_view vertex, std::string_view fragment, std::st
             fmt::format("{}{}", constants, fragment), captured};
 }
 
-/// Keeps drawing within a part of the scene while it lives.
+/// Keeps drawing within a part of the picture while it lives.
 class Scissors {
 public:
-    Scissors(const std::optional<Box>& clip, const View& view, Size size) {
-        if (!clip)
-            return;
-        const glm::ivec2 low = glm::clamp(view.to_pixel(clip->min), Vec2(0), size.vec());
-        const glm::ivec2 high = glm::clamp(view.to_pixel(clip->max), Vec2(0), size.vec());
-        glScissor(low.x, low.y, high.x - low.x, high.y - low.y);
+    explicit Scissors(const Box& pixels) {
+        const glm::ivec2 low = pixels.min;
+        const glm::ivec2 size = glm::max(pixels.size(), 0.0F);
+        glScissor(low.x, low.y, size.x, size.y);
         glEnable(GL_SCISSOR_TEST);
     }
     ~Scissors() { glDisable(GL_SCISSOR_TEST); }
@@ -44,11 +42,6 @@ public:
 
 } // namespace
 
-bool is_shown(const LayerSettings& layer, const LayerSwitches& switches) {
-    const auto found = switches.find(layer.name);
-    return found == switches.end() ? layer.visible : found->second;
-}
-
 Renderer::Uploaded::Uploaded(const Scene& scene, DrawList list)
     : tables{{{std::as_bytes(scene.tracks.values()), GL_RGBA32F},
               {std::as_bytes(scene.tracks.starts()), GL_R32I},
@@ -57,7 +50,7 @@ Renderer::Uploaded::Uploaded(const Scene& scene, DrawList list)
               {std::as_bytes(std::span(scene.points)), GL_RGBA32I},
               {std::as_bytes(std::span(list.items)), GL_RGBA32I}}},
       batches(std::move(list.layers)), layers(scene.layers.begin(), scene.layers.end()), frame(scene.frame),
-      background(scene.background) {}
+      colors(scene.colors), text_scale(scene.text_scale) {}
 
 Renderer::Renderer()
     : polygons_(make_program(embedded::polygon_vert(), embedded::polygon_frag())),
@@ -78,6 +71,7 @@ Renderer::Renderer()
 void Renderer::upload(const Scene& scene) {
     scene_ = std::make_unique<Uploaded>(scene, make_draw_list(scene, atlas_));
     atlas_.upload();
+    titles_.reset();
     backdrop_holds_.reset();
 }
 
@@ -86,29 +80,46 @@ void Renderer::set_frame(const Box& frame) {
         backdrop_holds_.reset();
 }
 
-void Renderer::prepare_state() const {
+const Renderer::SetTitles& Renderer::titles_for(Size size, const Shot& shot) {
+    if (!titles_ || titles_->wanted != std::tie(shot.title, shot.caption, size)) {
+        const Titles titles = set_titles(shot, size, scene_->colors, scene_->text_scale, atlas_.fonts);
+        titles_ = std::make_unique<SetTitles>(
+            SetTitles{{shot.title, shot.caption, size},
+                      titles.stage,
+                      std::make_unique<Uploaded>(titles.scene, make_draw_list(titles.scene, atlas_))});
+        atlas_.upload();
+    }
+    return *titles_;
+}
+
+Fit Renderer::fit(Size size, const Shot& shot) {
+    return {scene_->frame, titles_for(size, shot).stage,
+            room_wanted(scene_->layers, shot.layers) * pixel_scale(size)};
+}
+
+void Renderer::prepare_state(const Uploaded& scene) const {
     glBindVertexArray(vertex_array_.get());
-    for (GLuint unit = 0; unit < scene_->tables.size(); ++unit)
-        scene_->tables[unit].bind(unit);
-    atlas_.bind(to_index(scene_->tables.size()));
+    for (GLuint unit = 0; unit < scene.tables.size(); ++unit)
+        scene.tables[unit].bind(unit);
+    atlas_.bind(to_index(scene.tables.size()));
     glActiveTexture(GL_TEXTURE0);
     glEnable(GL_PROGRAM_POINT_SIZE);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-void Renderer::use(const Program& program, const LayerSettings& layer, Batch batch,
-                   const Frame& frame) const {
+void Renderer::use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame) {
     const float pixel = frame.pixel;
-    const View view = layer.pinned ? View{*layer.pinned * frame.size.vec(), pixel} : frame.view;
-    const Color background = scene_->background;
+    const View view = frame.view_of(layer);
+    const Color background = frame.scene.colors.background;
     program.use();
     glUniform1f(program.uniform("u_time"), frame.time);
     glUniform1i(program.uniform("u_first_item"), batch.first);
     glUniform3f(program.uniform("u_view"), view.shift.x, view.shift.y, view.scale);
     glUniform2f(program.uniform("u_viewport"), frame.size.vec().x, frame.size.vec().y);
-    glUniform1f(program.uniform("u_pixel"), pixel);
+    glUniform1f(program.uniform("u_pixel"), pixel * frame.scene.text_scale);
     glUniform1f(program.uniform("u_width_unit"), layer.scene_widths ? view.scale : pixel);
+    glUniform1f(program.uniform("u_radius_unit"), frame.radius_unit(layer));
     glUniform1i(program.uniform("u_diamonds"), layer.diamonds ? 1 : 0);
     glUniform1f(program.uniform("u_halo"), layer.halo * pixel);
     glUniform1f(program.uniform("u_ring_width"), layer.ring_width * pixel);
@@ -137,7 +148,7 @@ void Renderer::draw_polygons(const LayerSettings& layer, Batch batch, const Fram
 void Renderer::draw_circles(const LayerSettings& layer, const LayerBatches& batches,
                             const Frame& frame) const {
     use(circles_, layer, batches.circles, frame);
-    const float radius = batches.largest_circle * (layer.pinned ? frame.pixel : frame.view.scale);
+    const float radius = batches.largest_circle * frame.radius_unit(layer);
     if (2 * (radius + (layer.ring_width + 2 * layer.halo) * frame.pixel + 2) > largest_sprite_) {
         glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, batches.circles.count);
         return;
@@ -153,11 +164,11 @@ void Renderer::draw_circles(const LayerSettings& layer, const LayerBatches& batc
 void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& frame,
                            const LayerSwitches& switches) const {
     for (std::size_t i = first; i < end; ++i) {
-        const LayerSettings& layer = scene_->layers[i];
-        const LayerBatches& batches = scene_->batches[i];
+        const LayerSettings& layer = frame.scene.layers[i];
+        const LayerBatches& batches = frame.scene.batches[i];
         if (!is_shown(layer, switches))
             continue;
-        const Scissors scissors(layer.clip, frame.view, frame.size);
+        const Scissors scissors(frame.area_of(layer));
         if (!batches.polygons.empty())
             glClear(GL_STENCIL_BUFFER_BIT);
         for (const Batch batch : batches.polygons)
@@ -177,25 +188,32 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
 }
 
 void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
-    const Frame frame{target.size(), time, shot.camera.view(scene_->frame, target.size()),
-                      pixel_scale(target.size())};
+    const Size size = target.size();
+    const SetTitles& titles = titles_for(size, shot);
+    const Frame frame{{titles.stage, fit(size, shot).view(shot.camera), pixel_scale(size), shot.camera.zoom},
+                      *scene_,
+                      size,
+                      time};
     const Backdrop wanted = choose_backdrop(time, shot);
-    prepare_state();
+    prepare_state(*scene_);
     if (wanted.layers == 0) {
-        clear(target);
+        clear(target, shot.transparent);
     } else {
         if (!backdrop_ || backdrop_->size() != target.size()) {
             backdrop_ = std::make_unique<Framebuffer>(target.size());
             backdrop_holds_.reset();
         }
         if (std::exchange(backdrop_holds_, wanted) != wanted) {
-            clear(*backdrop_);
+            clear(*backdrop_, shot.transparent);
             draw_layers(0, wanted.layers, frame, shot.layers);
         }
         target.bind();
         backdrop_->copy_out(0, 0);
     }
     draw_layers(wanted.layers, scene_->layers.size(), frame, shot.layers);
+    prepare_state(*titles.scene);
+    draw_layers(0, titles.scene->layers.size(),
+                {{size.box(), frame.view, frame.pixel}, *titles.scene, size, time}, {});
 }
 
 Renderer::Backdrop Renderer::choose_backdrop(float time, const Shot& shot) const {
@@ -219,15 +237,17 @@ void Renderer::draw_detail(const Framebuffer& target, float time, const Box& par
     for (const LayerSettings& layer : scene_->layers)
         if (layer.pinned)
             layers[layer.name] = false;
-    prepare_state();
-    clear(target);
-    draw_layers(0, scene_->layers.size(), {target.size(), time, Camera().view(part, target.size()), pixel},
-                layers);
+    prepare_state(*scene_);
+    clear(target, false);
+    const Box whole = target.size().box();
+    draw_layers(0, scene_->layers.size(),
+                {{whole, Fit(part, whole).view({}), pixel}, *scene_, target.size(), time}, layers);
 }
 
-void Renderer::clear(const Framebuffer& target) const {
+void Renderer::clear(const Framebuffer& target, bool transparent) const {
+    const Color color = transparent ? Color().faded(0) : scene_->colors.background;
     target.bind();
-    glClearColor(scene_->background.r, scene_->background.g, scene_->background.b, scene_->background.a);
+    glClearColor(color.r, color.g, color.b, color.a);
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
@@ -241,9 +261,10 @@ std::vector<Vec2> Renderer::capture_circles(std::size_t layer, const Framebuffer
     glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, bytes, nullptr, GL_STREAM_READ);
 
     target.bind();
-    prepare_state();
+    prepare_state(*scene_);
+    const Box whole = target.size().box();
     use(circles_, scene_->layers[layer], batch,
-        {target.size(), time, camera.view(scene_->frame, target.size()), 1});
+        {{whole, Fit(scene_->frame, whole).view(camera), 1}, *scene_, target.size(), time});
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginTransformFeedback(GL_POINTS);
     glDrawArraysInstanced(GL_POINTS, 0, 1, batch.count);

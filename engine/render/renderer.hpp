@@ -1,41 +1,31 @@
 #pragma once
 
-#include <convoy/render/camera.hpp>
 #include <convoy/render/draw_list.hpp>
 #include <convoy/render/framebuffer.hpp>
+#include <convoy/render/framing.hpp>
 #include <convoy/render/program.hpp>
 #include <convoy/scene/scene.hpp>
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <string>
+#include <tuple>
 
 namespace convoy {
-
-/// Layers that the user has shown (true) or hidden (false), by name. Others are as their scene has them.
-using LayerSwitches = std::map<std::string, bool>;
-
-bool is_shown(const LayerSettings& layer, const LayerSwitches& switches);
-
-/// How to look at a scene.
-struct Shot {
-    Camera camera;
-    LayerSwitches layers;
-
-    bool operator==(const Shot&) const = default;
-};
 
 /// Draws any moment of a Scene in the current GL context, which must outlive it.
 class Renderer {
 public:
     Renderer();
 
-    /// The only call that sends data to the GPU. If it throws, the scene before stays.
+    /// But for a new title, the only call that sends data to the GPU. If it throws, the scene before stays.
     void upload(const Scene& scene);
 
     /// Until the next upload(), cameras count from `frame` in place of the scene's own.
     void set_frame(const Box& frame);
+
+    /// Where the frame goes in a picture of this size.
+    Fit fit(Size size, const Shot& shot);
 
     void draw(const Framebuffer& target, float time, const Shot& shot = {});
 
@@ -56,20 +46,28 @@ private:
         std::vector<LayerBatches> batches;
         std::vector<LayerSettings> layers;
         Box frame;
-        Color background;
+        Colors colors;
+        float text_scale;
     };
 
     /// What is the same for every draw call of a frame.
-    struct Frame {
+    struct Frame : Framing {
+        const Uploaded& scene;
         Size size;
         float time;
-        View view;
-        float pixel;
     };
 
-    void prepare_state() const;
-    void clear(const Framebuffer& target) const;
-    void use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame) const;
+    /// The titles of the latest shot, and what they were set for.
+    struct SetTitles {
+        std::tuple<std::string, std::string, Size> wanted;
+        Box stage;
+        std::unique_ptr<Uploaded> scene;
+    };
+
+    const SetTitles& titles_for(Size size, const Shot& shot);
+    void prepare_state(const Uploaded& scene) const;
+    void clear(const Framebuffer& target, bool transparent) const;
+    static void use(const Program& program, const LayerSettings& layer, Batch batch, const Frame& frame);
     void draw_layers(std::size_t first, std::size_t end, const Frame& frame,
                      const LayerSwitches& switches) const;
     void draw_circles(const LayerSettings& layer, const LayerBatches& batches, const Frame& frame) const;
@@ -82,6 +80,7 @@ private:
     GlName vertex_array_{glGenVertexArrays, glDeleteVertexArrays};
     GlyphAtlas atlas_;
     std::unique_ptr<Uploaded> scene_;
+    std::unique_ptr<SetTitles> titles_;
 
     /// The layers at the back that stand still for a while, such as a map, are drawn once and then copied.
     struct Backdrop {

@@ -68,8 +68,8 @@ Box add_axes(Scene& scene, const std::string& x_title, const std::string& y_titl
     const DBox range{projection.to_input(plot.min), projection.to_input(plot.max)};
     Layer layer;
     layer.name = "axes";
-    const Index grid = add_style(scene, theme::chart_grid, 1.2F);
-    const Index tick_style = add_style(scene, theme::quiet_text, 21);
+    const Index grid = add_style(scene, scene.colors.chart_grid, 1.2F);
+    const Index tick_style = add_style(scene, scene.colors.quiet_text, 21);
     for (const int axis : {0, 1}) {
         const auto ticks = projection.logarithmic()[axis] ? logarithmic_ticks : linear_ticks;
         for (const Tick& tick : ticks(range.min[axis], range.max[axis], axis == 0 ? 9 : 7)) {
@@ -87,16 +87,17 @@ Box add_axes(Scene& scene, const std::string& x_title, const std::string& y_titl
     }
     const PointRun corners =
         add_points(scene, std::array{Vec2(plot.min.x, plot.max.y), plot.min, Vec2(plot.max.x, plot.min.y)});
-    layer.strokes.push_back({corners, add_style(scene, theme::coast, 1.8F)});
+    layer.strokes.push_back({corners, add_style(scene, scene.colors.coast, 1.8F)});
 
-    const Index title_style = add_style(scene, theme::text, 25);
+    const Index title_style = add_style(scene, scene.colors.text, 25);
     const auto title = [&](const std::string& text, int axis) {
         return as_title(text, 70) + (projection.logarithmic()[axis] ? " (log scale)" : "");
     };
     layer.labels.push_back({title(y_title, 1), {corners.first, title_style}, 0, {-40, 28}});
     layer.labels.push_back({title(x_title, 0), {corners.first + 2, title_style}, 1, {0, -60}});
     scene.layers.push_back(std::move(layer));
-    return {plot.min - Vec2(0.11F, 0.115F), plot.max + Vec2(0.04F, 0.085F)};
+    return {plot.min - Vec2(0.11F, 0.115F) * scene.text_scale,
+            plot.max + Vec2(0.04F, 0.085F) * scene.text_scale};
 }
 
 } // namespace convoy

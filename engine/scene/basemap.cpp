@@ -15,7 +15,7 @@ Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
     const Projection& projection = scene.projection;
     const int step = window_degrees > 150 ? 30 : window_degrees > 40 ? 10 : 5;
     Layer layer;
-    const Index style = add_style(scene, theme::grid, 1.2F);
+    const Index style = add_style(scene, scene.colors.grid, 1.2F);
     const auto add_line = [&](Vec2 from, Vec2 to) {
         layer.strokes.push_back({add_points(scene, std::array{from, to}), style});
     };
@@ -41,8 +41,8 @@ void add_basemap(Scene& scene, const Regions& land) {
     const Box reach = scene.frame.grown(std::max(std::min(globe / 2, 8.0F), 1.0F));
 
     Layer countries;
-    const Index fill = add_style(scene, theme::land, 0);
-    const Index outline = add_style(scene, theme::coast, 1.1F);
+    const Index fill = add_style(scene, scene.colors.land, 0);
+    const Index outline = add_style(scene, scene.colors.coast, 1.1F);
     for (const Region& region : land) {
         for (const Rings& polygon : unwrap_polygons(region.polygons, projection.longitude_at(reach.min.x),
                                                     projection.longitude_at(reach.max.x))) {

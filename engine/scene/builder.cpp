@@ -7,6 +7,44 @@
 
 namespace convoy {
 
+Scene empty_scene(const Look& look) {
+    Look checked = look;
+    check(look_parameters(checked));
+    Scene scene;
+    scene.colors = Colors(look);
+    scene.text_scale = static_cast<float>(look.font_size / Look().font_size);
+    return scene;
+}
+
+std::vector<Parameter> look_parameters(Look& look) {
+    return {
+        {"theme",
+         "Theme",
+         "Look",
+         choice(look.theme, {"dark", "light"}),
+         {},
+         "",
+         0,
+         "Dark for screens, or light for print"},
+        {"palette",
+         "Palette",
+         "Look",
+         choice(look.palette, {"vivid", "okabe-ito", "tol"}),
+         {},
+         "",
+         0,
+         "Colours of the data; okabe-ito and tol are safe for colour-blind eyes"},
+        {"font-size",
+         "Font size",
+         "Look",
+         &look.font_size,
+         {10, 48},
+         "pixels at 1080p",
+         0,
+         "Height of the legend's text; all other text is in proportion"},
+    };
+}
+
 Layer& add_layer(Scene& scene, std::string name, bool visible) {
     Layer& layer = scene.layers.emplace_back();
     layer.name = std::move(name);

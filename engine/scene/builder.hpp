@@ -1,5 +1,6 @@
 #pragma once
 
+#include <convoy/core/parameter.hpp>
 #include <convoy/scene/scene.hpp>
 
 #include <initializer_list>
@@ -7,6 +8,12 @@
 
 // Adding to a Scene. Each function returns what shapes use to refer to the addition.
 namespace convoy {
+
+/// A scene with nothing in it yet. Throws UsageError if the font size is out of range.
+Scene empty_scene(const Look& look);
+
+/// The fields that users tune, bound to `look`.
+std::vector<Parameter> look_parameters(Look& look);
 
 /// The reference lasts until the next layer is added.
 Layer& add_layer(Scene& scene, std::string name, bool visible = true);

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <convoy/scene/look.hpp>
+
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 namespace convoy {
 
@@ -27,26 +30,31 @@ constexpr Color mix(Color from, Color to, float u) {
             from.a + (to.a - from.a) * u};
 }
 
-/// The colours of everything that is not data.
-namespace theme {
-constexpr Color background = rgb(0x0E141D);
-constexpr Color land = rgb(0x1B2431);
-constexpr Color coast = rgb(0x35435A);
-constexpr Color grid = rgb(0x17202C);
-constexpr Color chart_grid = rgb(0x222D3D);
-constexpr Color text = rgb(0xE6EBF2);
-constexpr Color quiet_text = rgb(0x93A0B4);
-constexpr Color meeting = rgb(0xFFC857);
-constexpr Color waiting = rgb(0x566275);
-} // namespace theme
+/// All that a theme and a palette decide.
+struct Colors {
+    Colors(const Look& look = {});
 
-/// How many categories have a colour of their own.
-constexpr std::size_t category_count = 12;
+    Color background;
+    Color land;
+    Color coast;
+    Color grid;
+    Color chart_grid;
+    Color text;
+    Color quiet_text;
+    Color meeting;
+    Color waiting;
+    Color missing;
+    std::span<const std::uint32_t> categories; ///< Each has a colour of its own.
+    std::span<const std::uint32_t> ramp_stops;
 
-/// Repeats after category_count.
-Color category_color(std::size_t index);
-
-/// From 0 to 1, dark to light; every part shows against the background.
-Color ramp_color(float u);
+    /// Repeats after the last of `categories`.
+    [[nodiscard]] Color category(std::size_t index) const {
+        return rgb(categories[index % categories.size()]);
+    }
+    /// From 0 to 1, ever farther from the background; every part shows against it.
+    [[nodiscard]] Color ramp(float u) const;
+    /// For an object that is not among those followed.
+    [[nodiscard]] Color muted(Color color) const { return mix(land, color, 0.28F); }
+};
 
 } // namespace convoy

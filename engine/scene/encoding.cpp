@@ -13,8 +13,6 @@
 namespace convoy {
 namespace {
 
-constexpr Color missing_color = rgb(0xB4BCC8);
-
 struct Spread {
     double low = 0;
     double median = 0;
@@ -31,7 +29,7 @@ std::string title_of(const Attribute& attribute) {
     return attribute.name + (attribute.peak ? " (peak)" : "");
 }
 
-ColorEncoding encode_numbers(const Attribute& attribute) {
+ColorEncoding encode_numbers(const Attribute& attribute, const Colors& colors) {
     const auto [low, median, high] = spread_of(attribute.numbers);
     // On a linear ramp, a long-tailed column would have most of its objects in one colour.
     const bool logarithmic = low > 0 && median - low < (high - low) / 10;
@@ -40,12 +38,12 @@ ColorEncoding encode_numbers(const Attribute& attribute) {
     const double span = scaled(high) - from;
 
     const auto color_of = [&](double value) {
-        return ramp_color(span > 0 ? static_cast<float>((scaled(value) - from) / span) : 1);
+        return colors.ramp(span > 0 ? static_cast<float>((scaled(value) - from) / span) : 1);
     };
 
     ColorEncoding encoding{{}, {title_of(attribute), {}}};
     for (const double number : attribute.numbers)
-        encoding.colors.push_back(std::isnan(number) ? missing_color : color_of(number));
+        encoding.colors.push_back(std::isnan(number) ? colors.missing : color_of(number));
     // The two ends, and round values that are well clear of both.
     std::vector<LegendEntry>& entries = encoding.legend.entries;
     entries.push_back({compact_number(low), color_of(low)});
@@ -57,12 +55,12 @@ ColorEncoding encode_numbers(const Attribute& attribute) {
     if (span > 0)
         entries.push_back({compact_number(high), color_of(high)});
     std::ranges::reverse(entries);
-    if (std::ranges::count(encoding.colors, missing_color) > 0)
-        encoding.legend.entries.push_back({"no value", missing_color});
+    if (std::ranges::count(encoding.colors, colors.missing) > 0)
+        encoding.legend.entries.push_back({"no value", colors.missing});
     return encoding;
 }
 
-ColorEncoding encode_texts(const Attribute& attribute) {
+ColorEncoding encode_texts(const Attribute& attribute, const Colors& colors) {
     std::map<std::string_view, std::size_t> counts;
     for (const std::string& text : attribute.texts)
         if (!text.empty())
@@ -72,26 +70,26 @@ ColorEncoding encode_texts(const Attribute& attribute) {
     for (const auto& entry : counts)
         names.push_back(entry.first);
     std::ranges::stable_sort(names, std::greater(), [&](std::string_view name) { return counts[name]; });
-    names.resize(std::min(names.size(), category_count));
+    names.resize(std::min(names.size(), colors.categories.size()));
 
     ColorEncoding encoding{{}, {title_of(attribute), {}}};
     for (const std::string& text : attribute.texts) {
         const auto rank = static_cast<std::size_t>(std::ranges::find(names, text) - names.begin());
-        encoding.colors.push_back(rank < names.size() ? category_color(rank) : missing_color);
+        encoding.colors.push_back(rank < names.size() ? colors.category(rank) : colors.missing);
     }
     for (std::size_t rank = 0; rank < names.size(); ++rank)
-        encoding.legend.entries.push_back({std::string(names[rank]), category_color(rank)});
+        encoding.legend.entries.push_back({std::string(names[rank]), colors.category(rank)});
     std::ranges::sort(encoding.legend.entries, naturally_before, &LegendEntry::text);
-    if (std::ranges::count(encoding.colors, missing_color) > 0)
+    if (std::ranges::count(encoding.colors, colors.missing) > 0)
         encoding.legend.entries.push_back(
-            {counts.size() > names.size() ? "others" : "no value", missing_color});
+            {counts.size() > names.size() ? "others" : "no value", colors.missing});
     return encoding;
 }
 
 } // namespace
 
-ColorEncoding encode_color(const Attribute& attribute) {
-    return attribute.numeric() ? encode_numbers(attribute) : encode_texts(attribute);
+ColorEncoding encode_color(const Attribute& attribute, const Colors& colors) {
+    return attribute.numeric() ? encode_numbers(attribute, colors) : encode_texts(attribute, colors);
 }
 
 Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, const SizeRule& rule) {
@@ -125,10 +123,24 @@ Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, con
     for (const double number : {spread.high, zero + (spread.high - zero) / 4, spread.median, spread.low}) {
         const float scale = scale_of(number);
         if (number >= spread.low && (legend.entries.empty() || scale < 0.8F * legend.entries.back().scale))
-            legend.entries.push_back({compact_number(number), theme::waiting, scale});
+            legend.entries.push_back({compact_number(number), std::nullopt, scale});
     }
     sizes.legend = std::move(legend);
     return sizes;
+}
+
+Followed::Followed(std::span<const std::string> ids, std::string_view list, std::string_view source)
+    : listed_(listed_ids(ids, list, source, "--follow")),
+      count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
+
+Parameter follow_parameter(std::string& ids, std::string_view section, int step) {
+    return {"follow", "Follow", section, Name{&ids, NameKind::ids},
+            {},       "",       step,    "Objects to highlight; click an object, or Shift-drag a lasso"};
+}
+
+Parameter label_parameter(std::string& column, std::string_view section, int step) {
+    return {"label", "Label with", section, Name{&column},
+            {},      "",           step,    "Column to write beside each object, or beside those followed"};
 }
 
 Parameter radius_parameter(double& radius, std::string_view section, int step) {

@@ -15,7 +15,7 @@ struct ColorEncoding {
 };
 
 /// Numbers take a ramp. The commonest texts take a colour each, and the others share one.
-ColorEncoding encode_color(const Attribute& attribute);
+ColorEncoding encode_color(const Attribute& attribute, const Colors& colors);
 
 struct SizeRule {
     double radius = 0;       ///< Of a normal object; 0 chooses one from `objects`.
@@ -36,9 +36,32 @@ struct Sizes {
 /// negative numbers counts from its lowest.
 Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, const SizeRule& rule);
 
+/// The objects that the user follows. They are highlighted, and the others fade.
+class Followed {
+public:
+    Followed() = default;
+    /// `list` has commas between its ids. Throws an Error, naming `source`, at one that is not among `ids`.
+    Followed(std::span<const std::string> ids, std::string_view list, std::string_view source);
+
+    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] bool holds(std::size_t object) const { return count_ > 0 && listed_[object]; }
+    [[nodiscard]] bool fades(std::size_t object) const { return count_ > 0 && !listed_[object]; }
+    /// `column` tells whether the user has chosen one for labels. Otherwise, more than a few would only
+    /// overprint.
+    [[nodiscard]] bool labels(std::size_t object, bool column) const {
+        return column ? !fades(object) : holds(object) && count_ <= 12;
+    }
+
+private:
+    std::vector<bool> listed_;
+    std::size_t count_ = 0;
+};
+
 // The parameters that every method has, for the panel `section` and the method's stage `step`.
 Parameter radius_parameter(double& radius, std::string_view section, int step);
 Parameter color_parameter(std::string& column, std::string_view section, int step);
 Parameter size_parameter(std::string& column, std::string_view section, int step);
+Parameter label_parameter(std::string& column, std::string_view section, int step);
+Parameter follow_parameter(std::string& ids, std::string_view section, int step);
 
 } // namespace convoy

@@ -1,16 +1,16 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
+#include <convoy/scene/scene.hpp>
 
 #include <string_view>
 #include <vector>
 
 namespace convoy {
 
-/// Keeps labels off each other in a 16:9 picture of a frame: first come, first served.
+/// Keeps labels off each other in a 16:9 picture of a scene: first come, first served.
 class LabelPlacer {
 public:
-    explicit LabelPlacer(const Box& frame);
+    explicit LabelPlacer(const Scene& scene);
 
     /// Takes the room for a label of `height` pixels centred on `place`, if that is free.
     bool claim(Vec2 place, std::string_view text, float height);
@@ -19,6 +19,9 @@ private:
     float pixel_;
     std::vector<Box> taken_;
 };
+
+/// In text heights; an estimate, as a scene knows no font.
+float text_width(std::string_view text);
 
 /// How long, in the scene, one pixel of a 16:9 picture of `frame` is.
 float pixel_length(const Box& frame);

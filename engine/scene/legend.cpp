@@ -10,15 +10,14 @@ namespace {
 // In pixels.
 constexpr float margin = 44;
 constexpr float text_height = 21;
-constexpr float row_height = 30;
 constexpr float dot_radius = 7;
 
 constexpr std::size_t longest_text = 28;
 
-/// A dot that stands for a size has that size in a 16:9 picture of the whole frame.
+/// In pixels. A dot that stands for a size gets the room that it needs in a 16:9 picture of the whole frame.
 float radius_of(const Scene& scene, const LegendEntry& entry) {
     return entry.scale > 0 ? entry.scale * static_cast<float>(scene.radius) / pixel_length(scene.frame)
-                           : dot_radius;
+                           : dot_radius * scene.text_scale;
 }
 
 Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float size) {
@@ -26,7 +25,7 @@ Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float siz
         return add_style(scene, color, size);
     constexpr float fade = 0.25F;
     const Chapter& chapter = scene.chapters[entry.chapter];
-    const Color dim = mix(scene.background, color, 0.5F);
+    const Color dim = mix(scene.colors.background, color, 0.5F);
     return add_style(scene,
                      {{chapter.start - fade, dim},
                       {chapter.start, color},
@@ -37,16 +36,23 @@ Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float siz
 
 } // namespace
 
-void add_legend(Scene& scene, std::span<const LegendBlock> blocks) {
+void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data) {
+    const float row_height = 30 * scene.text_scale;
     Layer layer;
     layer.name = "legend";
     layer.pinned = Vec2(0, 1);
     layer.halo = 2;
-    const Index title_style = add_style(scene, theme::quiet_text, text_height);
+    Layer sizes = layer;
+    sizes.scene_radii = true;
+    const Index title_style = add_style(scene, scene.colors.quiet_text, text_height);
     float top = -margin;
+    const auto take_room = [&](float left, const std::string& text) {
+        layer.room = std::max(layer.room, left + text_width(text) * text_height * scene.text_scale);
+    };
     for (const LegendBlock& block : blocks) {
         layer.labels.push_back({as_title(block.title, longest_text),
                                 {add_point(scene, {{margin, top - row_height / 2}}), title_style}});
+        take_room(margin, layer.labels.back().text);
         top -= row_height + 4;
         float widest = dot_radius;
         for (const LegendEntry& entry : block.entries)
@@ -55,15 +61,27 @@ void add_legend(Scene& scene, std::span<const LegendBlock> blocks) {
             const float radius = radius_of(scene, entry);
             const float height = std::max(row_height, 2 * radius + 8);
             const Index point = add_point(scene, {{margin + widest, top - height / 2}});
-            layer.circles.push_back({point, entry_style(scene, entry, entry.color, radius)});
+            if (entry.color)
+                layer.circles.push_back({point, entry_style(scene, entry, *entry.color, radius)});
+            else
+                sizes.circles.push_back({point, add_style(scene, scene.colors.waiting,
+                                                          entry.scale * static_cast<float>(scene.radius))});
             layer.labels.push_back({shortened(entry.text, longest_text),
-                                    {point, entry_style(scene, entry, theme::text, text_height)},
+                                    {point, entry_style(scene, entry, scene.colors.text, text_height)},
                                     0,
-                                    {widest + 12, 0}});
+                                    {(widest + 12) / scene.text_scale, 0}});
+            take_room(margin + 2 * widest + 12, layer.labels.back().text);
             top -= height;
         }
         top -= row_height * 0.7F;
     }
+    const float pixel = pixel_length(scene.frame);
+    const Vec2 corner = scene.frame.centre() + Vec2(-960, 540) * pixel;
+    const Box covered{corner + Vec2(0, top) * pixel, corner + Vec2(layer.room, 0) * pixel};
+    layer.overlays = !data.empty() && std::ranges::none_of(data, [&](Vec2 place) {
+        return covered.overlaps({place, place});
+    });
+    scene.layers.push_back(std::move(sizes));
     scene.layers.push_back(std::move(layer));
 }
 

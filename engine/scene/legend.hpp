@@ -10,9 +10,9 @@ namespace convoy {
 
 struct LegendEntry {
     std::string text;
-    Color color;
-    float scale = 0;          ///< If above 0, its dot is as large as an object of this many normal radii.
-    Index chapter = no_index; ///< If set, the entry lights up during this chapter of the scene.
+    std::optional<Color> color; ///< None for a dot that stands only for a size.
+    float scale = 0;            ///< If above 0, its dot is as large as an object of this many normal radii.
+    Index chapter = no_index;   ///< If set, the entry lights up during this chapter of the scene.
 };
 
 struct LegendBlock {
@@ -20,10 +20,8 @@ struct LegendBlock {
     std::vector<LegendEntry> entries;
 };
 
-/// How wide a legend may be, as a share of the frame's height.
-constexpr float legend_room = 0.32F;
-
-/// Adds the layer "legend": the blocks, one under another, in the frame's upper left corner.
-void add_legend(Scene& scene, std::span<const LegendBlock> blocks);
+/// Adds the layer "legend": the blocks, one under another, in the frame's upper left corner. The frame makes
+/// room for it, unless `data` are given and it would cover none of them.
+void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data = {});
 
 } // namespace convoy

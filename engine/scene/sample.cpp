@@ -70,6 +70,9 @@ Index pick_object(const Scene& scene, float time, Vec2 place, float slack) {
             }
         }
     }
+    for (const auto& [second, object] : scene.doubles)
+        if (second == point)
+            return object;
     const auto found = std::ranges::find(scene.objects, point, &SceneObject::point);
     return found == scene.objects.end() ? no_index : static_cast<Index>(found - scene.objects.begin());
 }

@@ -5,6 +5,7 @@
 #include <convoy/data/projection.hpp>
 #include <convoy/scene/color.hpp>
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -83,7 +84,11 @@ struct LayerSettings {
     /// Pins the layer to this spot of the frame, (0, 0) at its lower left and (1, 1) at its upper right, and
     /// makes its coordinates pixels. Otherwise they are the scene's, and follow the camera.
     std::optional<Vec2> pinned;
-    bool pickable = false;     ///< Its circles are at the points of objects, which the mouse can pick.
+    float room = 0; ///< In pixels: how much of the picture's left it takes, which the frame keeps clear of,
+    bool overlays = false; ///< unless the layer may lie over it.
+    bool scene_radii =
+        false;             ///< Though it is pinned, its circles are as large as the scene's, before any zoom.
+    bool pickable = false; ///< Its circles are at the points of objects, which the mouse can pick.
     bool scene_widths = false; ///< Its strokes' widths are in its coordinates, not in pixels.
     std::optional<Box> clip;   ///< Nothing outside this part of the scene is drawn.
     bool diamonds = false;     ///< Its circles are drawn as diamonds.
@@ -135,7 +140,8 @@ struct Scene {
     double radius = 0;     ///< Of an object of normal size, in the scene.
     Projection projection; ///< Between the scene and the input.
     Box frame;             ///< What the camera shows at first.
-    Color background = theme::background;
+    Colors colors;
+    float text_scale = 1; ///< Multiplies the height and the shift of every label.
 
     Ragged<Key> tracks;
     Ragged<StyleKey> styles;
@@ -143,6 +149,8 @@ struct Scene {
     std::vector<Layer> layers; ///< From the back to the front.
 
     std::vector<SceneObject> objects;
+    std::vector<std::array<Index, 2>>
+        doubles;         ///< Further points at which objects are drawn, each with its object.
     Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
     std::vector<Chapter> chapters;
     std::vector<ClockReading> clock;

@@ -1,9 +1,12 @@
 #include "support.hpp"
 
-#include <convoy/app/study.hpp>
+#include <convoy/app/invocation.hpp>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
+#include <iostream>
+#include <sstream>
 
 using namespace convoy;
 using nlohmann::json;
@@ -80,6 +83,16 @@ TEST_CASE("a wrong call exits with 2, bad input with 1, and each says why") {
              {{"graph", input, input}, 2, "--nodes"},
              {{"geotopo", test::project_file("assets/countries.geojson")}, 1, "--regions"},
              {{"routes", input}, 1, "no display"},
+             {{}, 1, "-o FILE.mp4 writes a video without one"},
+             {{"routes", "--moves", "1:2:3", "--report"}, 2, "--moves takes X0:Y0:X1:Y1"},
+             {{"routes", "--camera", "0,0,0", "--report"}, 2, "--camera takes"},
+             {{"routes", "--bounds", "0,0,nan,1"}, 2, "--bounds takes X0,Y0,X1,Y1"},
+             {{"routes", "--sample", "birds"}, 2, "storms, flights"},
+             {{"routes", "--transparent", "-o", scratch / "f.mp4"}, 2, "--transparent goes with PNG and SVG"},
+             {{"routes", input, "--save", scratch / "p.json"}, 2, "must end in .convoy"},
+             {{"routes", "-", "--save", scratch / "p.convoy"}, 2, "cannot refer to a pipe"},
+             {{"open"}, 2, "open takes a project"},
+             {{"open", input}, 1, "not a Convoy project"},
          }) {
         const test::RunResult result = run_convoy(wrong.arguments);
         CHECK_MESSAGE(result.status == wrong.status, result.err);
@@ -106,13 +119,50 @@ TEST_CASE("flags may come before the file, and take negative numbers and lists")
     CHECK(report["points"].get<int>() + report["skipped_rows"].get<int>() == 11859);
 }
 
+TEST_CASE("what is asked for in vain is noted") {
+    CHECK_HOLDS(run_convoy({"graph", "--flip", "group", "--report"}).err, "\"group\" is not among the axes");
+    CHECK_HOLDS(run_convoy({"geotopo", "--sample", "storms", "--focus", "Chad", "--report"}).err,
+                "nobody visits \"Chad\"");
+    CHECK_HOLDS(run_convoy({"routes", "--only", "Amy 1975", "--bounds", "10,10,30,30", "--report"}).err,
+                "no object comes into this window");
+    CHECK(run_convoy({"graph", "--flip", "degree", "--bounds", "-9,-9,9,9", "--report"}).err.find("--") ==
+          std::string::npos);
+}
+
+TEST_CASE("lists add up over repeated flags") {
+    const test::RunResult result =
+        run_convoy({"routes", "--only", "Amy 1975", "--only=Bob 1979,Hugo 1989", "--report"});
+    CHECK(json::parse(result.out)["objects"] == 3);
+}
+
+TEST_CASE("there is a version, and each example of the help is a call that convoy understands") {
+    CHECK(run_convoy({"--version"}).out.starts_with("convoy 0."));
+    CHECK_HOLDS(run_convoy({"--help"}).out, "convoy open talk.convoy");
+    CHECK_HOLDS(run_convoy({"open", "--help"}).out, "Examples:");
+    for (const Command& command : commands()) {
+        for (const std::string_view example : command.examples) {
+            CHECK_HOLDS(run_convoy({std::string(command.name), "--help"}).out, std::string(example));
+            std::vector<std::string> arguments{std::string(command.name)};
+            std::istringstream words{std::string(example)};
+            for (std::string word; words >> word;)
+                arguments.push_back(word);
+            CHECK_NOTHROW(parse_arguments(arguments, std::cout));
+        }
+    }
+}
+
 TEST_CASE("each parameter has its flag in the help, and its row in the manual") {
     for (const Command& command : commands()) {
         const std::string name(command.name);
         const std::string help = run_convoy({name, "--help"}).out;
         const std::string manual = test::read_file(test::project_file("docs/" + name + ".md"));
-        const std::unique_ptr<Study> study = command.make_study();
-        for (const Parameter& parameter : study->parameters()) {
+        const Document document(command);
+        const std::string shared = test::read_file(test::project_file("docs/recording.md")) +
+                                   test::read_file(test::project_file("docs/formats.md"));
+        for (const Parameter& parameter : document.parameters().subspan(document.method_parameters().size()))
+            CHECK_MESSAGE(shared.find(fmt::format("| `--{}", parameter.name)) != std::string::npos,
+                          "the manual lacks --", parameter.name);
+        for (const Parameter& parameter : document.method_parameters()) {
             CHECK_HOLDS(help, fmt::format("--{} ", parameter.name));
             const std::string row =
                 fmt::format("| `--{}` | {}{}{} | {} | {} |", parameter.name, parameter.allowed(),

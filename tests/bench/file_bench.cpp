@@ -6,6 +6,7 @@
 #include <convoy/io/samples.hpp>
 #include <convoy/render/headless_context.hpp>
 #include <convoy/render/renderer.hpp>
+#include <convoy/scene/frame_clock.hpp>
 
 #include <fmt/format.h>
 
@@ -46,7 +47,8 @@ void encode_alone(benchmark::State& state, bool as_drawn) {
                 to_yuv420(image.pixels, image.size, frames.emplace_back());
         }
     }
-    std::vector<std::string> arguments = ffmpeg_arguments(scratch_file("convoy-bench.mp4"), {}, 60);
+    std::vector<std::string> arguments =
+        ffmpeg_arguments(OutputKind::mp4, scratch_file("convoy-bench.mp4"), {}, 60);
     if (as_drawn)
         *(std::ranges::find(arguments, "-pixel_format") + 1) = "rgba";
     for ([[maybe_unused]] auto iteration : state) {

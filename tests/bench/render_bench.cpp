@@ -6,6 +6,7 @@
 #include <convoy/render/headless_context.hpp>
 #include <convoy/render/renderer.hpp>
 #include <convoy/scene/builder.hpp>
+#include <convoy/scene/frame_clock.hpp>
 
 namespace convoy::bench {
 namespace {
@@ -16,7 +17,7 @@ Scene moving_circles() {
     scene.frame = {{0, 0}, {1920, 1080}};
     scene.duration = 16;
     Random random(1);
-    const Index style = add_style(scene, category_color(0).faded(0.8F), 3);
+    const Index style = add_style(scene, Colors().category(0).faded(0.8F), 3);
     Layer& layer = add_layer(scene, "");
     for (int circle = 0; circle < 10'000; ++circle) {
         std::vector<Key> keys;

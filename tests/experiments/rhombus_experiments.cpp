@@ -1,6 +1,6 @@
 // Experiments 1 to 3 of "Optimizing Staged Transitions for Scatter Plots", printed as Markdown tables.
 
-#include <convoy/app/scatter_metrics.hpp>
+#include <convoy/app/studies/scatter_metrics.hpp>
 #include <convoy/core/parallel.hpp>
 #include <convoy/data/scenarios.hpp>
 #include <convoy/methods/rhombus/solver.hpp>

@@ -2,10 +2,10 @@
 
 #include <convoy/convoy.hpp>
 #include <convoy/export/output_name.hpp>
+#include <convoy/export/outputs.hpp>
+#include <convoy/export/video.hpp>
 #include <convoy/export/yuv.hpp>
 #include <convoy/scene/builder.hpp>
-
-#include <stb_image.h>
 
 #include <cstdlib>
 
@@ -18,7 +18,7 @@ namespace {
 Scene crossing_disc() {
     Scene scene;
     scene.frame = {{0, 0}, {160, 90}};
-    scene.background = rgb(0x2040C0);
+    scene.colors.background = rgb(0x2040C0);
     const Index track =
         scene.tracks.add(std::vector<Key>{{0, 0, {20, 70}, {}, {60, 70}}, {1, 0, {140, 70}, {100, 70}, {}}});
     scene.layers.emplace_back().circles.push_back(
@@ -35,12 +35,8 @@ ExportOptions small_film() {
 
 /// Whether the pixel, counted from the top left, is within `tolerance` of a colour in each channel.
 bool has_color(const std::string& png, int x, int y, std::array<int, 3> color, int tolerance) {
-    int width = 0;
-    int height = 0;
-    const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
-        stbi_load(png.c_str(), &width, &height, nullptr, 3), stbi_image_free);
-    REQUIRE(pixels.get() != nullptr);
-    return std::equal(color.begin(), color.end(), pixels.get() + (y * width + x) * 3,
+    const std::array<int, 4> pixel = test::Picture(png).at(x, y);
+    return std::equal(color.begin(), color.end(), pixel.begin(),
                       [&](int a, int b) { return std::abs(a - b) <= tolerance; });
 }
 
@@ -69,19 +65,64 @@ TEST_CASE("a still shows its moment, the right way up") {
     CHECK_FAILS(write(crossing_disc(), scratch / "still.png", options), "lasts 1.00 s");
 }
 
-TEST_CASE("a video has the size, rate, frames and colours asked for, whatever its name") {
+TEST_CASE("each kind of video has the size, rate, frames and colours asked for, whatever its name") {
+    for (const auto& [ending, expected] : {std::pair{".mp4", "h264,162,92,yuv420p,bt709,60/1,90\n"},
+                                           {".webm", "vp9,162,92,yuv420p,bt709,60/1,90\n"},
+                                           {".gif", "gif,161,91,bgra,unknown,50/1,76\n"}}) {
+        const test::Scratch scratch;
+        const std::string name = std::string("-a b:c 100%d $(x)") + ending;
+        CAPTURE(name);
+        ExportOptions options = small_film();
+        ++options.width;
+        ++options.height;
+        options.hold = 0.25;
+        write(crossing_disc(), scratch / name, options);
+        CHECK(scratch.names() == Names{name});
+        CHECK(
+            test::output_of({"ffprobe", "-v", "error", "-count_frames", "-show_entries",
+                             "stream=codec_name,width,height,pix_fmt,color_space,r_frame_rate,nb_read_frames",
+                             "-of", "csv=p=0", "file:" + scratch / name}) == expected);
+        test::output_of(
+            {"ffmpeg", "-v", "error", "-i", "file:" + scratch / name, "-update", "1", scratch / "last.png"});
+        const int tolerance = name.ends_with(".gif") ? 0 : 6; // A fitted palette has the very colours.
+        CHECK(has_color(scratch / "last.png", 140, 20, {0xE0, 0x30, 0x20}, tolerance));
+        CHECK(has_color(scratch / "last.png", 20, 20, {0x20, 0x40, 0xC0}, tolerance));
+        const std::string bytes = test::read_file(scratch / name);
+        CHECK((!name.ends_with(".mp4") || bytes.find("moov") < bytes.find("mdat"))); // Fast start.
+    }
+    CHECK(std::vector{gif_rate(30), gif_rate(24), gif_rate(12), gif_rate(1)} == std::vector{25, 25, 10, 1});
+}
+
+TEST_CASE("pieces of a video join into one with all its frames, in order") {
     const test::Scratch scratch;
-    const std::string name = "-a b:c 100%d $(x).mp4";
-    write(crossing_disc(), scratch / name, small_film());
-    CHECK(scratch.names() == Names{name});
-    CHECK(test::output_of({"ffprobe", "-v", "error", "-count_frames", "-show_entries",
-                           "stream=codec_name,width,height,pix_fmt,color_space,r_frame_rate,nb_read_frames",
-                           "-of", "csv=p=0", "file:" + scratch / name}) ==
-          "h264,160,90,yuv420p,bt709,60/1,60\n");
-    test::output_of(
-        {"ffmpeg", "-v", "error", "-i", "file:" + scratch / name, "-update", "1", scratch / "last.png"});
-    CHECK(has_color(scratch / "last.png", 140, 20, {0xE0, 0x30, 0x20}, 6));
-    CHECK(has_color(scratch / "last.png", 20, 20, {0x20, 0x40, 0xC0}, 6));
+    ExportOptions options = small_film();
+    for (const std::size_t piece : {0U, 1U, 2U}) {
+        options.frames = FrameRange{25 * piece, 25 * (piece + 1)};
+        write(crossing_disc(), scratch / ("part" + std::to_string(piece) + ".mp4"), options);
+    }
+    CHECK(test::shell(
+              scratch,
+              R"(printf "file '%s'\n" part*.mp4 >list && ffmpeg -v error -f concat -i list -c copy film.mp4 &&
+        ffmpeg -v error -i film.mp4 -start_number 0 f%02d.png &&
+        ffprobe -v error -count_frames -show_entries stream=r_frame_rate,nb_read_frames -of csv=p=0 film.mp4)") ==
+          "60/1,60\n");
+    for (const int frame : {24, 25, 50, 59})
+        CHECK(has_color(scratch / ("f" + std::to_string(frame) + ".png"), 20 + 120 * frame / 59, 20,
+                        {0xE0, 0x30, 0x20}, 6));
+}
+
+TEST_CASE("transparent frames have no background, and their colours are not premultiplied") {
+    const test::Scratch scratch;
+    Scene scene = crossing_disc();
+    scene.styles[0][0].color.a = 0.5F;
+    ExportOptions options = small_film();
+    options.fps = 2;
+    options.transparent = true;
+    write(scene, scratch / "f%d.png", options);
+    const test::Picture picture(scratch / "f0.png");
+    CHECK(picture.at(80, 70)[3] == 0);
+    CHECK(std::abs(picture.at(20, 20)[3] - 128) <= 1);
+    CHECK(has_color(scratch / "f0.png", 20, 20, {0xE0, 0x30, 0x20}, 2));
 }
 
 TEST_CASE("colours convert as BT.709 has them, and odd sides repeat their last pixels") {
@@ -109,7 +150,7 @@ TEST_CASE("a range of frames gives the very frames of the whole run") {
 
 TEST_CASE("only %d and %0Nd in a file's own name are frame numbers") {
     CHECK(frame_name("50%d/a%s 9%-%04d.png", 7) == "50%d/a%s 9%-0007.png");
-    CHECK(output_kind("runs%d/100%.PNG") == OutputKind::still);
+    CHECK(output_kind("runs%d/100%.PNG") == OutputKind::png);
     CHECK_FAILS(output_kind("film.avi"), "must end in");
 }
 

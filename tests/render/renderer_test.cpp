@@ -4,8 +4,12 @@
 #include <convoy/core/random.hpp>
 #include <convoy/io/samples.hpp>
 #include <convoy/render/headless_context.hpp>
+#include <convoy/render/painter.hpp>
 #include <convoy/render/renderer.hpp>
 #include <convoy/scene/builder.hpp>
+
+#define EGL_NO_X11
+#include <EGL/egl.h>
 
 #include <numbers>
 
@@ -28,7 +32,7 @@ struct Canvas {
 
     Canvas() {
         scene.frame = {{0, 0}, {1920, 1080}};
-        scene.background = {0, 0, 0, 1};
+        scene.colors.background = {0, 0, 0, 1};
     }
 
     void draw(float time = 0, const Shot& shot = {}) {
@@ -67,7 +71,7 @@ struct Canvas {
     /// The farthest that the shader puts a circle of the layer from where the CPU does, in pixels.
     float worst_disagreement(std::size_t index, const Camera& camera) {
         renderer.upload(scene);
-        const View view = camera.view(scene.frame, target.size());
+        const View view = Fit(scene.frame, target.size().box()).view(camera);
         float worst = 0;
         for (int moment = -1; moment <= 101; ++moment) {
             const float time = scene.duration * static_cast<float>(moment) / 100;
@@ -114,7 +118,7 @@ TEST_CASE_FIXTURE(Canvas, "shaders put the storms within 0.1 px of where the CPU
         all.circles.push_back({object.point, add_style(scene, white, 0.01F)});
     Camera camera;
     CHECK(worst_disagreement(scene.layers.size() - 1, camera) < 0.1F);
-    camera.zoom(20, {700, 400}, scene.frame, target.size());
+    Fit(scene.frame, target.size().box()).zoom(camera, 20, {700, 400});
     CHECK(worst_disagreement(scene.layers.size() - 1, camera) < 0.1F);
 }
 
@@ -238,13 +242,13 @@ TEST_CASE_FIXTURE(Canvas, "a trail reaches back along the way that its point cam
     CHECK(at(265, 500) == 0);
 }
 
-TEST_CASE_FIXTURE(Canvas, "labels draw Latin, Greek and Cyrillic letters, aligned as asked") {
+TEST_CASE_FIXTURE(Canvas, "labels draw Latin, Greek, Cyrillic and CJK letters, aligned as asked") {
     layer.labels.push_back({"", {add_point(scene, {{900, 500}}), add_style(scene, white, 100)}, 0.5F});
     std::vector<double> areas;
-    for (const char* text : {"H", "Ω", "Ж", "é", "\U0001F300"}) {
+    for (const char* text : {"H", "Ω", "Ж", "é", "田", "한", "\U0010FFFD"}) {
         layer.labels[0].text = text;
         draw();
-        CHECK(ink().extent.centre().x == Approx(900).epsilon(0.004));
+        CHECK(ink().extent.centre().x == Approx(900).epsilon(0.006));
         CHECK(std::ranges::count(areas, ink().area) ==
               0); // So none but the last is the box for a missing glyph.
         areas.push_back(ink().area);
@@ -261,12 +265,95 @@ TEST_CASE_FIXTURE(Canvas,
     layer.circles.push_back({add_point(scene, {{400, 300}}), add_style(scene, white, 10)});
     draw();
     Shot shot;
-    shot.camera.zoom(3, {400, 300}, scene.frame, target.size());
-    shot.camera.pan({50, -20}, scene.frame, target.size());
+    renderer.fit(target.size(), shot).zoom(shot.camera, 3, {400, 300});
+    renderer.fit(target.size(), shot).pan(shot.camera, {50, -20});
     redraw(0, shot);
     CHECK(glm::distance(ink().extent.centre(), Vec2(449.5F, 279.5F)) < 1);
     CHECK(ink().area == Approx(pi * 900).epsilon(0.01));
     shot.layers["dots"] = false;
     redraw(0, shot);
     CHECK(ink().area == 0);
+}
+
+TEST_CASE_FIXTURE(Canvas,
+                  "a title wraps within the picture, and the scene makes room for it and for a legend") {
+    const Polyline corners{{0, 0}, {1920, 0}, {1920, 1080}, {0, 1080}};
+    layer.polygons.push_back({{add_points(scene, corners)}, add_style(scene, white, 0)});
+    layer.room = 480;
+    scene.colors.text = {0, 0, 0, 1};
+    draw();
+    CHECK(ink().extent == Box{{480, 135}, {1919, 944}}); // Three quarters of its size.
+
+    layer.room = 0;
+    Shot shot;
+    shot.title = "Short";
+    draw(0, shot);
+    const float under_one_line = ink().extent.max.y;
+    CHECK(under_one_line < 1080 - 38);
+    shot.title = std::string(70, 'W');
+    draw(0, shot);
+    CHECK(under_one_line - ink().extent.max.y == Approx(1.3 * 38).epsilon(0.03));
+
+    layer.visible = false;
+    scene.colors.text = white;
+    draw(0, shot);
+    CHECK(ink().extent.max.x < 1920 - 44);
+    CHECK(ink().extent.max.x > 1920 - 44 - 38);
+}
+
+TEST_CASE_FIXTURE(Canvas, "a scene past the driver's limit says what to do, and the one before stays") {
+    layer.circles.push_back({add_point(scene, {{100, 100}}), add_style(scene, white, 50)});
+    draw();
+    scene.points.resize(101);
+    static PFNGLGETINTEGERVPROC real = nullptr;
+    real = std::exchange(glad_glGetIntegerv, [](GLenum name, GLint* value) {
+        real(name, value);
+        *value = name == GL_MAX_TEXTURE_BUFFER_SIZE ? 100 : *value;
+    });
+    CHECK_FAILS(renderer.upload(scene),
+                "101 entries, but this graphics driver holds at most 100; keep fewer objects");
+    glad_glGetIntegerv = real;
+    redraw(0, {});
+    CHECK(at(100, 100) == 1);
+}
+
+TEST_CASE_FIXTURE(Canvas, "a painter draws the same in a context with any state, and leaves that as it was") {
+    scene = graph_transition(parse_graph(samples::miserables(), {}, {}));
+    Shot shot;
+    shot.title = "Title";
+    draw(0, shot);
+    const std::vector<std::uint8_t> expected = image.pixels;
+    redraw(5, shot);
+
+    const GlName texture(glGenTextures, glDeleteTextures);
+    glActiveTexture(GL_TEXTURE6);
+    glBindTexture(GL_TEXTURE_2D, texture.get());
+    glUseProgram(0);
+    glBlendFunc(GL_ZERO, GL_SRC_COLOR);
+    glBlendEquation(GL_FUNC_SUBTRACT);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 7);
+    glScissor(1, 2, 3, 4);
+    glStencilMask(0);
+    glColorMask(GL_FALSE, GL_TRUE, GL_TRUE, GL_TRUE);
+    for (const GLenum name : std::initializer_list<GLenum>{GL_CULL_FACE, GL_DEPTH_TEST, GL_SCISSOR_TEST})
+        glEnable(name);
+    const auto state = [] {
+        std::vector<std::array<GLint, 4>> values;
+        for (const GLenum name : std::initializer_list<GLenum>{
+                 GL_ACTIVE_TEXTURE, GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_BUFFER, GL_CURRENT_PROGRAM,
+                 GL_BLEND_DST_RGB, GL_BLEND_EQUATION_RGB, GL_POLYGON_MODE, GL_UNPACK_ROW_LENGTH,
+                 GL_SCISSOR_BOX, GL_STENCIL_WRITEMASK, GL_COLOR_WRITEMASK, GL_CULL_FACE, GL_DEPTH_TEST,
+                 GL_SCISSOR_TEST, GL_VIEWPORT, GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING,
+                 GL_VERTEX_ARRAY_BINDING})
+            glGetIntegerv(name, values.emplace_back().data());
+        return values;
+    };
+    const auto before = state();
+    Painter painter(scene, eglGetProcAddress);
+    painter.draw(0, shot);
+    CHECK((state() == before));
+    CHECK(glGetError() == GL_NO_ERROR);
+    target.read(image);
+    CHECK((image.pixels == expected));
 }

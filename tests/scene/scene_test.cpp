@@ -67,7 +67,7 @@ TEST_CASE("a film has duration times fps frames, from the very start to the very
 TEST_CASE("area follows the number, and categories keep one colour each") {
     const std::vector<Attribute> attributes{{"n", {"1", "4", "16"}, {1, 4, 16}}};
     CHECK(size_objects(attributes, 3, {0.25, 3, "n", 3, ""}).radii == std::vector{0.125F, 0.25F, 0.5F});
-    const ColorEncoding colors = encode_color({"kind", {"b", "a", "b", ""}, {}});
+    const ColorEncoding colors = encode_color({"kind", {"b", "a", "b", ""}, {}}, Colors());
     CHECK(colors.colors[0] == colors.colors[2]);
     CHECK(colors.colors[0] != colors.colors[1]);
     REQUIRE(colors.legend.entries.size() == 3);
@@ -77,7 +77,7 @@ TEST_CASE("area follows the number, and categories keep one colour each") {
 }
 
 TEST_CASE("a colour key of numbers has both ends, and round values between") {
-    const ColorEncoding colors = encode_color({"wind", {"25", "100", "160"}, {25, 100, 160}});
+    const ColorEncoding colors = encode_color({"wind", {"25", "100", "160"}, {25, 100, 160}}, Colors());
     std::string texts;
     for (const LegendEntry& entry : colors.legend.entries)
         texts += entry.text + " ";

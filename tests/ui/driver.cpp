@@ -1,8 +1,12 @@
 #include "driver.hpp"
 
+#include "desktop.hpp"
 #include "support.hpp"
 
 #include <convoy/app/invocation.hpp>
+#include <convoy/scene/sample.hpp>
+
+#include <fmt/format.h>
 
 #include <iostream>
 
@@ -15,22 +19,35 @@ std::size_t difference(const std::vector<std::uint8_t>& a, const std::vector<std
 }
 
 Driver::Driver(const std::vector<std::string>& arguments) {
-    Invocation call = parse_arguments(arguments, std::cout);
-    study_ = std::move(call.study);
-    study_->load(call.input);
-    Progress progress;
-    studio_ = std::make_unique<Studio>(study_->job(true)(progress), study_.get(), StudioOptions{});
+    const Invocation call = parse_arguments(arguments, std::cout);
+    std::optional<Opened> opened;
+    if (Progress progress; call.document) {
+        call.document->load(progress, true);
+        opened = {call.document, call.document->job(true)(progress), {}};
+    }
+    studio_ = std::make_unique<Studio>(std::move(opened), 0);
     window_ = output_of({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Convoy"});
     window_.pop_back();
     send({"windowfocus", window_});
 }
 
+const Workbench& Driver::bench() const {
+    REQUIRE(studio_->workbench() != nullptr);
+    return *studio_->workbench();
+}
+
 std::string Driver::value(std::string_view name) const {
-    const std::vector<Parameter> parameters = study_->parameters();
-    return std::ranges::find(parameters, name, &Parameter::name)->text();
+    return bench().document().parameter(name).text();
+}
+
+Vec2 Driver::on_screen(const std::string& id) const {
+    const auto object = std::ranges::find(scene().objects, id, &SceneObject::id);
+    REQUIRE(object != scene().objects.end());
+    return on_screen(sample_point(scene(), object->point, time()));
 }
 
 Vec2 Driver::spot(const std::string& landmark, Vec2 share) const {
+    REQUIRE_MESSAGE(shows(landmark), landmark);
     const Box& box = studio_->landmarks().at(landmark);
     return box.min + box.size() * share;
 }
@@ -39,8 +56,12 @@ Vec2 Driver::spot(const std::string& landmark, Vec2 share) const {
 void Driver::send(std::vector<std::string> command) {
     command.insert(command.begin(), "xdotool");
     output_of(command);
-    for (int frame = 0; frame < 3; ++frame)
-        REQUIRE(studio_->frame());
+    pump(3);
+}
+
+void Driver::pump(int frames) {
+    for (; frames > 0 && !closed_; --frames)
+        closed_ = !studio_->frame();
 }
 
 void Driver::move_to(Vec2 spot) {
@@ -51,6 +72,11 @@ void Driver::move_to(Vec2 spot) {
 void Driver::click(Vec2 spot, int button) {
     move_to(spot);
     send({"click", std::to_string(button)});
+}
+
+void Driver::choose(const std::string& control, const std::string& option) {
+    click(control);
+    click(control + " option " + option);
 }
 
 void Driver::drag(Vec2 from, Vec2 to) {
@@ -75,40 +101,49 @@ void Driver::press(const std::string& key) {
     send({"key", key});
 }
 
+void Driver::type(const std::string& text) {
+    pump(3); // A new dialog takes a few frames to give its field the keyboard.
+    send({"type", "--delay", "1", "--", text});
+}
+
+void Driver::drop(const std::vector<std::string>& files) {
+    drop_files(std::stoul(window_), files, [this] { pump(1); });
+    pump(3);
+}
+
+void Driver::close() {
+    ask_to_close(std::stoul(window_));
+    pump(4);
+}
+
 void Driver::wait_until(const std::function<bool()>& done) {
-    for (int frame = 0; frame < 5000 && !done(); ++frame)
-        studio_->frame();
-    REQUIRE(done());
+    for (int frame = 0, idle = 0; frame < 5000 && idle < 30 && !done(); ++frame) {
+        pump(1);
+        idle = studio_->busy() ? 0 : idle + 1;
+    }
+    REQUIRE_MESSAGE(done(), studio_->message());
 }
 
 void Driver::wait_for_solve() {
-    wait_until([this] { return !studio_->solving(); });
+    wait_until([this] { return !bench().solving(); });
+    pump(2);
+}
+
+void Driver::wait_for_title(const std::string& title) {
+    wait_until([&] { return studio_->workbench() && bench().title() == title; });
+    pump(3);
 }
 
 std::vector<std::uint8_t> Driver::canvas() {
     move_to(spot("scrub")); // Away from anything that shows a tooltip.
     const Scratch scratch;
-    const Vec2 size = studio_->landmarks().at("canvas").size();
-    output_of({"ffmpeg",
-               "-v",
-               "error",
-               "-f",
-               "x11grab",
-               "-draw_mouse",
-               "0",
-               "-window_id",
-               window_,
-               "-video_size",
-               std::to_string(std::lround(size.x)) + "x" + std::to_string(std::lround(size.y)),
-               "-i",
-               std::getenv("DISPLAY"),
-               "-frames:v",
-               "1",
-               "-f",
-               "rawvideo",
-               "-pix_fmt",
-               "gray",
-               scratch / "screen"});
+    const glm::ivec2 corner = spot("canvas", Vec2(0));
+    const glm::ivec2 size = spot("canvas", Vec2(1)) - Vec2(corner);
+    shell(
+        scratch,
+        fmt::format(
+            R"(ffmpeg -v error -f x11grab -draw_mouse 0 -window_id {} -i "$DISPLAY" -frames:v 1 -vf format=gray,crop={}:{}:{}:{} -f rawvideo screen)",
+            window_, size.x, size.y, corner.x, corner.y));
     const std::string bytes = read_file(scratch / "screen");
     return {bytes.begin(), bytes.end()};
 }

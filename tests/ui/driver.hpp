@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/studio.hpp>
+#include <convoy/app/window/studio.hpp>
 
 #include <functional>
 
@@ -16,6 +16,20 @@ public:
     explicit Driver(const std::vector<std::string>& arguments);
 
     [[nodiscard]] const Studio& studio() const { return *studio_; }
+    [[nodiscard]] const Workbench& bench() const;
+    [[nodiscard]] const Scene& scene() const { return bench().scene(); }
+    /// Of the scene, where the timeline stands.
+    [[nodiscard]] float time() const {
+        return static_cast<float>(bench().playback().share) * scene().duration;
+    }
+    [[nodiscard]] Vec2 on_screen(Vec2 place) const { return bench().canvas().on_screen(place); }
+    /// Where an object now is in the window.
+    [[nodiscard]] Vec2 on_screen(const std::string& id) const;
+    [[nodiscard]] const std::string& tooltip() const { return bench().canvas().tooltip(); }
+    [[nodiscard]] bool shows(const std::string& landmark) const {
+        return studio_->landmarks().contains(landmark);
+    }
+    [[nodiscard]] bool closed() const { return closed_; }
     /// A parameter's value, as a flag would give it.
     [[nodiscard]] std::string value(std::string_view name) const;
 
@@ -23,24 +37,34 @@ public:
     [[nodiscard]] Vec2 spot(const std::string& landmark, Vec2 share = Vec2(0.5F)) const;
     void move_to(Vec2 spot);
     void click(Vec2 spot, int button = 1);
+    /// On the middle of a control.
+    void click(const std::string& landmark) { click(spot(landmark)); }
+    /// From a drop-down list.
+    void choose(const std::string& control, const std::string& option);
     void drag(Vec2 from, Vec2 to);
     /// Drags around a square with Shift held.
     void lasso(Vec2 centre, float reach);
     void press(const std::string& key);
+    void type(const std::string& text);
+    void drop(const std::vector<std::string>& files);
+    void close();
 
     /// Draws frames until `done`; fails the test if that never comes.
     void wait_until(const std::function<bool()>& done);
     void wait_for_solve();
+    /// Until that file is the one on screen.
+    void wait_for_title(const std::string& title);
 
     /// What the screen shows of the scene.
     std::vector<std::uint8_t> canvas();
 
 private:
     void send(std::vector<std::string> command);
+    void pump(int frames);
 
-    std::unique_ptr<Study> study_;
     std::unique_ptr<Studio> studio_;
     std::string window_;
+    bool closed_ = false;
 };
 
 } // namespace convoy::test

@@ -10,20 +10,20 @@ namespace {
 
 /// A spot of the window on an axis of the finished plot; `height` is from 0 to 1.
 Vec2 on_axis(const test::Driver& user, std::size_t axis, float height) {
-    const Scene& scene = user.studio().scene();
+    const Scene& scene = user.scene();
     const Index bottom = std::ranges::find(scene.layers, "axes", &Layer::name)->strokes.at(axis).points.first;
-    return user.studio().on_screen(glm::mix(sample_point(scene, bottom, scene.duration),
-                                            sample_point(scene, bottom + 1, scene.duration), height));
+    return user.on_screen(glm::mix(sample_point(scene, bottom, scene.duration),
+                                   sample_point(scene, bottom + 1, scene.duration), height));
 }
 
 } // namespace
 
 TEST_CASE("in a graph, the mouse follows, lassoes and brushes nodes, and flips and moves axes") {
     test::Driver user({"graph"});
-    user.click(user.spot("play"));
+    user.click("play");
     user.press("Home");
-    const Scene& scene = user.studio().scene();
-    const Vec2 napoleon = user.studio().on_screen(sample_point(scene, scene.objects[1].point, 0));
+    const Scene& scene = user.scene();
+    const Vec2 napoleon = user.on_screen(sample_point(scene, scene.objects[1].point, 0));
     user.click(napoleon);
     CHECK(user.value("follow") == "Napoleon");
     user.click(user.spot("canvas", {0.02F, 0.98F}));
@@ -46,8 +46,8 @@ TEST_CASE("in a graph, the mouse follows, lassoes and brushes nodes, and flips a
     user.drag(on_axis(user, 4, 1) + title, on_axis(user, 1, 1) + title);
     CHECK(user.value("axes") == "degree,pagerank,closeness,clustering,betweenness");
     user.wait_for_solve();
-    user.click(user.spot("shape"));
-    user.click(user.spot("shape option bent"));
+    user.click("shape");
+    user.click("shape option bent");
     CHECK(user.value("shape") == "bent");
     CHECK(test::difference(before, user.canvas()) > 10'000);
 }

@@ -6,7 +6,7 @@ using test::difference;
 
 TEST_CASE("moving a slider changes the animation on screen, and resetting it changes it back") {
     test::Driver user({"routes"});
-    user.click(user.spot("play"));
+    user.click("play");
     user.click(user.spot("scrub", {0.1F, 0.5F}));
     const auto before = user.canvas();
     CHECK(difference(before, user.canvas()) == 0);
@@ -23,7 +23,7 @@ TEST_CASE("moving a slider changes the animation on screen, and resetting it cha
 
 TEST_CASE("the timeline plays, pauses, scrubs, speeds up and stops at the end") {
     test::Driver user({"routes", "--only", "Amy 1975,Bob 1979"});
-    const Playback& playback = user.studio().playback();
+    const Playback& playback = user.bench().playback();
     user.wait_until([&] { return playback.share > 0.01; });
     user.press("space");
     CHECK_FALSE(playback.playing);
@@ -31,36 +31,93 @@ TEST_CASE("the timeline plays, pauses, scrubs, speeds up and stops at the end") 
     CHECK(playback.share == doctest::Approx(0.75).epsilon(0.01));
     user.click(user.spot("rate", {0.95F, 0.5F}));
     CHECK(playback.rate > 4);
-    user.click(user.spot("loop"));
-    user.click(user.spot("play"));
+    user.click("loop");
+    user.click("play");
     user.wait_until([&] { return !playback.playing; });
     CHECK(playback.share == 1);
     user.press("Home");
     CHECK(playback.share == 0);
+    user.press("Right");
+    CHECK(user.time() == doctest::Approx(1));
+    user.press("shift+Left");
+    CHECK(user.time() == doctest::Approx(59.0 / 60));
 }
 
 TEST_CASE("layers, pan, zoom and a column's colours show on screen") {
     test::Driver user({"routes"});
-    user.click(user.spot("play"));
+    user.click("play");
     user.click(user.spot("scrub", {0.08F, 0.5F}));
     const auto before = user.canvas();
+    user.click("tab Look");
     for (const std::string layer : {"map", "tracks", "routes", "hotspots", "trails"}) {
         CAPTURE(layer);
-        user.click(user.spot("layer " + layer));
+        user.click("layer " + layer);
         CHECK(difference(before, user.canvas()) > 200);
-        user.click(user.spot("layer " + layer));
+        user.click("layer " + layer);
     }
     user.drag(user.spot("canvas"), user.spot("canvas", {0.6F, 0.4F}));
     const auto panned = user.canvas();
     CHECK(difference(before, panned) > 100'000);
     user.click(user.spot("canvas"), 4); // The wheel.
     CHECK(difference(panned, user.canvas()) > 100'000);
-    user.click(user.spot("fit"));
+    user.click("Fit");
     CHECK(difference(before, user.canvas()) == 0);
 
-    user.click(user.spot("color"));
-    user.click(user.spot("color option wind"));
+    user.click("tab Method");
+    user.choose("color", "wind");
     CHECK(user.value("color") == "wind");
     user.wait_for_solve();
     CHECK(difference(before, user.canvas()) > 10'000);
+}
+
+TEST_CASE("a paused window draws nothing until the user stirs, and H gives the scene all of it") {
+    test::Driver user({"scatter", "--at", "1"});
+    CHECK(user.time() == doctest::Approx(1));
+    int calls = 0;
+    const auto frames_in = [&](int count) {
+        const int first = ImGui::GetFrameCount();
+        user.wait_until([&, end = calls + count] { return ++calls > end; });
+        return ImGui::GetFrameCount() - first;
+    };
+    frames_in(10);
+    CHECK(frames_in(5) == 0);
+    user.press("h");
+    CHECK(user.spot("canvas", Vec2(0)) == Vec2(0));
+    CHECK(user.spot("canvas", Vec2(1)) == Vec2(1440, 900));
+    CHECK_FALSE(user.shows("play"));
+    user.press("h");
+    user.press("space");
+    CHECK(frames_in(5) == 5);
+}
+
+TEST_CASE("the theme, a title and a comparison show on screen, and undo takes each back") {
+    test::Driver user({"scatter", "--at", "1"});
+    const auto before = user.canvas();
+    user.click("Light");
+    user.wait_for_solve();
+    CHECK(before.front() < 40);
+    CHECK(user.canvas().front() > 230);
+    user.click("tab Look");
+    user.click("title");
+    user.type("h f  x");
+    user.press("Return");
+    CHECK(user.value("title") == "h f  x"); // None of it was taken for a shortcut.
+    CHECK_FALSE(user.bench().playback().playing);
+    user.choose("compare", "straight");
+    user.wait_for_solve();
+    CHECK(user.shows("layer plots"));
+    const auto [point, object] = user.scene().doubles.front();
+    user.move_to(user.on_screen(sample_point(user.scene(), point, user.time())));
+    CHECK(user.tooltip() == user.scene().objects[object].id);
+
+    for (int step = 0; step < 3; ++step)
+        user.press("ctrl+z");
+    user.wait_for_solve();
+    CHECK(difference(before, user.canvas()) == 0);
+    CHECK_FALSE(user.bench().unsaved());
+    user.click("Redo");
+    user.press("ctrl+shift+z");
+    CHECK(user.value("title") == "h f  x");
+    user.click("Reset");
+    CHECK(user.value("title").empty());
 }

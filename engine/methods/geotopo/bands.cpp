@@ -45,8 +45,8 @@ void add_bands_of(Scene& scene, Morph& morph, const Picture& picture, const Layo
     std::array<Index, shades> styles{};
     for (int shade = 0; shade < shades; ++shade) {
         const float share = (static_cast<float>(shade) + 0.5F) / shades;
-        styles.at(static_cast<std::size_t>(shade)) =
-            morph.shown(before, after, mix(theme::land, ramp_color(share), 0.5F + share / 2), 0.8F);
+        styles.at(static_cast<std::size_t>(shade)) = morph.shown(
+            before, after, mix(scene.colors.land, scene.colors.ramp(share), 0.5F + share / 2), 0.8F);
     }
     for (const Band& band : bands) { // Half an arrow, barbed on its outer side.
         const float width = layout.band_width(band.count);
@@ -62,8 +62,8 @@ void add_bands_of(Scene& scene, Morph& morph, const Picture& picture, const Layo
         layer.polygons.push_back({{ring}, style});
         layer.strokes.push_back({ring, style, StrokeShape::loop}); // Smooths its edges.
     }
-    const Index text_style = morph.shown(before, after, theme::text, 16);
-    LabelPlacer placer(picture.frame);
+    const Index text_style = morph.shown(before, after, scene.colors.text, 16);
+    LabelPlacer placer(scene);
     for (std::size_t node = 0; node < layout.nodes.size() && layout.nodes.size() <= 300; ++node)
         if (picture.network.nodes[node].region != no_index)
             placer.claim(layout.nodes[node].centre, picture.network.nodes[node].name, 18);

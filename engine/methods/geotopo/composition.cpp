@@ -8,30 +8,37 @@
 namespace convoy::geotopo {
 namespace {
 
-Cast choose_cast(const Trajectories& data, const GeoTopoParams& params, const std::vector<bool>& shown,
-                 std::vector<LegendBlock>& legend) {
+Cast choose_cast(const Scene& scene, const Trajectories& data, const GeoTopoParams& params,
+                 const std::vector<bool>& shown, std::vector<LegendBlock>& legend) {
     Cast cast{{},
               size_objects(data.attributes, data.size(),
-                           {params.radius, data.size(), params.size_by, 3, data.source})};
+                           {params.radius, data.size(), params.size_by, 3, data.source}),
+              Followed(data.ids, params.follow, data.source),
+              {}};
     if (params.color.empty()) {
         LegendBlock block{
             counted(static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true)), "track"), {}};
         for (std::size_t person = 0; person < data.size(); ++person) {
-            cast.colors.push_back(category_color(person));
-            if (shown[person] && data.size() <= category_count)
+            cast.colors.push_back(scene.colors.category(person));
+            if (shown[person] && data.size() <= scene.colors.categories.size())
                 block.entries.push_back({data.ids[person], cast.colors.back()});
         }
         legend.push_back(std::move(block));
     } else {
         ColorEncoding encoding =
-            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"));
+            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"), scene.colors);
         cast.colors = std::move(encoding.colors);
         legend.push_back(std::move(encoding.legend));
     }
     if (cast.sizes.legend)
         legend.push_back(*cast.sizes.legend);
-    if (!params.label.empty())
-        cast.labels = &find_attribute(data.attributes, params.label, data.source, "--label");
+    const std::vector<std::string>& names =
+        params.label.empty() ? data.ids
+                             : find_attribute(data.attributes, params.label, data.source, "--label").texts;
+    for (std::size_t person = 0; person < data.size(); ++person) {
+        cast.labels.push_back(cast.followed.labels(person, !params.label.empty()) ? names[person] : "");
+        cast.colors[person].a = cast.followed.fades(person) ? 0.16F : 1;
+    }
     return cast;
 }
 
@@ -62,15 +69,16 @@ std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout
 } // namespace
 
 Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
-                    const Layout* before, float morph_seconds, const GeoTopoParams& params) {
+                    const Layout* before, float morph_seconds, const GeoTopoParams& params,
+                    const Look& look) {
     constexpr float rest = 0.3F; // Seconds before and after the replay.
     const Site& site = *findings.site;
     const Network& network = *findings.network;
     const std::vector<Walk>& walks = *findings.walks;
     Composition result;
-    Scene& scene = result.scene;
+    Scene& scene = result.scene = empty_scene(look);
     std::vector<LegendBlock> legend;
-    const Cast cast = choose_cast(data, params, findings.shown, legend);
+    const Cast cast = choose_cast(scene, data, params, findings.shown, legend);
     Morph morph(scene, before ? morph_seconds : 0);
     const ReplayClock clock(walks, findings.shown, params, morph.seconds() + rest);
     scene.projection = site.projection;
@@ -79,17 +87,14 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
     scene.poster = (clock.start() + clock.end()) / 2;
     scene.clock = clock.readings(data.dated);
     if (before)
-        scene.chapters = {{"Morph", 0, morph.seconds(), category_color(1)},
-                          {"Replay", clock.start(), clock.end(), category_color(0)}};
+        scene.chapters = {{"Morph", 0, morph.seconds(), scene.colors.category(1)},
+                          {"Replay", clock.start(), clock.end(), scene.colors.category(0)}};
 
     const std::vector<Box> areas = place_side_by_side(findings, layouts, params);
     scene.frame = united(areas.front(), areas.back());
     if (before && !params.bounds)
         scene.frame = united(scene.frame, extent_of(site, network, walks, *before).grown(0.03F));
-    scene.frame.max.y += 0.06F * scene.frame.size().y; // For the clock.
-    if (!legend.front().entries.empty())
-        scene.frame.min.x -=
-            legend_room * 0.65F * std::max(scene.frame.size().y, scene.frame.size().x / 1.6F);
+    scene.frame.max.y += 0.06F * scene.text_scale * scene.frame.size().y; // For the clock.
 
     std::vector<bool> met;
     for (Index node = 0; node < network.nodes.size(); ++node)
@@ -114,11 +119,15 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
         result.panes.push_back({layouts[i], add_replay(scene, pictures[i], walks, clock, cast)});
     add_clock(scene);
     add_legend(scene, legend);
+    scene.layers.back().overlays =
+        legend.size() == 1 && legend[0].entries.empty(); // A bare count fits beside the clock.
 
     for (Index person = 0; person < data.size(); ++person)
-        if (const Index point = result.panes[0].diamonds[person]; point != no_index)
+        if (const Index point = result.panes[0].diamonds[person]; point != no_index) {
+            scene.doubles.push_back({result.panes.back().diamonds[person], to_index(scene.objects.size())});
             scene.objects.push_back(
                 {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
+        }
     result.colors = cast.colors;
     return result;
 }

@@ -31,6 +31,6 @@ struct Composition {
 /// The layouts side by side, and then their replay. With `before`, the last of them first morphs from that
 /// for `morph_seconds`.
 Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
-                    const Layout* before, float morph_seconds, const GeoTopoParams& params);
+                    const Layout* before, float morph_seconds, const GeoTopoParams& params, const Look& look);
 
 } // namespace convoy::geotopo

@@ -21,7 +21,7 @@ std::vector<Parameter> parameters(GeoTopoParams& params) {
          {},
          "",
          layout_stage,
-         "Regions that the hybrid view shows in detail, in place of the two busiest; click one, or "
+         "Regions that the hybrid view shows in detail, in place of the two busiest; click a room, or "
          "Shift-drag a lasso"},
         {"morph-from",
          "Morph from",
@@ -46,7 +46,7 @@ std::vector<Parameter> parameters(GeoTopoParams& params) {
          {},
          "",
          scene_stage,
-         "Regions to move, each as NAME:DX:DY in data windows; drag one"},
+         "Regions to move, each as NAME:DX:DY in data windows; drag a room"},
         {"min-stay",
          "Shortest stay",
          "Visits",
@@ -90,14 +90,8 @@ std::vector<Parameter> parameters(GeoTopoParams& params) {
         radius_parameter(params.radius, "Replay", scene_stage),
         color_parameter(params.color, "Replay", scene_stage),
         size_parameter(params.size_by, "Replay", scene_stage),
-        {"label",
-         "Label with",
-         "Replay",
-         Name{&params.label},
-         {},
-         "",
-         scene_stage,
-         "Column to write beside each diamond"},
+        label_parameter(params.label, "Replay", scene_stage),
+        follow_parameter(params.follow, "Replay", scene_stage),
     };
 }
 

@@ -38,6 +38,7 @@ struct GeoTopoParams {
     std::string color;   ///< The attribute to colour by; by person if empty.
     std::string size_by; ///< The attribute that sets each diamond's area.
     std::string label;   ///< The attribute to write beside each diamond.
+    std::string follow;  ///< The ids to highlight, with commas between.
     std::optional<DBox>
         bounds; ///< The data window, in the input's coordinates; by default the tracks' extent.
 };

@@ -29,7 +29,7 @@ void add_meetings(Scene& scene, const Picture& picture, const ReplayClock& clock
         for (const auto [start, end] : find_meetings(picture.network, node))
             layer.circles.push_back({add_point(scene, {place.centre}),
                                      add_style_between(scene, clock.seconds(start), clock.seconds(end),
-                                                       theme::meeting.faded(0.8F), radius)});
+                                                       scene.colors.meeting.faded(0.8F), radius)});
     }
 }
 
@@ -57,16 +57,17 @@ std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<co
         const float radius = 1.5F * cast.sizes.radii[person] * 1500 * pixel_length(picture.frame);
         diamonds.circles.push_back(
             {points[person], add_style_between(scene, keys.front().time, keys.back().time,
-                                               mix(cast.colors[person], theme::text, 0.2F), radius)});
-        if (cast.labels)
-            labels.labels.push_back({shortened(cast.labels->texts[person], 40),
-                                     {points[person], add_style_between(scene, keys.front().time,
-                                                                        keys.back().time, theme::text, 19)},
-                                     0,
-                                     {radius / pixel_length(picture.frame) + 6, 0}});
+                                               mix(cast.colors[person], scene.colors.text, 0.2F), radius)});
+        if (!cast.labels[person].empty())
+            labels.labels.push_back(
+                {shortened(cast.labels[person], 40),
+                 {points[person],
+                  add_style_between(scene, keys.front().time, keys.back().time, scene.colors.text, 19)},
+                 0,
+                 {radius / pixel_length(picture.frame) / scene.text_scale + 6, 0}});
     }
     scene.layers.push_back(std::move(diamonds));
-    if (cast.labels)
+    if (!labels.labels.empty())
         scene.layers.push_back(std::move(labels));
     return points;
 }
@@ -75,16 +76,18 @@ void add_clock(Scene& scene) {
     Layer& layer = add_layer(scene, "clock");
     layer.pinned = Vec2(1, 1);
     layer.halo = 3;
-    const Index corner = add_point(scene, {{-44, -56}});
-    const Color clear = theme::text.faded(0);
+    const Index corner = add_point(scene, {{-44, -41 - 15 * scene.text_scale}});
+    const Color clear = scene.colors.text.faded(0);
     for (std::size_t i = 0; i < scene.clock.size(); ++i) {
         const float from = i > 0 ? scene.clock[i].time : -1;
         const float until = i + 1 < scene.clock.size() ? scene.clock[i + 1].time : scene.duration + 1;
         layer.labels.push_back(
             {scene.clock[i].text,
              {corner,
-              add_style(scene, {{from, clear}, {from, theme::text}, {until, theme::text}, {until, clear}},
-                        30)},
+              add_style(
+                  scene,
+                  {{from, clear}, {from, scene.colors.text}, {until, scene.colors.text}, {until, clear}},
+                  30)},
              1});
     }
 }

@@ -10,7 +10,8 @@ namespace convoy::geotopo {
 struct Cast {
     std::vector<Color> colors;
     Sizes sizes;
-    const Attribute* labels = nullptr;
+    Followed followed;
+    std::vector<std::string> labels; ///< Empty for those who have none.
 };
 
 /// Adds the moving diamonds, and a ring on each node while people meet there. Returns each person's point;

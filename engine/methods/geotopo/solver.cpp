@@ -22,7 +22,7 @@ Solver::Solver(const Trajectories& data, const FloorPlan& plan) : data_(data), p
     check(data);
 }
 
-Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelude) {
+Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelude, const Look& look) {
     check(parameters(params));
     if (params.view == GeoTopoView::both && params.morph_from != MorphFrom::none)
         throw UsageError("--morph-from needs one view to morph into, not --view both");
@@ -71,13 +71,13 @@ Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelu
         const Layout main = moved(params.view == GeoTopoView::both ? layouts_[1] : layouts_[0], network,
                                   parse_moves(params.moves));
         if (params.view == GeoTopoView::both)
-            return compose(data_, findings_, {layouts_[0], main}, nullptr, 0, params);
+            return compose(data_, findings_, {layouts_[0], main}, nullptr, 0, params, look);
         if (with_prelude && shown_ && !same_forms(*shown_, main)) {
-            solution.prelude = compose(data_, findings_, {main}, &*shown_, live_morph, params).scene;
+            solution.prelude = compose(data_, findings_, {main}, &*shown_, live_morph, params, look).scene;
             solution.prelude->duration = live_morph;
         }
         return compose(data_, findings_, {main}, layouts_.size() > 1 ? &layouts_[1] : nullptr, film_morph,
-                       params);
+                       params, look);
     });
     const std::vector<Pane>& panes = solution.composition.panes;
     shown_ = panes.size() == 1 ? std::optional(panes[0].layout) : std::nullopt;

@@ -20,7 +20,8 @@ public:
     Solver(const Trajectories& data, const FloorPlan& plan);
 
     /// Throws Error or Cancelled; the solver can be used again after either.
-    Solution solve(GeoTopoParams params, Progress& progress, bool with_prelude = false);
+    Solution solve(GeoTopoParams params, Progress& progress, bool with_prelude = false,
+                   const Look& look = {});
 
 private:
     const Trajectories& data_;

@@ -11,10 +11,6 @@
 namespace convoy::geotopo {
 namespace {
 
-constexpr Color visited_fill = rgb(0x222E40);
-constexpr Color segment_fill = rgb(0x2A3649);
-constexpr Color visited_rim = rgb(0x4C5E7B);
-
 /// A ring with enough points to pass for a circle.
 Polyline subdivided(std::span<const Vec2> ring) {
     const float step = (path_length(ring) + glm::distance(ring.back(), ring.front())) / 48;
@@ -54,8 +50,8 @@ void add_context(Scene& scene, Morph& morph, const Picture& picture) {
         return morph.style(color.faded(strength(picture.before)), color.faded(strength(picture.after)), size,
                            size);
     };
-    const Index fill = style(mix(scene.background, theme::land, 0.7F), 0);
-    const Index rim = style(mix(theme::land, theme::coast, 0.6F), 1.1F);
+    const Index fill = style(mix(scene.colors.background, scene.colors.land, 0.7F), 0);
+    const Index rim = style(mix(scene.colors.land, scene.colors.coast, 0.6F), 1.1F);
     Layer& layer = add_layer(scene, "map");
     layer.clip = picture.pane;
     for (const Outline& outline : picture.site.outlines) {
@@ -78,7 +74,7 @@ void add_idle_edges(Scene& scene, Morph& morph, const Picture& picture) {
             layer.strokes.push_back(
                 {morph.points(axis_of(picture.network, picture.before.layout, edge, 0),
                               axis_of(picture.network, picture.after.layout, edge, 0)),
-                 morph.shown(shown(picture.before), shown(picture.after), theme::coast, 1.1F)});
+                 morph.shown(shown(picture.before), shown(picture.after), scene.colors.coast, 1.1F)});
     }
 }
 
@@ -91,9 +87,12 @@ bool Form::is_map() const {
 void add_spaces(Scene& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met) {
     add_context(scene, morph, picture);
     add_idle_edges(scene, morph, picture);
+    const Color visited_fill = mix(scene.colors.land, scene.colors.coast, 0.33F);
+    const Color segment_fill = mix(scene.colors.land, scene.colors.coast, 0.58F);
+    const Color visited_rim = mix(scene.colors.coast, scene.colors.quiet_text, 0.29F);
     const Index fill = add_style(scene, visited_fill, 0);
     const Index rim = add_style(scene, visited_rim, 1.5F);
-    const Index meeting_rim = add_style(scene, mix(visited_rim, theme::meeting, 0.55F), 2);
+    const Index meeting_rim = add_style(scene, mix(visited_rim, scene.colors.meeting, 0.55F), 2);
     Layer spaces;
     Layer meetings;
     for (std::size_t i = 0; i < picture.network.nodes.size(); ++i) {
@@ -148,7 +147,7 @@ void add_names(Scene& scene, Morph& morph, const Picture& picture) {
     });
     std::ranges::stable_sort(order, std::greater(), [&](Index node) { return nodes[node].stays.size(); });
     order.resize(std::min<std::size_t>(order.size(), 200));
-    std::array placers{LabelPlacer(picture.frame), LabelPlacer(picture.frame)};
+    std::array placers{LabelPlacer(scene), LabelPlacer(scene)};
     Layer& layer = add_layer(scene, "names");
     layer.halo = 2;
     for (const Index node : order) {
@@ -159,7 +158,7 @@ void add_names(Scene& scene, Morph& morph, const Picture& picture) {
         if (const bool shown = placers[1].claim(after, text, height); shown || was_shown)
             layer.labels.push_back(
                 {text,
-                 {morph.point(before, after), morph.shown(was_shown, shown, theme::text, height)},
+                 {morph.point(before, after), morph.shown(was_shown, shown, scene.colors.text, height)},
                  0.5F});
     }
 }

@@ -14,8 +14,9 @@ void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& 
     const auto fading = [&](Color color) {
         return add_style(scene, {{0, color}, {plot.timing.aligned, color.faded(0)}}, 1.3F);
     };
-    const Index plain = fading(theme::quiet_text.faded(looks.any_followed ? opacity / 2.5F : opacity));
-    const Index followed = fading(theme::text.faded(std::min(2.5F * opacity, 0.8F)));
+    const Index plain =
+        fading(scene.colors.quiet_text.faded(looks.followed.count() > 0 ? opacity / 2.5F : opacity));
+    const Index followed = fading(scene.colors.text.faded(std::min(2.5F * opacity, 0.8F)));
 
     std::vector<std::pair<Index, Index>> edges;
     for (const auto& [a, b] : graph.edges)
@@ -29,7 +30,7 @@ void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& 
         const auto [a, b] = edges[i];
         const Vec2 from = plot.mappings[a].dot;
         const Vec2 to = plot.mappings[b].dot;
-        const Index style = looks.followed[a] || looks.followed[b] ? followed : plain;
+        const Index style = looks.followed.holds(a) || looks.followed.holds(b) ? followed : plain;
         const float reach = looks.sizes.radii[a] * static_cast<float>(4 + repeat);
         const int ring = (repeat + 1) / 2;
         const Vec2 bulge =
@@ -54,15 +55,15 @@ void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const L
         for (const Index end : edge)
             ++degrees[end];
     std::vector<Index> order = sequence(graph.ids.size());
-    std::erase_if(order, [&](Index node) { return looks.any_followed && !looks.followed[node]; });
+    std::erase_if(order, [&](Index node) { return looks.followed.fades(node); });
     std::ranges::stable_sort(order, std::greater(), [&](Index node) { return degrees[node]; });
     order.resize(std::min(order.size(), 4 * most_labels));
 
     const Index passing =
-        add_style(scene, {{0, theme::text}, {plot.timing.aligned, theme::text.faded(0)}}, height);
-    const Index lasting = add_style(scene, theme::text, height + 3);
-    const bool few = looks.any_followed && order.size() <= 8;
-    LabelPlacer placer(scene.frame);
+        add_style(scene, {{0, scene.colors.text}, {plot.timing.aligned, scene.colors.text.faded(0)}}, height);
+    const Index lasting = add_style(scene, scene.colors.text, height + 3);
+    const bool few = looks.followed.count() > 0 && order.size() <= 8;
+    LabelPlacer placer(scene);
     Layer& layer = add_layer(scene, "labels");
     layer.halo = 2;
     for (const Index node : order) {
@@ -97,14 +98,14 @@ std::vector<PointRun> add_plot_axes(Scene& scene, const Plot& plot) {
         const auto point_at = [&](float height) { return add_point(scene, {{0, plot.y_of(height)}, track}); };
         const PointRun span = spans.emplace_back(point_at(0), 2);
         point_at(1);
-        layer.strokes.push_back({span, appearing(0, timing.aligned, theme::quiet_text, 2)});
+        layer.strokes.push_back({span, appearing(0, timing.aligned, scene.colors.quiet_text, 2)});
         layer.labels.push_back({as_title(axis.name, letters),
-                                {span.first + 1, appearing(labelled, timing.enriched, theme::text,
+                                {span.first + 1, appearing(labelled, timing.enriched, scene.colors.text,
                                                            plot.axes.size() > 8 ? 19 : 23)},
                                 0.5F,
                                 {0, 34}});
         const Index tick_style =
-            appearing(labelled, timing.enriched, mix(theme::quiet_text, theme::text, 0.6F), 18);
+            appearing(labelled, timing.enriched, mix(scene.colors.quiet_text, scene.colors.text, 0.6F), 18);
         const bool last = k + 1 == plot.axes.size();
         for (const Tick& tick : axis.ticks)
             layer.labels.push_back({tick.text,

@@ -11,8 +11,7 @@ namespace convoy::nlpc {
 struct Looks {
     ColorEncoding coloring;
     Sizes sizes;
-    std::vector<bool> followed;
-    bool any_followed = false;
+    Followed followed;
 };
 
 /// They fade out in the alignment phase. Loops and repeated edges are drawn as arcs.

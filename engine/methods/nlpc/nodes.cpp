@@ -37,13 +37,11 @@ std::vector<PointRun> add_nodes(Scene& scene, const Plot& plot, const Looks& loo
     const auto opacity_for = [](std::size_t lines) {
         return std::clamp(7 / std::sqrt(static_cast<float>(lines)), 0.05F, 0.95F);
     };
-    const float opacity = opacity_for(
-        looks.any_followed
-            ? static_cast<std::size_t>(std::count(looks.followed.begin(), looks.followed.end(), true))
-            : count);
+    const float opacity = opacity_for(looks.followed.count() > 0 ? looks.followed.count() : count);
     std::vector<Index> order = sequence(count);
-    std::ranges::stable_sort(
-        order, {}, [&](Index node) { return std::pair(looks.followed[node], -looks.sizes.radii[node]); });
+    std::ranges::stable_sort(order, {}, [&](Index node) {
+        return std::pair(looks.followed.holds(node), -looks.sizes.radii[node]);
+    });
 
     std::vector<PointRun> points(count);
     Layer lines;
@@ -56,11 +54,11 @@ std::vector<PointRun> add_nodes(Scene& scene, const Plot& plot, const Looks& loo
         const auto [dot, line] = add_node_points(scene, plot, node, params);
         scene.objects[node].point = dot;
         points[node] = line;
-        const bool muted = looks.any_followed && !looks.followed[node];
+        const bool muted = looks.followed.fades(node);
         const Color color =
-            muted ? mix(theme::land, looks.coloring.colors[node], 0.28F) : looks.coloring.colors[node];
+            muted ? scene.colors.muted(looks.coloring.colors[node]) : looks.coloring.colors[node];
         const float radius = looks.sizes.radii[node];
-        const float width = looks.followed[node] && opacity > 0.9F ? 3.5F : count > 1000 ? 1.2F : 2;
+        const float width = looks.followed.holds(node) && opacity > 0.9F ? 3.5F : count > 1000 ? 1.2F : 2;
         const auto style = [&](const auto& look) {
             return add_changing_style(scene, plot, node, params.order, look);
         };

@@ -146,15 +146,8 @@ std::vector<Parameter> parameters(GraphParams& params) {
         radius_parameter(params.radius, "Data", 0),
         color_parameter(params.color, "Data", 0),
         size_parameter(params.size_by, "Data", 0),
-        {"label", "Label with", "Data", Name{&params.label}, {}, "", 0, "Column that labels show"},
-        {"follow",
-         "Follow",
-         "Data",
-         Name{&params.follow, NameKind::ids},
-         {},
-         "",
-         0,
-         "Nodes to highlight; click one, drag along an axis, or Shift-drag a lasso"},
+        label_parameter(params.label, "Data", 0),
+        follow_parameter(params.follow, "Data", 0),
     };
 }
 

@@ -41,7 +41,7 @@ std::vector<Index> rank_clusters(const Attribute& column) {
     return ranks;
 }
 
-Reading read_columns(const Graph& graph, Columns& columns, const GraphParams& params,
+Reading read_columns(const Graph& graph, Columns& columns, const GraphParams& params, const Colors& colors,
                      const Progress& progress) {
     const auto column = [&](const std::string& name, std::string_view flag) -> const Attribute& {
         return columns.get(name, flag, progress);
@@ -70,15 +70,14 @@ Reading read_columns(const Graph& graph, Columns& columns, const GraphParams& pa
         reading.labels = &column(label, "--label");
 
     Looks& looks = reading.looks;
-    looks.coloring = encode_color(params.color.empty() ? clusters : column(params.color, "--color"));
+    looks.coloring = encode_color(params.color.empty() ? clusters : column(params.color, "--color"), colors);
     const std::span<const Attribute> sizing = params.size_by.empty()
                                                   ? std::span<const Attribute>()
                                                   : std::span(&column(params.size_by, "--size-by"), 1);
     looks.sizes = size_objects(
         sizing, graph.ids.size(),
         {params.radius, graph.ids.size(), sizing.empty() ? "" : sizing[0].name, 3, graph.source});
-    looks.followed = listed_ids(graph.ids, params.follow, graph.source, "--follow");
-    looks.any_followed = !split_list(params.follow).empty();
+    looks.followed = Followed(graph.ids, params.follow, graph.source);
     return reading;
 }
 
@@ -107,21 +106,21 @@ void add_chapters(Scene& scene, const Timing& timing) {
                                     {"Accordion", timing.unfolded}})
         if (end > start)
             scene.chapters.push_back(
-                {name, std::exchange(start, end), end, category_color(scene.chapters.size())});
+                {name, std::exchange(start, end), end, scene.colors.category(scene.chapters.size())});
     scene.duration = timing.unfolded;
-    scene.poster = (timing.aligned + timing.transformed) / 2;
+    scene.poster = timing.unfolded;
 }
 
 Solution draw(const Graph& graph, std::span<const DVec2> positions, Reading reading,
-              const GraphParams& params) {
+              const GraphParams& params, const Look& look) {
     Solution solution;
-    Scene& scene = solution.scene;
+    Scene& scene = solution.scene = empty_scene(look);
     const Looks& looks = reading.looks;
     scene.projection = Projection(positions, false, params.bounds);
     scene.radius = looks.sizes.normal;
     const Plot plot = map_views(scene.projection, positions, reading, params);
-    const float height = plot.area.size().y;
-    scene.frame = {plot.area.min - Vec2(0.3F, 0.11F) * height, plot.area.max + Vec2(0.14F, 0.11F) * height};
+    const Vec2 margin = Vec2(0.14F * scene.text_scale, 0.05F + 0.06F * scene.text_scale) * plot.area.size().y;
+    scene.frame = {plot.area.min - margin, plot.area.max + margin};
     add_chapters(scene, plot.timing);
     for (std::size_t node = 0; node < positions.size(); ++node)
         scene.objects.push_back({graph.ids[node],
@@ -155,7 +154,7 @@ Solver::Solver(const Graph& graph)
     : graph_(checked(graph)), adjacency_(make_adjacency(graph.ids.size(), graph.edges)),
       columns_(graph, adjacency_), positions_(graph.positions) {}
 
-Solution Solver::solve(GraphParams params, Progress& progress) {
+Solution Solver::solve(GraphParams params, Progress& progress, const Look& look) {
     check(parameters(params));
     params = resolve_preset(params);
     std::vector<StepTime> steps;
@@ -163,12 +162,14 @@ Solution Solver::solve(GraphParams params, Progress& progress) {
         return timed_step(name, progress, steps, work);
     };
 
-    Reading reading = step("attributes", [&] { return read_columns(graph_, columns_, params, progress); });
+    Reading reading =
+        step("attributes", [&] { return read_columns(graph_, columns_, params, Colors(look), progress); });
     if (graph_.positions.empty() && (positions_.empty() || seed_ != params.seed)) {
         positions_ = step("layout", [&] { return lay_out(adjacency_, params.seed, progress); });
         seed_ = params.seed;
     }
-    Solution solution = step("scene", [&] { return draw(graph_, positions_, std::move(reading), params); });
+    Solution solution =
+        step("scene", [&] { return draw(graph_, positions_, std::move(reading), params, look); });
     solution.steps = std::move(steps);
     return solution;
 }

@@ -21,7 +21,7 @@ public:
     Solver& operator=(const Solver&) = delete;
 
     /// Throws Error or Cancelled; the solver can be used again after either.
-    Solution solve(GraphParams params, Progress& progress);
+    Solution solve(GraphParams params, Progress& progress, const Look& look = {});
 
 private:
     const Graph& graph_;

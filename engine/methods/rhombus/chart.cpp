@@ -17,8 +17,8 @@ void add_step_names(Scene& scene, std::span<const Step> steps, const Schedule& s
     std::size_t longest = 4;
     for (const Step& step : steps)
         longest = std::max(longest, std::min<std::size_t>(step.name.size(), 30));
-    const float height = std::min(300.0F, 1900 / static_cast<float>(longest));
-    const Color shown = theme::chart_grid;
+    const float height = std::min(300.0F, 1900 / static_cast<float>(longest)) / scene.text_scale;
+    const Color shown = scene.colors.chart_grid;
     const Index middle = add_point(scene, {scene.projection.window().centre()});
     Layer& layer = add_layer(scene, "time");
     for (std::size_t s = 0; s < steps.size(); ++s) {
@@ -33,26 +33,29 @@ void add_step_names(Scene& scene, std::span<const Step> steps, const Schedule& s
     }
 }
 
-Looks choose_looks(const PointFrames& data, const Sizes& sizes, const RhombusParams& params,
-                   std::vector<LegendBlock>& legend) {
-    Looks looks{std::vector(data.observations.size(), category_color(0)), sizes.radii};
+Looks choose_looks(const Scene& scene, const PointFrames& data, const Followed& followed, const Sizes& sizes,
+                   const RhombusParams& params, std::vector<LegendBlock>& legend) {
+    Looks looks{std::vector(data.observations.size(), scene.colors.category(0)), sizes.radii};
     if (!params.color.empty()) {
         ColorEncoding encoding =
-            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"));
+            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"), scene.colors);
         looks.colors = std::move(encoding.colors);
         legend.push_back(std::move(encoding.legend));
     }
     if (sizes.legend)
         legend.push_back(*sizes.legend);
-    for (Color& color : looks.colors)
-        color.a = 0.92F;
+    for (std::size_t i = 0; i < looks.colors.size(); ++i)
+        looks.colors[i].a = followed.fades(data.observations[i].object) ? 0.22F : 0.92F;
     return looks;
 }
 
-/// Larger dots lie behind smaller ones, so that none is hidden.
-void add_dots(Scene& scene, std::span<const Index> styles, std::span<const float> largest) {
+/// Larger dots lie behind smaller ones, so that none is hidden; and faded ones behind all.
+void add_dots(Scene& scene, const Plan& plan, const Followed& followed, std::span<const Index> styles,
+              std::span<const float> largest) {
     std::vector<Index> order = sequence(styles.size());
-    std::ranges::stable_sort(order, std::greater(), [&](Index object) { return largest[object]; });
+    std::ranges::stable_sort(order, std::greater(), [&](Index object) {
+        return std::pair(followed.fades(plan.selection.objects[object]), largest[object]);
+    });
     Layer& layer = add_layer(scene, "");
     layer.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
     layer.pickable = true;
@@ -66,7 +69,7 @@ void add_label(Scene& scene, Layer& layer, const Plan& plan, const Schedule& sch
     std::vector<StyleKey> keys;
     for (std::size_t s = 0; s < plan.selection.steps.size(); ++s) {
         const Color color =
-            theme::text.faded(plan.selection.steps[s].observations[object] != no_index ? 1 : 0);
+            scene.colors.text.faded(plan.selection.steps[s].observations[object] != no_index ? 1 : 0);
         keys.push_back({color, schedule.time(s, 0) - schedule.resting, 20});
         keys.push_back({color, schedule.time(s, 0), 20});
     }
@@ -80,16 +83,17 @@ void add_label(Scene& scene, Layer& layer, const Plan& plan, const Schedule& sch
 
 } // namespace
 
-Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, const RhombusParams& params) {
+Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, const RhombusParams& params,
+                 const Look& look) {
     const Schedule schedule(params);
     const std::vector<Step>& steps = plan.selection.steps;
-    Scene scene;
+    Scene scene = empty_scene(look);
     scene.projection = plan.selection.projection;
     scene.radius = sizes.normal;
     scene.duration = std::max(schedule.time(plan.graphs.size(), 0), plan.graphs.empty() ? 1.0F : 0.0F);
     for (std::size_t t = 0; t < plan.graphs.size(); ++t)
         scene.chapters.push_back({steps[t].name + " to " + steps[t + 1].name, schedule.time(t, 0),
-                                  schedule.time(t, 1), category_color(0)});
+                                  schedule.time(t, 1), scene.colors.category(0)});
     scene.poster = plan.graphs.empty() ? 0 : schedule.time(0, 0.4F);
     add_objects(scene, data, plan, params);
 
@@ -108,32 +112,29 @@ Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, 
     }
 
     std::vector<LegendBlock> legend;
-    const Looks looks = choose_looks(data, sizes, params, legend);
+    const Followed followed(data.ids, params.follow, data.source);
+    const Looks looks = choose_looks(scene, data, followed, sizes, params, legend);
     scene.frame = add_axes(scene, data.x_title, data.y_title);
     add_step_names(scene, steps, schedule);
     add_overlays(scene, plan, params);
 
-    const std::vector<bool> listed = listed_ids(data.ids, params.follow, data.source, "--follow");
     Layer& traces = add_layer(scene, "");
-    const Index trace_style = add_style(scene, theme::text.faded(0.35F), 1.5F);
+    const Index trace_style = add_style(scene, scene.colors.text.faded(0.35F), 1.5F);
     for (std::size_t object = 0; object < scene.objects.size(); ++object) {
         Polyline visited;
-        for (std::size_t s = 0; s < steps.size() && listed[plan.selection.objects[object]]; ++s)
+        for (std::size_t s = 0; s < steps.size() && followed.holds(plan.selection.objects[object]); ++s)
             visited.push_back(steps[s].places[object] * Vec2(chart_aspect, 1));
         if (!visited.empty())
             traces.strokes.push_back({add_points(scene, visited), trace_style});
     }
-    add_dots(scene, add_dot_styles(scene, plan, looks, params), largest);
+    add_dots(scene, plan, followed, add_dot_styles(scene, plan, looks, params), largest);
     Layer& labels = add_layer(scene, "labels");
     labels.halo = 2;
     for (std::size_t object = 0; object < scene.objects.size(); ++object)
-        if (params.follow.empty() ? names != nullptr : listed[plan.selection.objects[object]])
+        if (followed.labels(plan.selection.objects[object], names != nullptr))
             add_label(scene, labels, plan, schedule, object, largest[object]);
 
-    if (!legend.empty()) {
-        scene.frame.min.x -= legend_room * scene.frame.size().y;
-        add_legend(scene, legend);
-    }
+    add_legend(scene, legend);
     return scene;
 }
 

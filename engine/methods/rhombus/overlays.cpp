@@ -76,19 +76,20 @@ void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params) {
     };
     overlay("clusters", [&](Pen& pen, const ClusterGraph& graph, const Paths&) {
         for (const End end : {source, target}) {
-            pen.take(end == source ? theme::quiet_text.faded(0.45F) : theme::text.faded(0.8F), 1.4F);
+            pen.take(end == source ? scene.colors.quiet_text.faded(0.45F) : scene.colors.text.faded(0.8F),
+                     1.4F);
             for (const Vec2 centre : graph.centres[end])
                 pen.circle(centre, static_cast<float>(params.cluster_radius));
         }
     });
     overlay("rhombi", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(category_color(1).faded(0.7F * opacity_for(paths.courses.size())), 1.2F);
+        pen.take(scene.colors.category(1).faded(0.7F * opacity_for(paths.courses.size())), 1.2F);
         for (const Course& course : paths.courses)
             pen.line(rhombus_corners(course.start, course.end, params.alpha * std::numbers::pi / 180),
                      StrokeShape::loop);
     });
     overlay("paths", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(theme::text.faded(opacity_for(paths.courses.size())), 1.5F);
+        pen.take(scene.colors.text.faded(opacity_for(paths.courses.size())), 1.5F);
         for (const Course& course : paths.courses) {
             const auto [a, b, c, d] = route_keys(course);
             pen.line(std::array{a.point, a.point, b.point, b.point, b.out, c.in, c.point, c.point, d.point,
@@ -97,14 +98,14 @@ void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params) {
         }
     });
     overlay("waypoint-lines", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(category_color(2).faded(0.8F), 1.8F);
+        pen.take(scene.colors.category(2).faded(0.8F), 1.8F);
         for (const Waypoint& waypoint : paths.waypoints.all)
             pen.line(std::array{waypoint.middle + waypoint.across * waypoint.low,
                                 waypoint.middle + waypoint.across * waypoint.high},
                      StrokeShape::polyline);
     });
     overlay("waypoints", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(theme::text, 0.003F);
+        pen.take(scene.colors.text, 0.003F);
         for (const Waypoint& waypoint : paths.waypoints.all)
             pen.dot(waypoint.place());
         for (const Course& course : params.avoid ? std::span(paths.courses) : std::span<const Course>())

@@ -40,7 +40,8 @@ Solver::Solver(const PointFrames& data) : data_(data) {
     check(data);
 }
 
-Scene Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps) {
+Scene Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps,
+                    const Look& look) {
     check(parameters(params));
     stale_ = first_stale_step(parameters(params_), parameters(params), stale_);
     if (params.bounds != params_.bounds || params.seed != params_.seed)
@@ -66,7 +67,8 @@ Scene Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTi
         return parallel_map(times.size() - 1,
                             [&](std::size_t t) { return find_paths(plan_, t, sizes, params, progress); });
     });
-    return timed_step("scene", progress, steps, [&] { return draw_chart(data_, plan_, sizes, params); });
+    return timed_step("scene", progress, steps,
+                      [&] { return draw_chart(data_, plan_, sizes, params, look); });
 }
 
 } // namespace convoy::rhombus

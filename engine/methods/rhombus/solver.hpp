@@ -12,7 +12,8 @@ public:
 
     /// Appends to `steps` those that had to run. Throws Error or Cancelled, and can be used again after
     /// either.
-    Scene solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps);
+    Scene solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps,
+                const Look& look = {});
 
     /// What the last scene was made from.
     [[nodiscard]] const Plan& plan() const { return plan_; }

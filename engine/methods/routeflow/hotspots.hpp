@@ -14,6 +14,7 @@ struct Hotspot {
     bool major;    ///< Two of its packs each hold an eighth of the group, and at least three objects.
     Index group;
     Index stop;
+    Vec2 home{place}; ///< Where it was before the user moved any.
 };
 
 /// The busiest first.

@@ -20,16 +20,19 @@ enum class RouteMethod : std::uint8_t {
 /// Lengths are fractions of the data window's longer side.
 struct RouteFlowParams {
     RouteMethod method = RouteMethod::routeflow;
-    double alpha = 5;           ///< α, the weight of the spring force.
-    double beta = 1;            ///< β, the weight of the anchor force.
-    double eta = 0.005;         ///< η, the range of attraction on the first level; a length.
-    int neighbours = 5;         ///< k, how many similar paths attract each path.
-    int levels = 4;             ///< Levels of bundling.
-    double radius = 0;          ///< Of an object; a length. 0 is 6/1024, or less for over 500 objects.
-    double speed = 0.185;       ///< Lengths a second.
-    std::string color;          ///< The attribute to colour by; by group if empty.
-    std::string size_by;        ///< The attribute that sets each object's area.
-    std::string label;          ///< The attribute to write beside each moving object.
+    double alpha = 5;     ///< α, the weight of the spring force.
+    double beta = 1;      ///< β, the weight of the anchor force.
+    double eta = 0.005;   ///< η, the range of attraction on the first level; a length.
+    int neighbours = 5;   ///< k, how many similar paths attract each path.
+    int levels = 4;       ///< Levels of bundling.
+    double radius = 0;    ///< Of an object; a length. 0 is 6/1024, or less for over 500 objects.
+    double speed = 0.185; ///< Lengths a second.
+    std::string color;    ///< The attribute to colour by; by group if empty.
+    std::string size_by;  ///< The attribute that sets each object's area.
+    std::string label;    ///< The attribute to write beside each moving object.
+    std::string follow;   ///< The ids to highlight, with commas between.
+    std::string moves;    ///< Hotspots moved by hand, each as X0:Y0:X1:Y1 in the input's coordinates, with
+                          ///< commas between.
     std::optional<DBox> bounds; ///< The data window, in the input's coordinates; by default its extent.
     std::uint32_t seed = 1;     ///< For the clustering of RouteMethod::grouped; nothing else is random.
 };
@@ -37,7 +40,7 @@ struct RouteFlowParams {
 namespace routeflow {
 
 /// The stages of a solve. A parameter makes one stale, and with it all that follow.
-enum Stage : int { bundle_stage, seat_stage, scene_stage };
+enum Stage : int { bundle_stage, seat_stage, move_stage, scene_stage };
 
 /// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(RouteFlowParams& params);

@@ -10,10 +10,18 @@ namespace convoy::routeflow {
 std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
                                   const Progress& progress);
 
+/// For each group, its network, and its riders' motion with and without their seats.
+struct Layout {
+    std::vector<Network> networks;
+    std::vector<Motion> motions;
+    std::vector<Motion> seatless;
+};
+
 struct Solution {
     Scene scene;
     std::vector<Hotspot> hotspots;
-    std::vector<StepTime> steps; ///< Only those that had to run.
+    std::vector<StepTime> steps;    ///< Only those that had to run.
+    std::vector<std::string> notes; ///< What was asked for in vain.
 };
 
 /// Solves one data set again and again, redoing only the stages that a change of parameters makes stale.
@@ -23,7 +31,7 @@ public:
     Solver(const Trajectories& data, const Regions& land);
 
     /// Throws Error or Cancelled; the solver can be used again after either.
-    Solution solve(RouteFlowParams params, Progress& progress);
+    Solution solve(RouteFlowParams params, Progress& progress, const Look& look = {});
 
 private:
     void forget_stale_stages(RouteFlowParams& params);
@@ -33,7 +41,9 @@ private:
     RouteFlowParams params_; ///< What the stages below were made with.
     std::optional<Prepared> prepared_;
     std::optional<std::vector<Route>> routes_;
+    std::optional<Layout> layout_; ///< Before any moves.
     std::optional<Choreography> choreography_;
+    std::vector<std::string> notes_;
 };
 
 } // namespace convoy::routeflow

@@ -23,26 +23,29 @@ constexpr float resting_scale = 0.6F;
 class Stager {
 public:
     Stager(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-           const Sizes& sizes, const RouteFlowParams& params)
-        : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params) {}
+           const Sizes& sizes, const RouteFlowParams& params, const Look& look)
+        : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params),
+          followed_(data.ids, params.follow, data.source), scene_(empty_scene(look)) {}
 
     Scene stage(const Regions& land) && {
         add_motion();
         choose_frame();
         choose_colors();
+        for (std::size_t i = 0; i < data_.size(); ++i)
+            colors_[i] = followed_.fades(i) ? scene_.colors.muted(colors_[i]) : colors_[i];
         if (data_.geographic)
             add_basemap(scene_, land);
         add_tracks();
         add_roads();
+        add_followed_routes();
         add_resting_objects();
         add_trails();
         add_hotspots();
         add_moving_objects();
-        if (!params_.label.empty())
-            add_labels(find_attribute(data_.attributes, params_.label, data_.source, "--label"));
+        add_labels();
         if (sizes_.legend)
             legend_.push_back(*sizes_.legend);
-        add_legend(scene_, legend_);
+        add_legend(scene_, legend_, prepared_.tracks.values());
         return std::move(scene_);
     }
 
@@ -50,7 +53,7 @@ private:
     [[nodiscard]] float seconds(float time) const { return pause + time / static_cast<float>(params_.speed); }
 
     [[nodiscard]] Color group_color(Index group) const {
-        return params_.color.empty() ? category_color(group) : theme::quiet_text;
+        return params_.color.empty() ? scene_.colors.category(group) : scene_.colors.quiet_text;
     }
 
     [[nodiscard]] Interval journey_seconds(Index object) const {
@@ -78,9 +81,21 @@ private:
     }
 
     [[nodiscard]] Color waiting_color(Index object) const {
-        return params_.color.empty() ? theme::waiting : mix(theme::waiting, colors_[object], 0.25F);
+        const Color color = params_.color.empty() ? scene_.colors.waiting
+                                                  : mix(scene_.colors.waiting, colors_[object], 0.25F);
+        return followed_.holds(object)   ? colors_[object]
+               : followed_.fades(object) ? mix(scene_.colors.land, color, 0.45F)
+                                         : color;
     }
-    [[nodiscard]] Color arrived_color(Index object) const { return mix(theme::land, colors_[object], 0.7F); }
+    [[nodiscard]] Color arrived_color(Index object) const {
+        return mix(scene_.colors.land, colors_[object], followed_.holds(object) ? 1 : 0.7F);
+    }
+
+    /// Followed objects come last, so that they lie on top.
+    [[nodiscard]] std::vector<Index> in_drawing_order(std::vector<Index> objects) const {
+        std::ranges::stable_partition(objects, [&](Index object) { return !followed_.holds(object); });
+        return objects;
+    }
 
     void add_motion() {
         scene_.projection = prepared_.projection;
@@ -130,23 +145,23 @@ private:
 
     void choose_colors() {
         if (!params_.color.empty()) {
-            ColorEncoding encoding =
-                encode_color(find_attribute(data_.attributes, params_.color, data_.source, "--color"));
+            ColorEncoding encoding = encode_color(
+                find_attribute(data_.attributes, params_.color, data_.source, "--color"), scene_.colors);
             colors_ = std::move(encoding.colors);
             legend_.push_back(std::move(encoding.legend));
             return;
         }
         std::vector<std::size_t> counts(scene_.chapters.size() + 1);
         for (const SceneObject& object : scene_.objects) {
-            colors_.push_back(object.group < scene_.chapters.size() ? category_color(object.group)
-                                                                    : theme::quiet_text);
+            colors_.push_back(object.group < scene_.chapters.size() ? scene_.colors.category(object.group)
+                                                                    : scene_.colors.quiet_text);
             ++counts[object.group];
         }
         LegendBlock block{counted(data_.size(), "track"), {}};
         for (Index group = 0; group < scene_.chapters.size() && scene_.chapters.size() > 1; ++group)
             block.entries.push_back(
                 {fmt::format("{} ({})", scene_.chapters[group].name, fmt::group_digits(counts[group])),
-                 category_color(group), 0, group});
+                 scene_.colors.category(group), 0, group});
         legend_.push_back(std::move(block));
     }
 
@@ -156,7 +171,8 @@ private:
         const std::size_t stride = prepared_.movers.size() / most_drawn + 1;
         const float opacity =
             std::min(2 / std::sqrt(static_cast<float>(data_.size()) / static_cast<float>(stride)), 0.4F);
-        const Index style = add_style(scene_, theme::quiet_text.faded(opacity), 1.1F);
+        const Index style = add_style(
+            scene_, scene_.colors.quiet_text.faded(followed_.count() > 0 ? opacity / 2 : opacity), 1.1F);
         Layer& layer = add_layer(scene_, "tracks");
         for (std::size_t i = 0; i < prepared_.movers.size(); i += stride)
             layer.strokes.push_back({add_points(scene_, prepared_.tracks[prepared_.movers[i]]), style});
@@ -174,8 +190,10 @@ private:
             const auto [style, is_new] = styles.try_emplace({road.group, road.riders});
             if (is_new) {
                 const Chapter& turn = scene_.chapters[road.group];
-                const Color lit = mix(theme::land, turn.color, road.riders > 1 ? 0.42F : 0.26F);
-                const Color past = mix(theme::land, turn.color, road.riders > 1 ? 0.16F : 0.08F);
+                const Color color =
+                    followed_.count() > 0 ? mix(scene_.colors.land, turn.color, 0.35F) : turn.color;
+                const Color lit = mix(scene_.colors.land, color, road.riders > 1 ? 0.42F : 0.26F);
+                const Color past = mix(scene_.colors.land, color, road.riders > 1 ? 0.16F : 0.08F);
                 style->second = add_style(scene_,
                                           {{turn.start - pause, lit.faded(0)},
                                            {turn.start + fade, lit},
@@ -189,11 +207,27 @@ private:
             add_layer(scene_, "routes").strokes = std::move(layer.strokes);
     }
 
+    /// The whole way that each followed object goes, seat and all.
+    void add_followed_routes() {
+        Layer& layer = add_layer(scene_, "");
+        const float opacity = std::min(2 / std::sqrt(static_cast<float>(followed_.count() + 1)), 0.8F);
+        for (const Index i : prepared_.movers) {
+            const auto [start, end] = journey_seconds(i);
+            Polyline way;
+            for (int k = 0; k <= 100 && followed_.holds(i); ++k)
+                way.push_back(sample_point(scene_, scene_.objects[i].point,
+                                           std::lerp(start, end, static_cast<float>(k) / 100)));
+            if (!way.empty())
+                layer.strokes.push_back(
+                    {add_points(scene_, way), add_style(scene_, colors_[i].faded(opacity), 2)});
+        }
+    }
+
     /// Grey before the journey, and muted after it. They lie under everything that moves.
     void add_resting_objects() {
         Layer& layer = add_layer(scene_, "");
         layer.pickable = true;
-        for (Index i = 0; i < data_.size(); ++i) {
+        for (const Index i : in_drawing_order(sequence(data_.size()))) {
             const Color waiting = waiting_color(i);
             const Color arrived = arrived_color(i);
             const Interval journey = journey_seconds(i);
@@ -237,7 +271,7 @@ private:
                                   {turn.end + pause, color.faded(0)}},
                                  size);
             };
-            const Color color = meet ? theme::text : theme::quiet_text;
+            const Color color = meet ? scene_.colors.text : scene_.colors.quiet_text;
             const float radius = hotspot.major ? 0.013F : 0.006F;
             layer.circles.push_back({add_point(scene_, {hotspot.place}), style(color, radius)});
             if (hotspot.major)
@@ -254,23 +288,33 @@ private:
         Layer& layer = add_layer(scene_, "");
         layer.pickable = true;
         layer.halo = std::min(1.0F, static_cast<float>(sizes_.normal) * 170);
-        for (const Index i : prepared_.movers)
+        for (const Index i : in_drawing_order(prepared_.movers))
             layer.circles.push_back(
                 {scene_.objects[i].point, journey_style(i, waiting_color(i), colors_[i], arrived_color(i),
                                                         sizes_.radii[i], resting_scale * sizes_.radii[i])});
     }
 
-    void add_labels(const Attribute& attribute) {
-        Layer& layer = add_layer(scene_, "labels");
+    /// Followed objects keep theirs at rest.
+    void add_labels() {
+        const bool column = !params_.label.empty();
+        const std::vector<std::string>& texts =
+            column ? find_attribute(data_.attributes, params_.label, data_.source, "--label").texts
+                   : data_.ids;
+        Layer layer;
+        layer.name = "labels";
         layer.halo = 2;
-        for (const Index i : prepared_.movers) {
+        for (Index i = 0; i < data_.size(); ++i) {
+            if (const Interval journey = journey_seconds(i);
+                !followed_.labels(i, column) || (journey.start == journey.end && !followed_.holds(i)))
+                continue;
             Point rim = choreography_.roles[i].point;
             rim.base.x += sizes_.radii[i];
-            layer.labels.push_back({shortened(attribute.texts[i], 40),
-                                    {add_point(scene_, rim), companion_style(i, theme::text, 18)},
-                                    0,
-                                    {6, 0}});
+            const Index style = followed_.holds(i) ? add_style(scene_, scene_.colors.text, 20)
+                                                   : companion_style(i, scene_.colors.text, 18);
+            layer.labels.push_back({shortened(texts[i], 40), {add_point(scene_, rim), style}, 0, {6, 0}});
         }
+        if (!layer.labels.empty())
+            scene_.layers.push_back(std::move(layer));
     }
 
     const Trajectories& data_;
@@ -278,6 +322,7 @@ private:
     const Choreography& choreography_;
     const Sizes& sizes_;
     const RouteFlowParams& params_;
+    Followed followed_;
     Scene scene_;
     std::vector<Color> colors_; ///< For each object.
     std::vector<LegendBlock> legend_;
@@ -286,8 +331,8 @@ private:
 } // namespace
 
 Scene stage(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-            const Sizes& sizes, const RouteFlowParams& params, const Regions& land) {
-    return Stager(data, prepared, choreography, sizes, params).stage(land);
+            const Sizes& sizes, const RouteFlowParams& params, const Regions& land, const Look& look) {
+    return Stager(data, prepared, choreography, sizes, params, look).stage(land);
 }
 
 } // namespace convoy::routeflow

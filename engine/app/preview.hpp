@@ -1,0 +1,23 @@
+#pragma once
+
+#include <convoy/app/document.hpp>
+
+// A first look at files, before they are opened.
+namespace convoy {
+
+struct Preview {
+    std::vector<std::string> columns;           ///< None if the file is no table.
+    std::vector<std::vector<std::string>> rows; ///< The first few; without columns, its first lines.
+    std::string guess; ///< The columns that `command` would take, or why it finds none.
+};
+
+/// Reads only the start of a large file. Throws Error if that is not text.
+Preview preview_file(const std::filesystem::path& file, const Command& command, ReadOptions options);
+
+/// The document that files most likely make, not yet loaded; or the project that one of them is. `current`
+/// settles what suits several commands, and supplies the tracks for a file of regions. It may be null. Throws
+/// Error.
+std::unique_ptr<Document> guess_document(const std::vector<std::filesystem::path>& files,
+                                         const Document* current);
+
+} // namespace convoy

@@ -1,0 +1,36 @@
+#include <convoy/app/show.hpp>
+
+#include <convoy/app/window/studio.hpp>
+
+namespace convoy {
+namespace {
+
+/// A scene that is made already, and so has no parameters.
+class FinishedStudy final : public Study {
+public:
+    explicit FinishedStudy(const Scene& scene) : scene_(scene) {}
+
+    std::vector<Parameter> parameters() override { return {}; }
+    Settings load(const Input& /*input*/) override { return {}; }
+    [[nodiscard]] std::string source() const override { return "scene"; }
+    [[nodiscard]] std::vector<std::string> names(NameKind /*kind*/) const override { return {}; }
+    Job job(const Request& /*request*/) override {
+        return [this](Progress&) { return Outcome{scene_, {}}; };
+    }
+
+private:
+    const Scene& scene_;
+};
+
+} // namespace
+
+void show(const Scene& scene) {
+    const Command none{};
+    const auto document = std::make_shared<Document>(none, std::make_unique<FinishedStudy>(scene));
+    Progress progress;
+    Studio studio(Opened{document, document->job(true)(progress), {}}, 0);
+    while (studio.frame()) {
+    }
+}
+
+} // namespace convoy

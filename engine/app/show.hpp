@@ -1,0 +1,10 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+namespace convoy {
+
+/// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
+void show(const Scene& scene);
+
+} // namespace convoy

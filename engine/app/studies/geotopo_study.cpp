@@ -1,0 +1,126 @@
+#include <convoy/app/studies/geotopo_study.hpp>
+
+#include <convoy/app/studies/geotopo_gestures.hpp>
+#include <convoy/app/studies/geotopo_panel.hpp>
+#include <convoy/core/text.hpp>
+#include <convoy/data/office.hpp>
+#include <convoy/io/read_floor_plan.hpp>
+#include <convoy/io/read_trajectories.hpp>
+#include <convoy/io/samples.hpp>
+#include <convoy/methods/geotopo/solver.hpp>
+
+#include <nlohmann/json.hpp>
+
+namespace convoy {
+namespace {
+
+void describe_visits(const GeoTopoMap& map, nlohmann::ordered_json& report) {
+    report["points"] = map.data.fixes.values().size() / map.data.fixes_per_row;
+    report["skipped_rows"] = map.data.skipped_rows;
+    nlohmann::ordered_json& list = report["visits"] = nlohmann::ordered_json::array();
+    for (std::size_t person = 0; person < map.data.size(); ++person) {
+        const geotopo::Walk& walk = (*map.findings.walks)[person];
+        for (const auto [region, first, last] :
+             map.findings.shown[person] ? std::span(walk.visits) : std::span<const geotopo::Visit>())
+            list.push_back({{"id", map.data.ids[person]},
+                            {"region", region == no_index
+                                           ? nlohmann::ordered_json()
+                                           : nlohmann::ordered_json(map.findings.site->regions[region].name)},
+                            {"enter", walk.times[first]},
+                            {"leave", walk.times[last]}});
+    }
+}
+
+Trajectories storms_of_2005(ReadOptions options) {
+    Trajectories storms = parse_trajectories(samples::storms(), options);
+    if (!options.only.empty())
+        return storms;
+    std::ranges::copy_if(storms.ids, std::back_inserter(options.only),
+                         [](const std::string& id) { return id.ends_with(" 2005"); });
+    storms = keep_only(std::move(storms), options.only);
+    storms.skipped_rows = 0; // The other years are no part of this sample.
+    return storms;
+}
+
+class GeoTopoStudy final : public Study {
+public:
+    std::vector<Parameter> parameters() override { return geotopo::parameters(params_); }
+
+    Settings load(const Input& input) override {
+        Settings defaults;
+        if (!input.files.empty()) {
+            data_ = read_trajectory_files(input.files, input.read);
+        } else if (input.sample == "storms") {
+            data_ = storms_of_2005(input.read);
+            defaults = {{"label", "storm"}};
+        } else {
+            SimulatedOffice office = simulate_office(input.seed);
+            data_ = keep_only(std::move(office.walks), input.read.only);
+            plan_ = std::move(office.plan);
+        }
+        if (const std::optional<Source> regions = companion_source(input))
+            plan_ = parse_floor_plan(*regions, input.read.note);
+        else if (data_.geographic)
+            plan_ = {"countries.geojson", samples::countries(), {}};
+        if (input.companion.empty() && !input.files.empty() && input.read.note)
+            input.read.note(data_.source + (data_.geographic
+                                                ? ": no --regions, so the regions are countries"
+                                                : ": no --regions, so all space is split into segments"));
+        if (!input.companion.empty() && input.files.empty() && input.read.note)
+            input.read.note("no FILE of tracks, so those of the sample go over " + plan_.source);
+        params_.bounds = input.bounds;
+        solvers_ = make_solvers<geotopo::Solver>(data_, plan_);
+        return defaults;
+    }
+
+    [[nodiscard]] std::string source() const override { return data_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return column_names(data_.attributes, kind);
+    }
+
+    Job job(const Request& request) override {
+        return [this, params = params_, request](Progress& progress) {
+            geotopo::Solution solution =
+                solvers_.at(request.side)->solve(params, progress, request.for_window, request.look);
+            auto& [scene, panes, colors] = solution.composition;
+            const auto map = std::make_shared<const GeoTopoMap>(
+                GeoTopoMap{data_, std::move(solution.findings), std::move(panes), std::move(colors)});
+            Outcome outcome{std::move(scene), std::move(solution.steps), {}, std::move(solution.prelude)};
+            for (const std::string& name : split_list(params.focus))
+                if (std::ranges::none_of(map->network().nodes, [&](const geotopo::Node& node) {
+                        return folded_name(node.name).starts_with(folded_name(name));
+                    }))
+                    outcome.notes.push_back("--focus: nobody visits " + in_quotes(name));
+            outcome.describe = [map](nlohmann::ordered_json& report) { describe_visits(*map, report); };
+            outcome.panel = [this, map](Landmarks& landmarks) { panel_.draw(*map, landmarks); };
+            outcome.point = [this, map](const Scene& shown, const Pointer& pointer) {
+                return gestures_.point(*map, shown, pointer);
+            };
+            return outcome;
+        };
+    }
+
+private:
+    GeoTopoParams params_;
+    std::string room_; ///< The one that the panel shows.
+    GeoTopoGestures gestures_{params_, room_};
+    GeoTopoPanel panel_{params_, room_};
+    Trajectories data_;
+    FloorPlan plan_;
+    std::array<std::unique_ptr<geotopo::Solver>, 2> solvers_;
+};
+
+} // namespace
+
+Command geotopo_command() {
+    return {"geotopo",
+            "Show who went where, and in what order, on a floor plan or a map",
+            make_study<GeoTopoStudy>,
+            {{"office", "A simulated office", "Who went where, as a floor plan and a network"},
+             {"storms", "The storms of 2005", "The countries that they crossed, and in what order"}},
+            {"walks.csv --regions rooms.geojson --min-stay 10", "--view topo --morph-from geo -o office.mp4"},
+            "--regions",
+            "GeoJSON with the rooms or regions [countries, for tracks in degrees]"};
+}
+
+} // namespace convoy

@@ -1,0 +1,82 @@
+#include <convoy/app/studies/graph_study.hpp>
+
+#include <convoy/app/studies/graph_gestures.hpp>
+#include <convoy/core/text.hpp>
+#include <convoy/io/read_graph.hpp>
+#include <convoy/io/samples.hpp>
+#include <convoy/methods/nlpc/solver.hpp>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace convoy {
+namespace {
+
+class GraphStudy final : public Study {
+public:
+    std::vector<Parameter> parameters() override { return nlpc::parameters(params_); }
+
+    Settings load(const Input& input) override {
+        if (input.files.size() == 2)
+            throw UsageError("graph takes one file; for two tables, write EDGES --nodes NODES");
+        graph_ = parse_graph(single_source(input, samples::miserables), companion_source(input), input.read);
+        params_.bounds = input.bounds;
+        params_.seed = input.seed;
+        solvers_ = make_solvers<nlpc::Solver>(graph_);
+        const std::string cluster =
+            params_.cluster.empty() ? nlpc::default_cluster_column(graph_) : params_.cluster;
+        if (input.read.note)
+            input.read.note(
+                fmt::format("{}: cluster = {}, axes = {}, positions = {}", graph_.source, in_quotes(cluster),
+                            shortened(params_.axes.empty() ? join_list(nlpc::default_axes(graph_, cluster))
+                                                           : params_.axes,
+                                      200),
+                            graph_.positions.empty() ? "laid out" : "the file's"));
+        return {};
+    }
+
+    [[nodiscard]] std::string source() const override { return graph_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return nlpc::column_names(graph_, kind == NameKind::numeric_column);
+    }
+
+    Job job(const Request& request) override {
+        return [this, params = params_, request](Progress& progress) {
+            nlpc::Solution solution = solvers_.at(request.side)->solve(params, progress, request.look);
+            Outcome outcome{std::move(solution.scene), std::move(solution.steps)};
+            for (const std::string& name : split_list(params.flip))
+                if (std::ranges::count(solution.axes, folded_name(name), folded_name) == 0)
+                    outcome.notes.push_back(fmt::format("--flip: {} is not among the axes", in_quotes(name)));
+            outcome.describe = [this, axes = solution.axes](nlohmann::ordered_json& report) {
+                report["points"] = graph_.ids.size();
+                report["skipped_rows"] = graph_.skipped_rows;
+                report["edges"] = graph_.edges.size();
+                report["axes"] = axes;
+            };
+            outcome.point = std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.handles),
+                                            std::move(solution.axes));
+            return outcome;
+        };
+    }
+
+private:
+    GraphParams params_;
+    GraphGestures gestures_{params_};
+    Graph graph_;
+    std::array<std::unique_ptr<nlpc::Solver>, 2> solvers_;
+};
+
+} // namespace
+
+Command graph_command() {
+    return {"graph",
+            "Turn a node-link diagram into parallel coordinates",
+            make_study<GraphStudy>,
+            {{"miserables", "Les Misérables", "A network turns into parallel coordinates"}},
+            {"network.gexf --axes degree,age,pagerank", "edges.csv --nodes nodes.csv -o graph.mp4",
+             "--at 14 --theme light -o axes.svg"},
+            "--nodes",
+            "A table of nodes, to go with a table of edges"};
+}
+
+} // namespace convoy

@@ -1,0 +1,150 @@
+#include <convoy/app/studies/scatter_study.hpp>
+
+#include <convoy/app/studies/follow_gestures.hpp>
+#include <convoy/app/studies/scatter_metrics.hpp>
+#include <convoy/core/text.hpp>
+#include <convoy/io/read_point_frames.hpp>
+#include <convoy/io/samples.hpp>
+#include <convoy/methods/rhombus/solver.hpp>
+
+#include <fmt/format.h>
+#include <imgui.h>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace convoy {
+namespace {
+
+/// The first column of text with a few values, each of which several objects have.
+std::string guess_color(const PointFrames& data) {
+    const std::size_t most_values = Colors().categories.size();
+    for (const Attribute& attribute : data.attributes) {
+        std::set<std::string_view> values;
+        for (std::size_t i = 0;
+             i < attribute.texts.size() && values.size() <= most_values && !attribute.numeric(); ++i)
+            values.insert(attribute.texts[i]);
+        if (values.size() >= 2 && values.size() <= std::min(most_values, data.ids.size() / 2) &&
+            !values.contains(data.steps.back()))
+            return attribute.name;
+    }
+    return "";
+}
+
+std::size_t rows_shown(const PointFrames& data, const rhombus::Selection& selection) {
+    std::vector<bool> shown(data.file_rows);
+    for (const rhombus::Step& step : selection.steps)
+        for (const Index seen : step.observations)
+            if (seen != no_index)
+                shown[data.rows[seen]] = true;
+    return static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true));
+}
+
+void metrics_panel(const Metrics& ours, const Metrics& straight, Landmarks& landmarks) {
+    if (!heading("Metrics"))
+        return;
+    if (ours.empty()) {
+        ImGui::TextWrapped("Too many points to measure live; use --metrics.");
+    } else if (ImGui::BeginTable("metrics", 3, ImGuiTableFlags_SizingStretchProp)) {
+        for (const char* title : {"", "this", "straight"}) {
+            ImGui::TableNextColumn();
+            ImGui::TextDisabled("%s", title);
+        }
+        for (std::size_t i = 0; i < ours.size(); ++i) {
+            const std::string name = as_title(ours[i].first, 30);
+            for (const std::string& cell :
+                 {name, fmt::format("{:.3g}", ours[i].second), fmt::format("{:.3g}", straight[i].second)}) {
+                ImGui::TableNextColumn();
+                ImGui::TextUnformatted(cell.c_str());
+            }
+        }
+        ImGui::EndTable();
+        finish_control(landmarks, "metrics", "Occlusion and momentum are best at 0, and the others at 1.");
+    }
+}
+
+class ScatterStudy final : public Study {
+public:
+    std::vector<Parameter> parameters() override { return rhombus::parameters(params_); }
+
+    Settings load(const Input& input) override {
+        ReadOptions options = input.read;
+        Settings defaults;
+        if (input.files.empty()) { // The sample.
+            options.x = options.x.empty() ? "fertility" : options.x;
+            options.y = options.y.empty() ? "life_expectancy" : options.y;
+            defaults = {{"size-by", "population"}, {"radius", "0.012"}};
+        }
+        data_ = parse_point_frames(single_source(input, samples::gapminder), options);
+        const std::string& color = defaults.emplace_back("color", guess_color(data_)).second;
+        if (!color.empty() && params_.color.empty() && options.note)
+            options.note(fmt::format("{}: color = {} by default", data_.source, in_quotes(color)));
+        params_.bounds = input.bounds;
+        params_.seed = input.seed;
+        solvers_ = make_solvers<rhombus::Solver>(data_);
+        straight_solver_ = std::make_unique<rhombus::Solver>(data_);
+        return defaults;
+    }
+
+    [[nodiscard]] std::string source() const override { return data_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return kind == NameKind::time_step ? data_.steps : column_names(data_.attributes, kind);
+    }
+
+    Job job(const Request& request) override {
+        return [this, params = params_, request](Progress& progress) {
+            rhombus::Solver& solver = *solvers_.at(request.side);
+            Outcome outcome;
+            outcome.scene = solver.solve(params, progress, outcome.steps, request.look);
+            outcome.describe =
+                [this, rows = rows_shown(data_, solver.plan().selection)](nlohmann::ordered_json& report) {
+                    report["points"] = rows;
+                    report["skipped_rows"] = data_.file_rows - rows;
+                };
+            outcome.measure = [plan = solver.plan(), params](const Scene& scene, const FrameClock&,
+                                                             const Progress& waiting) {
+                return measure_scatter(scene, plan, params, waiting).named();
+            };
+            outcome.point = std::bind_front(&FollowGestures::point, &gestures_);
+            if (request.for_window)
+                outcome.panel = compare_with_straight(outcome.scene, params, progress);
+            return outcome;
+        };
+    }
+
+private:
+    std::function<void(Landmarks&)> compare_with_straight(const Scene& scene, RhombusParams params,
+                                                          Progress& progress) {
+        constexpr std::size_t most_observations = 6000;
+        const rhombus::Plan& plan = solvers_[0]->plan();
+        if (plan.graphs.empty())
+            return {};
+        if (scene.objects.size() * plan.graphs.size() > most_observations)
+            return std::bind_front(metrics_panel, Metrics(), Metrics());
+        const Metrics ours = measure_scatter(scene, plan, params, progress).named();
+        params.method = ScatterMethod::straight;
+        std::vector<StepTime> untimed;
+        const Scene straight = straight_solver_->solve(params, progress, untimed);
+        return std::bind_front(metrics_panel, ours,
+                               measure_scatter(straight, plan, params, progress).named());
+    }
+
+    RhombusParams params_;
+    FollowGestures gestures_{params_.follow};
+    PointFrames data_;
+    std::array<std::unique_ptr<rhombus::Solver>, 2> solvers_;
+    std::unique_ptr<rhombus::Solver> straight_solver_;
+};
+
+} // namespace
+
+Command scatter_command() {
+    return {"scatter",
+            "Animate a scatter plot from one time step to the next",
+            make_study<ScatterStudy>,
+            {{"gapminder", "Gapminder", "62 countries move through fifty years in clusters"}},
+            {"countries.csv --x gdp --y life --x-scale log --size-by population",
+             "--from 1955 --to 2005 --follow China,India -o chart.mp4"}};
+}
+
+} // namespace convoy

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <convoy/app/background.hpp>
+#include <convoy/app/document.hpp>
+#include <convoy/app/window/inset.hpp>
+#include <convoy/render/renderer.hpp>
+
+namespace convoy {
+
+/// A card for each sample. Its picture is drawn live, and plays under the mouse.
+class Gallery {
+public:
+    Gallery();
+
+    /// Returns the sample that the user has just clicked, not yet loaded. Call it after the window is
+    /// cleared.
+    std::unique_ptr<Document> draw(const Box& area, Theme theme, Landmarks& landmarks);
+
+    /// A picture is on its way, or playing.
+    [[nodiscard]] bool busy() const { return playing_ || solver_.step(); }
+
+private:
+    struct Card {
+        const Command& command;
+        const Sample& sample;
+        std::optional<Scene> scene{};
+        Inset inset{};
+        std::optional<float> drawn_at{};
+        float time = 0;
+    };
+
+    void solve_next(Theme theme);
+    bool draw_card(Card& card, const Box& area, Landmarks& landmarks);
+
+    std::vector<Card> cards_;
+    Theme theme_ = Theme::dark;
+    std::size_t solved_ = 0;
+    Renderer renderer_;
+    const Card* uploaded_ = nullptr;
+    bool playing_ = false;
+    Background<Scene> solver_;
+};
+
+} // namespace convoy

@@ -1,0 +1,46 @@
+#include <convoy/export/ffmpeg.hpp>
+
+#include <convoy/core/error.hpp>
+#include <convoy/core/text.hpp>
+
+#include <fmt/format.h>
+
+namespace convoy {
+
+Ffmpeg::Ffmpeg(std::vector<std::string> command, std::string output_name)
+    : output_name_(std::move(output_name)) {
+    try {
+        process_ = std::make_unique<ChildProcess>(std::move(command));
+    } catch (const std::system_error& error) {
+        throw Error(
+            fmt::format("{}: cannot start ffmpeg ({}); install it, or write frames with -o name%05d.png",
+                        output_name_, error.code().message()));
+    }
+}
+
+void Ffmpeg::add(std::vector<std::uint8_t>& frame) {
+    await_feeding();
+    std::swap(frame, being_fed_);
+    feeding_ = std::async(std::launch::async, [this] { return process_->feed(being_fed_); });
+}
+
+void Ffmpeg::await_feeding() {
+    if (feeding_.valid() && !feeding_.get()) {
+        static_cast<void>(process_->finish());
+        fail();
+    }
+}
+
+void Ffmpeg::finish() {
+    await_feeding();
+    // ffmpeg can exit with 0 after failing to write the end of a file; at this log level it then says so.
+    if (!process_->finish() || !process_->messages().empty())
+        fail();
+}
+
+void Ffmpeg::fail() const {
+    const std::string said = shortened(process_->messages(), 400);
+    throw Error(fmt::format("{}: ffmpeg failed{}{}", output_name_, said.empty() ? "" : ": ", trimmed(said)));
+}
+
+} // namespace convoy

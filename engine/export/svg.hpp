@@ -1,0 +1,11 @@
+#pragma once
+
+#include <convoy/render/camera.hpp>
+#include <convoy/scene/scene.hpp>
+
+namespace convoy {
+
+/// What the renderer would draw, as vectors. Text stays text, and each named layer is a group of that class.
+std::string svg_of(const Scene& scene, float time, Size size, const Shot& shot);
+
+} // namespace convoy

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <convoy/core/vec.hpp>
+#include <convoy/render/fonts.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace convoy {
+
+/// How far each texel is inside a glyph's outline: 128 on it, and 0 at the edge of the padding.
+struct DistanceField {
+    glm::ivec2 corner{0}; ///< The upper left one, from the glyph's origin, with y running down.
+    glm::ivec2 size{0};   ///< Zero for a space.
+    std::vector<std::uint8_t> texels;
+};
+
+/// stb_truetype has one of its own, but not for the cubic outlines of most Chinese, Japanese and Korean
+/// fonts.
+DistanceField make_distance_field(Glyph glyph, float texels_per_height, int padding);
+
+} // namespace convoy

@@ -1,0 +1,75 @@
+#include <convoy/render/framing.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/scene/builder.hpp>
+
+namespace convoy {
+namespace {
+
+/// Lines of at most `width` text heights, broken at spaces where there are any.
+std::vector<std::string> wrapped(std::string_view text, float width, std::size_t most_lines, Fonts& fonts) {
+    std::vector<std::string> lines;
+    while (!text.empty() && lines.size() < most_lines) {
+        std::string_view rest = text;
+        std::size_t length = 0;
+        while (!rest.empty() && rest.front() != '\n') {
+            take_code_point(rest);
+            if (length > 0 && fonts.width(text.substr(0, text.size() - rest.size())) > width) {
+                length = std::min(text.rfind(' ', length), length);
+                break;
+            }
+            length = text.size() - rest.size();
+        }
+        lines.push_back(shortened(text.substr(0, length), text.size()));
+        text.remove_prefix(length);
+        text.remove_prefix(text.starts_with(' ') || text.starts_with('\n') ? 1 : 0);
+    }
+    if (!text.empty())
+        lines.back() += "…";
+    return lines;
+}
+
+} // namespace
+
+bool is_shown(const LayerSettings& layer, const LayerSwitches& switches) {
+    const auto found = switches.find(layer.name);
+    return found == switches.end() ? layer.visible : found->second;
+}
+
+Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_scale, Fonts& fonts) {
+    constexpr float margin = 44; // In a scene's pixels, as is all that follows.
+    constexpr float padding = 20;
+    const float pixel = pixel_scale(size);
+    Titles titles{{}, size.box()};
+    Scene& scene = titles.scene;
+    // Returns how many of the picture's pixels the text takes.
+    const auto add_band = [&](std::string_view text, bool at_top, Color color, float height,
+                              std::size_t most_lines) {
+        const std::vector<std::string> lines =
+            wrapped(text, (size.vec().x / pixel - 2 * margin) / height, most_lines, fonts);
+        const float band = 1.3F * height * static_cast<float>(lines.size()) + 2 * padding;
+        Layer& layer = add_layer(scene, "");
+        layer.pinned = Vec2(0, at_top ? 1 : 0);
+        float y = (at_top ? -4 : band + 2) - padding + 0.65F * height;
+        for (const std::string& line : lines)
+            layer.labels.push_back(
+                {line, {add_point(scene, {{margin, y -= 1.3F * height}}), add_style(scene, color, height)}});
+        return lines.empty() ? 0 : std::round(std::min(band * pixel, 0.4F * size.vec().y));
+    };
+    titles.stage.max.y -= add_band(shot.title, true, colors.text, 38 * text_scale, 3);
+    titles.stage.min.y += add_band(shot.caption, false, colors.quiet_text, 22 * text_scale, 6);
+    return titles;
+}
+
+View Framing::view_of(const LayerSettings& layer) const {
+    return layer.pinned ? View{stage.min + *layer.pinned * stage.size(), pixel} : view;
+}
+
+Box Framing::area_of(const LayerSettings& layer) const {
+    if (!layer.clip)
+        return stage;
+    return {glm::clamp(glm::round(view.to_pixel(layer.clip->min)), stage.min, stage.max),
+            glm::clamp(glm::round(view.to_pixel(layer.clip->max)), stage.min, stage.max)};
+}
+
+} // namespace convoy

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <convoy/render/camera.hpp>
+#include <convoy/render/fonts.hpp>
+#include <convoy/scene/scene.hpp>
+
+// Where things go in a picture, for whatever draws it.
+namespace convoy {
+
+bool is_shown(const LayerSettings& layer, const LayerSwitches& switches);
+
+/// A shot's title and caption, set for one size of picture.
+struct Titles {
+    Scene scene; ///< Its layers are pinned to the whole picture.
+    Box stage;   ///< What they leave for the animation, in pixels.
+};
+
+Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_scale, Fonts& fonts);
+
+/// The most `room` that any layer on show asks for.
+template <class Layers>
+float room_wanted(const Layers& layers, const LayerSwitches& switches) {
+    float room = 0;
+    for (const LayerSettings& layer : layers)
+        room = is_shown(layer, switches) && !layer.overlays ? std::max(room, layer.room) : room;
+    return room;
+}
+
+/// How one picture places the layers of one scene.
+struct Framing {
+    Box stage;
+    View view;
+    float pixel;    ///< As pixel_scale() gives it.
+    float zoom = 1; ///< Of the camera that gave `view`.
+
+    [[nodiscard]] View view_of(const LayerSettings& layer) const;
+    /// Pixels to one unit of the radius of its circles.
+    [[nodiscard]] float radius_unit(const LayerSettings& layer) const {
+        return layer.scene_radii ? view.scale / zoom : view_of(layer).scale;
+    }
+    /// The pixels that the layer may touch.
+    [[nodiscard]] Box area_of(const LayerSettings& layer) const;
+};
+
+} // namespace convoy

@@ -1,0 +1,173 @@
+#include <convoy/scene/comparison.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
+
+#include <fmt/format.h>
+
+#include <unordered_map>
+
+namespace convoy {
+namespace {
+
+std::array<Vec2, 4> corners_of(const Box& box) {
+    return {box.min, Vec2(box.max.x, box.min.y), box.max, Vec2(box.min.x, box.max.y)};
+}
+
+/// Cuts a scene off at `pane`. Its labels, which are sized in pixels, shrink by `scale` as the pane does.
+void confine(Scene& scene, const Box& pane, float scale) {
+    std::unordered_map<Index, Index> smaller;
+    for (Layer& layer : scene.layers) {
+        if (layer.pinned)
+            continue;
+        layer.clip = layer.clip.value_or(pane);
+        layer.clip = Box{glm::max(layer.clip->min, pane.min), glm::min(layer.clip->max, pane.max)};
+        layer.halo *= scale;
+        for (Label& label : layer.labels) {
+            const auto [entry, is_new] = smaller.try_emplace(label.mark.style);
+            if (is_new) {
+                std::vector<StyleKey> keys(scene.styles[label.mark.style].begin(),
+                                           scene.styles[label.mark.style].end());
+                for (StyleKey& key : keys)
+                    key.size *= scale;
+                entry->second = scene.styles.add(keys);
+            }
+            label.mark.style = entry->second;
+            label.shift *= scale;
+        }
+    }
+}
+
+template <class Knot>
+Index append_keys(Ragged<Knot>& rows, Ragged<Knot>& more, float stretch) {
+    const Index first = to_index(rows.size());
+    for (std::size_t row = 0; row < more.size(); ++row) {
+        for (Knot& key : more[row])
+            key.time *= stretch;
+        rows.add(more[row]);
+    }
+    return first;
+}
+
+/// Adds all of `other` but its pinned layers to `scene`, moved by `shift`.
+void absorb(Scene& scene, Scene other, Vec2 shift) {
+    const float stretch = scene.duration / other.duration;
+    const Index tracks = append_keys(scene.tracks, other.tracks, stretch);
+    const Index styles = append_keys(scene.styles, other.styles, stretch);
+    const Index points = to_index(scene.points.size());
+    const auto track = [tracks](Index own) { return own == no_index ? own : own + tracks; };
+    for (const Point& point : other.points)
+        scene.points.push_back({point.base + shift, track(point.route), track(point.offset)});
+
+    const auto renumber = [&](Index& point, Index& style) {
+        point += points;
+        style += styles;
+    };
+    std::erase_if(other.layers, [](const Layer& layer) { return layer.pinned.has_value(); });
+    for (Layer& layer : other.layers) {
+        layer.clip = Box{layer.clip->min + shift, layer.clip->max + shift};
+        layer.trail_seconds *= stretch;
+        for (Polygon& polygon : layer.polygons) {
+            polygon.style += styles;
+            for (PointRun& ring : polygon.rings)
+                ring.first += points;
+        }
+        for (Stroke& stroke : layer.strokes)
+            renumber(stroke.points.first, stroke.style);
+        for (std::vector<Mark>* marks : {&layer.trails, &layer.circles})
+            for (Mark& mark : *marks)
+                renumber(mark.point, mark.style);
+        for (Label& label : layer.labels)
+            renumber(label.mark.point, label.mark.style);
+        scene.layers.push_back(std::move(layer));
+    }
+    for (Index object = 0; object < std::min(scene.objects.size(), other.objects.size()); ++object)
+        scene.doubles.push_back({other.objects[object].point + points, object});
+}
+
+void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<const Series*, 2>& sides) {
+    const Colors& colors = scene.colors;
+    const bool share = sides[0]->share;
+    const float top =
+        share ? 1 : std::max({std::ranges::max(sides[0]->values), std::ranges::max(sides[1]->values), 1e-6F});
+    const PointRun corners = add_points(scene, corners_of(area));
+    layer.polygons.push_back({{corners}, add_style(scene, colors.land, 0)});
+    layer.labels.push_back(
+        {sides[0]->name, {corners.first + 3, add_style(scene, colors.text, 19)}, 0, {0, 18}});
+    layer.labels.push_back({share         ? "0 to 100%"
+                            : top > 1e-6F ? fmt::format("0 to {:.2g}", top)
+                                          : "always 0",
+                            {corners.first + 2, add_style(scene, colors.quiet_text, 16)},
+                            1,
+                            {0, 18}});
+
+    const auto add_course = [&](const Polyline& line) { // A point that runs along it as time passes.
+        std::vector<Key> keys;
+        for (std::size_t k = 0; k < line.size(); ++k)
+            keys.push_back({scene.duration * static_cast<float>(k) / static_cast<float>(line.size() - 1), 0,
+                            line[k], glm::mix(line[k], line[k > 0 ? k - 1 : k], 1.0F / 3),
+                            glm::mix(line[k], line[std::min(k + 1, line.size() - 1)], 1.0F / 3)});
+        return add_point(scene, {Vec2(0), scene.tracks.add(keys)});
+    };
+    const Index cursor = add_course({area.min, {area.max.x, area.min.y}});
+    add_course({{area.min.x, area.max.y}, area.max});
+    layer.strokes.push_back({{cursor, 2}, add_style(scene, colors.quiet_text, 1.2F)});
+    for (const std::size_t side : {1U, 0U}) {
+        const std::vector<float>& values = sides[side]->values;
+        Polyline line;
+        for (std::size_t k = 0; k < values.size(); ++k)
+            line.push_back(area.min +
+                           area.size() * Vec2(static_cast<float>(k) / static_cast<float>(values.size() - 1),
+                                              0.04F + 0.92F * values[k] / top));
+        layer.strokes.push_back({add_points(scene, line), add_style(scene, colors.category(side), 2)});
+        layer.circles.push_back(
+            {add_course(line), add_style(scene, colors.category(side), 4.5F * pixel_length(scene.frame))});
+    }
+}
+
+} // namespace
+
+Scene side_by_side(Contender left, Contender right) {
+    Scene& scene = left.scene;
+    Box pane = scene.frame;
+    pane.add(right.scene.frame.min);
+    pane.add(right.scene.frame.max);
+    const float unit = std::max(pane.size().x, 1.2F * pane.size().y) / 900; // About a pixel.
+    const Vec2 shift(pane.size().x + 20 * unit, 0);
+    const float line = 50 * scene.text_scale * unit;
+    const Box plots{{pane.min.x, pane.min.y - line - 150 * unit}, {pane.max.x + shift.x, pane.min.y - line}};
+    const Box frame = Box{plots.min, pane.max + shift + Vec2(0, line)}.grown(24 * unit);
+    for (Scene* side : {&scene, &right.scene})
+        confine(*side, pane, std::max(0.9F * pixel_length(pane) / pixel_length(frame), 0.55F));
+    scene.frame = frame;
+    absorb(scene, std::move(right.scene), shift);
+    std::ranges::stable_partition(scene.layers, [](const Layer& layer) { return !layer.pinned; });
+    for (Layer& layer :
+         scene.layers) { // A key that lights up with the chapters holds for the left side only.
+        layer.overlays = false;
+        if (layer.pinned && !layer.circles.empty() && scene.styles[layer.circles.front().style].size() > 1)
+            layer.visible = false;
+    }
+
+    Layer& panes = add_layer(scene, "");
+    for (const std::size_t side : {0U, 1U}) {
+        const Vec2 moved = side == 0 ? Vec2(0) : shift;
+        const PointRun rim = add_points(scene, corners_of({pane.min + moved, pane.max + moved}));
+        panes.strokes.push_back({rim, add_style(scene, scene.colors.coast, 1.2F), StrokeShape::loop});
+        panes.labels.push_back({(side == 0 ? left : right).name,
+                                {rim.first + 3, add_style(scene, scene.colors.category(side), 26)},
+                                0,
+                                {0, 22}});
+    }
+    Layer& layer = add_layer(scene, "plots");
+    const float pitch = (plots.size().x + 20 * unit) / static_cast<float>(left.measures.size());
+    for (std::size_t i = 0; i < left.measures.size(); ++i) {
+        const float x = plots.min.x + pitch * static_cast<float>(i);
+        add_plot(scene, layer, {{x, plots.min.y}, {x + pitch - 20 * unit, plots.max.y}},
+                 {&left.measures[i], &right.measures[i]});
+    }
+    return std::move(scene);
+}
+
+} // namespace convoy

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <convoy/scene/scene.hpp>
+
+namespace convoy {
+
+/// A measure at evenly spaced times, from an animation's start to its end.
+struct Series {
+    std::string name;
+    bool share = false; ///< It lies between 0 and 1.
+    std::vector<float> values;
+};
+
+/// One side of a comparison.
+struct Contender {
+    std::string name;
+    Scene scene;
+    std::vector<Series> measures; ///< The same kinds on both sides.
+};
+
+/// Both animations in one scene, over plots of their measures. The left one keeps its places, its clock and
+/// its objects, so it can be sampled and edited as before. The right one is stretched to last as long.
+Scene side_by_side(Contender left, Contender right);
+
+} // namespace convoy

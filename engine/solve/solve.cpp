@@ -1,0 +1,33 @@
+#include <convoy/solve/solve.hpp>
+
+#include <convoy/io/samples.hpp>
+#include <convoy/methods/geotopo/solver.hpp>
+#include <convoy/methods/nlpc/solver.hpp>
+#include <convoy/methods/rhombus/solver.hpp>
+#include <convoy/methods/routeflow/solver.hpp>
+
+namespace convoy {
+
+Scene route_flow(const Trajectories& data, const RouteFlowParams& params, const Look& look) {
+    Progress progress;
+    return routeflow::Solver(data, samples::countries()).solve(params, progress, look).scene;
+}
+
+Scene rhombus_model(const PointFrames& data, const RhombusParams& params, const Look& look) {
+    Progress progress;
+    std::vector<StepTime> steps;
+    return rhombus::Solver(data).solve(params, progress, steps, look);
+}
+
+Scene graph_transition(const Graph& graph, const GraphParams& params, const Look& look) {
+    Progress progress;
+    return nlpc::Solver(graph).solve(params, progress, look).scene;
+}
+
+Scene geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params,
+                   const Look& look) {
+    Progress progress;
+    return geotopo::Solver(data, plan).solve(params, progress, false, look).composition.scene;
+}
+
+} // namespace convoy

@@ -1,0 +1,88 @@
+#include "support.hpp"
+
+#include <convoy/io/read_trajectories.hpp>
+#include <convoy/io/samples.hpp>
+#include <convoy/methods/routeflow/moves.hpp>
+#include <convoy/methods/routeflow/solver.hpp>
+#include <convoy/metrics/motion_metrics.hpp>
+#include <convoy/scene/sample.hpp>
+
+using namespace convoy;
+
+namespace {
+
+/// How near the middle of the objects whose route passes `place` comes to it, and how many they are.
+std::pair<float, Index> closest_pass(const Scene& scene, Vec2 place) {
+    std::vector<Index> points;
+    for (std::size_t i = 0; i < scene.objects.size(); ++i)
+        if (std::ranges::count(scene.routes[i], place) > 0)
+            points.push_back(scene.objects[i].point);
+    float least = 1;
+    for (int k = 0; k < 4000; ++k) {
+        Vec2 sum(0);
+        for (const Index point : points)
+            sum += sample_point(scene, point, scene.duration * static_cast<float>(k) / 4000);
+        least = std::min(least, glm::distance(sum / static_cast<float>(points.size()), place));
+    }
+    return {least, to_index(points.size())};
+}
+
+float top_step(const Scene& scene) {
+    float most = 0;
+    for (const SceneObject& object : scene.objects)
+        for (int k = 0; static_cast<float>(k) < scene.duration * 20; ++k)
+            most = std::max(most,
+                            glm::distance(sample_point(scene, object.point, static_cast<float>(k) / 20),
+                                          sample_point(scene, object.point, static_cast<float>(k + 1) / 20)));
+    return most;
+}
+
+} // namespace
+
+TEST_CASE("moved hotspots take their packs along, at the same speed and as far apart, and leave other groups "
+          "alone") {
+    const Trajectories data = parse_trajectories(samples::storms(), {});
+    const Regions no_land;
+    routeflow::Solver solver(data, no_land);
+    Progress progress;
+    RouteFlowParams params;
+    const routeflow::Solution before = solver.solve(params, progress);
+    const Projection& projection = before.scene.projection;
+    const routeflow::Hotspot& first = before.hotspots.front();
+    const auto second = static_cast<std::size_t>(std::ranges::find_if(before.hotspots,
+                                                                      [&](const routeflow::Hotspot& other) {
+                                                                          return other.group == first.group &&
+                                                                                 other.stop != first.stop;
+                                                                      }) -
+                                                 before.hotspots.begin());
+    const std::array targets{first.place + Vec2(0, 0.12F),
+                             before.hotspots[second].place + Vec2(0.02F, 0.09F)};
+    params.moves = routeflow::moves_text(std::array<routeflow::Move, 3>{
+        {{projection.to_input(first.place), projection.to_input(targets[0])},
+         {projection.to_input(before.hotspots[second].place), projection.to_input(targets[1])},
+         {{100, -60}, {0, 0}}}});
+    const routeflow::Solution after = solver.solve(params, progress);
+
+    CHECK(glm::distance(after.hotspots[0].place, targets[0]) < 1e-5F);
+    CHECK(glm::distance(after.hotspots[second].place, targets[1]) < 1e-5F);
+    CHECK(after.hotspots[0].home == first.place);
+    CHECK_HOLDS(after.notes.at(0), "no hotspot at 100, -60");
+    const auto [miss, riders] = closest_pass(after.scene, after.hotspots[0].place);
+    CHECK(riders == first.objects);
+    CHECK(miss < 0.03F);                                 // A quarter of the way that it was moved.
+    CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
+    CHECK(top_step(after.scene) < 1.15F * top_step(before.scene));
+    const auto overlapped = [&](const Scene& scene) {
+        return measure_motion(scene, {scene, 10}, progress).overlapped;
+    };
+    CHECK(overlapped(after.scene) < overlapped(before.scene) + 0.02);
+    for (std::size_t i = 0; i < data.size(); ++i) {
+        REQUIRE(after.scene.objects[i].group == before.scene.objects[i].group);
+        REQUIRE(after.scene.routes[i].front() == before.scene.routes[i].front());
+        REQUIRE(after.scene.routes[i].back() == before.scene.routes[i].back());
+        REQUIRE((after.scene.objects[i].group == first.group ||
+                 std::ranges::equal(after.scene.routes[i], before.scene.routes[i])));
+    }
+    CHECK(std::ranges::count(after.steps, "bundle", &StepTime::name) == 0);
+    CHECK(sample(solver.solve({}, progress).scene, 9) == sample(before.scene, 9));
+}
