@@ -1,12 +1,12 @@
 add_library(convoy_test_support STATIC support.cpp)
 target_include_directories(convoy_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(convoy_test_support PRIVATE CONVOY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                                       CONVOY_PROGRAM="$<TARGET_FILE:convoy>")
+                                                       CONVOY_PROGRAMS="${PROJECT_BINARY_DIR}")
 target_link_libraries(convoy_test_support PUBLIC convoy_engine doctest::doctest fmt::fmt nlohmann_json::nlohmann_json
                       PRIVATE PkgConfig::stb)
 
 add_library(convoy_fuzz_targets STATIC fuzz/targets.cpp)
-target_link_libraries(convoy_fuzz_targets PUBLIC convoy_io)
+target_link_libraries(convoy_fuzz_targets PRIVATE convoy_export convoy_geotopo convoy_io convoy_routeflow)
 # Only clang has libFuzzer. With any other compiler, the entry is still compiled and linted.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
   add_executable(convoy_fuzz fuzz/main.cpp)
@@ -22,10 +22,15 @@ set_target_properties(convoy_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(suite IN LISTS suites)
   file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
   target_sources(convoy_tests PRIVATE ${sources})
-  # A unity build takes each suite whole, but keeps the methods apart, as their names clash.
+  # Compiled as a few large sources. The methods stay apart, as their names clash.
   foreach(source IN LISTS sources)
-    string(REGEX MATCH "/methods/([a-z]+)[^/]*$" method ${source})
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${suite}${CMAKE_MATCH_1})
+    set(group data)
+    if(source MATCHES "/methods/(geotopo|nlpc|rhombus|routeflow)[^/]*$")
+      set(group ${CMAKE_MATCH_1})
+    elseif(suite MATCHES "render|export|app")
+      set(group pictures)
+    endif()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   add_test(NAME ${suite} COMMAND convoy_tests --source-file=*/tests/${suite}/*)
   set_tests_properties(${suite} PROPERTIES ENVIRONMENT DISPLAY= FAIL_REGULAR_EXPRESSION "test cases: +0 ")
@@ -33,8 +38,11 @@ endforeach()
 target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy
                                            pugixml::pugixml OpenGL::EGL)
 add_dependencies(convoy_tests convoy)
-add_test(NAME threads COMMAND convoy_tests --source-file=*/background_test.cpp)
-set_tests_properties(threads PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+
+# A program of its own, so that the build under ThreadSanitizer needs no other test.
+add_executable(convoy_thread_tests threads/background_test.cpp)
+target_link_libraries(convoy_thread_tests PRIVATE convoy_test_support)
+add_test(NAME threads COMMAND convoy_thread_tests)
 
 file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp)
 add_executable(convoy_ui_tests ${sources})
@@ -69,11 +77,11 @@ target_link_libraries(convoy_bench PRIVATE convoy_engine benchmark::benchmark fm
 add_executable(convoy_experiments experiments/rhombus_experiments.cpp)
 target_link_libraries(convoy_experiments PRIVATE convoy_engine fmt::fmt)
 
-foreach(target convoy_test_support convoy_tests convoy_ui_tests convoy_bench convoy_experiments convoy_fuzz_targets convoy_fuzz
+foreach(target convoy_test_support convoy_tests convoy_thread_tests convoy_ui_tests convoy_bench convoy_experiments convoy_fuzz_targets convoy_fuzz
                solve_only own_context)
   convoy_flags(${target})
 endforeach()
 # Tests spend their time in the engine, so optimising them would only slow the build.
-foreach(target convoy_test_support convoy_tests convoy_ui_tests)
+foreach(target convoy_test_support convoy_tests convoy_thread_tests convoy_ui_tests)
   target_compile_options(${target} PRIVATE -Og)
 endforeach()

@@ -84,8 +84,8 @@ std::string output_of(const std::vector<std::string>& arguments) {
 }
 
 std::string shell(const Scratch& folder, const std::string& script) {
-    return output_of({"sh", "-c", R"(cd "$0" || exit; PATH="$1:$PATH"; )" + script, folder / "",
-                      std::filesystem::path(CONVOY_PROGRAM).parent_path()});
+    return output_of(
+        {"sh", "-c", R"(cd "$0" || exit; PATH="$1:$PATH"; )" + script, folder / "", CONVOY_PROGRAMS});
 }
 
 RunResult run_convoy(const std::vector<std::string>& arguments) {

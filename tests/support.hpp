@@ -88,7 +88,7 @@ RunResult run_convoy(const std::vector<std::string>& arguments);
 
 #define CHECK_HOLDS(text, part)                                                                              \
     do {                                                                                                     \
-        const std::string whole_text = text;                                                                 \
+        const std::string& whole_text = text;                                                                \
         CHECK_MESSAGE(whole_text.find(part) != std::string::npos, whole_text, " lacks ", std::string(part)); \
     } while (false)
 

@@ -91,7 +91,8 @@ void Document::check_against_project() {
                 "{}: its input {} is missing; put it back, or name it, as in `convoy open PROJECT {}FILE`",
                 project.string(), file.string(),
                 file == input.companion ? std::string(command_.companion_flag) + ' ' : ""));
-        if ((digests[file] = sha256_of(file)) != stored && !stored.empty() && input.read.note)
+        digests[file] = sha256_of(file);
+        if (digests[file] != stored && !stored.empty() && input.read.note)
             input.read.note(
                 fmt::format("{}: its input {} has changed since it was saved, so the animation may differ",
                             project.string(), file.string()));

@@ -6,6 +6,7 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
+#include <future>
 
 namespace convoy {
 
@@ -15,10 +16,17 @@ void parallel_for(std::size_t count, std::size_t grain, const std::function<void
             body(i);
     };
     const tbb::blocked_range<std::size_t> all(0, count, grain);
-    if (all.is_divisible())
-        tbb::parallel_for(all, run);
-    else
-        run(all);
+    if (!all.is_divisible())
+        return run(all);
+#ifdef __SANITIZE_THREAD__
+    // ThreadSanitizer cannot see how the TBB library orders its tasks, so under it plain threads share the
+    // loop.
+    std::future<void> second_half = std::async(std::launch::async, [&] { run({count / 2, count}); });
+    run({0, count / 2});
+    second_half.get();
+#else
+    tbb::parallel_for(all, run);
+#endif
 }
 
 void with_threads(int threads, const std::function<void()>& work) {

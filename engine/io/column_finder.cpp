@@ -64,7 +64,7 @@ Columns ColumnFinder::time(const std::string& wanted) const {
     const bool whole_date = date.size() == 3 || (!called({"date"}).empty() &&
                                                  example(date[0]).find(':') == std::string_view::npos);
 
-    const Columns time = called({"timestamp", "datetime", "time", "basedatetime", "isotime", "t", "ts"});
+    Columns time = called({"timestamp", "datetime", "time", "basedatetime", "isotime", "t", "ts"});
     if (!time.empty() && !(whole_date && is_time_of_day(example(time[0]))))
         return time;
     if (!time.empty())

@@ -45,7 +45,8 @@ ProjectFile parse_project(const Source& source) {
 
     const auto input_of = [&](const Json& input) -> ProjectInput {
         const Json& path = json_member(input, {"path"});
-        require(path.is_string() && path != "" && json_text(path).find('\0') == std::string::npos,
+        require(path.is_string() && !json_text(path).empty() &&
+                    json_text(path).find('\0') == std::string::npos,
                 R"(each input needs a "path")");
         return {json_text(path), json_text(json_member(input, {"sha256"}))};
     };

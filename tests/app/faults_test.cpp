@@ -41,7 +41,7 @@ TEST_CASE("an interrupt or a full disk leaves the older file whole, and nothing 
             until [ -n "$(find . -name '.convoy-*' -size +0)" ]; do sleep 0.05; done
             kill -INT $!; wait $!; echo status $?)sh";
         if (name == "out.mp4") // sh ignores SIGINT in the background, and env undoes that.
-            CHECK_HOLDS(test::shell(scratch, "env --default-signal=INT " + call + interrupt),
+            CHECK_HOLDS(test::shell(scratch, fmt::format("env --default-signal=INT {}{}", call, interrupt)),
                         "interrupted\nstatus 130");
         CHECK(scratch.names() == Names{name});
         CHECK(test::read_file(scratch / name) == "older");

@@ -1,5 +1,6 @@
 #include "support.hpp"
 
+#include <fmt/format.h>
 #include <pugixml.hpp>
 
 using namespace convoy;
@@ -34,8 +35,9 @@ TEST_CASE("in each method, the SVG matches the PNG of the same moment, and not t
         CAPTURE(call);
         const test::Scratch scratch;
         const std::string still = "convoy " + call + " --size 1280x720 --duration 10 ";
-        test::shell(scratch, still + "--at 4 -o same.png -o still.svg && " + still +
-                                 "--at 5 -o later.png && ffmpeg -v error -i still.svg drawn.png");
+        test::shell(scratch, fmt::format("{0} --at 4 -o same.png -o still.svg && {0} --at 5 -o later.png && "
+                                         "ffmpeg -v error -i still.svg drawn.png",
+                                         still));
         const test::Picture drawn(scratch / "drawn.png");
         const int apart = blocks_apart(drawn, test::Picture(scratch / "same.png"));
         CHECK(apart < 58); // A thousandth of the picture.

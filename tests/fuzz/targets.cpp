@@ -3,6 +3,7 @@
 #include <convoy/core/error.hpp>
 #include <convoy/core/text.hpp>
 #include <convoy/data/checks.hpp>
+#include <convoy/export/output_name.hpp>
 #include <convoy/io/geojson_tracks.hpp>
 #include <convoy/io/gpx.hpp>
 #include <convoy/io/numbers.hpp>
@@ -12,6 +13,9 @@
 #include <convoy/io/read_point_frames.hpp>
 #include <convoy/io/read_trajectories.hpp>
 #include <convoy/io/times.hpp>
+#include <convoy/methods/geotopo/arrangement.hpp>
+#include <convoy/methods/routeflow/moves.hpp>
+#include <convoy/methods/routeflow/params.hpp>
 
 #include <array>
 #include <cmath>
@@ -40,6 +44,23 @@ void fuzz_decode(const std::string& bytes) {
     attempt(bytes, [](const Source& source, const ReadOptions&) {
         promise(is_utf8(source.text), "decoded text is UTF-8");
     });
+}
+
+/// What flags take, and so what a project may hold.
+void fuzz_flags(const std::string& bytes) {
+    const auto attempt_flag = [](const auto& parse) {
+        try {
+            parse();
+        } catch (const UsageError&) { // A refusal is an answer too.
+            return;
+        }
+    };
+    RouteFlowParams params;
+    for (const Parameter& parameter : routeflow::parameters(params))
+        attempt_flag([&] { parameter.parse(bytes); });
+    attempt_flag([&] { routeflow::parse_moves(bytes); });
+    attempt_flag([&] { geotopo::parse_moves(bytes); });
+    attempt_flag([&] { output_kind(frame_name(bytes, 7)); });
 }
 
 void fuzz_values(const std::string& bytes) {
@@ -93,8 +114,9 @@ void fuzz_project(const std::string& bytes) {
 } // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-    static constexpr std::array<FuzzTarget, 8> all{{{"decode", fuzz_decode},
+    static constexpr std::array<FuzzTarget, 9> all{{{"decode", fuzz_decode},
                                                     {"values", fuzz_values},
+                                                    {"flags", fuzz_flags},
                                                     {"table", fuzz_tables},
                                                     {"json", fuzz_tables},
                                                     {"gpx", fuzz_gpx},

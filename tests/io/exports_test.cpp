@@ -28,8 +28,8 @@ TEST_CASE("two fixes an hour apart are read alike from each program's export") {
             "00:30:00,3.5,4\n\"2\",\"7\",2024-05-31 23:30:00,1.5,2\n",
             ",track_id,timestamp,lng,lat\n0,7,2024-06-01 02:30:00+02:00,3.5,4.0\n1,7,2024-06-01 "
             "01:30:00+02:00,1.5,2.0\n",
-            "event-id,timestamp,location-long,location-lat,tag-local-identifier,individual-local-identifier\n"
-            "1,2024-06-01 00:30:00.000,3.5,4,99,7\n2,2024-05-31 23:30:00.000,1.5,2,99,7\n",
+            "event-id,timestamp,location-long,location-lat,tag-local-identifier,individual-local-identifier\n"s +
+                "1,2024-06-01 00:30:00.000,3.5,4,99,7\n2,2024-05-31 23:30:00.000,1.5,2,99,7\n",
             "MMSI,BaseDateTime,LAT,LON,SOG\n7,2024-06-01T00:30:00,4,3.5,0\n7,2024-05-31T23:30:00,2,1.5,NaN\n",
             "# Timestamp,Type of mobile,MMSI,Latitude,Longitude\n01/06/2024 00:30:00,A,7,4,3.5\n31/05/2024 "
             "23:30:00,A,7,2,1.5\n",

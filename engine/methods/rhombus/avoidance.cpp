@@ -9,16 +9,16 @@
 namespace convoy::rhombus {
 namespace {
 
-constexpr std::size_t moments = 96;
+constexpr std::size_t moment_count = 96;
 constexpr float longest_delay = 0.2F;
 
 /// A place at each moment.
-using Samples = std::array<Vec2, moments>;
+using Samples = std::array<Vec2, moment_count>;
 
 Samples samples_of(std::span<const Key> keys) {
     Samples places;
-    for (std::size_t k = 0; k < moments; ++k)
-        places[k] = sample_track(keys, (static_cast<float>(k) + 0.5F) / moments);
+    for (std::size_t k = 0; k < moment_count; ++k)
+        places[k] = sample_track(keys, (static_cast<float>(k) + 0.5F) / moment_count);
     return places;
 }
 
@@ -75,7 +75,7 @@ public:
         const Samples route = samples_of(route_keys(course_));
         for (const Index member : members_) {
             const Samples offsets = offsets_of(course_, member);
-            for (std::size_t k = 0; k < moments; ++k)
+            for (std::size_t k = 0; k < moment_count; ++k)
                 occupancy.stamp(k, route[k] + offsets[k], problem_->radii[member], change);
         }
     }
@@ -131,20 +131,20 @@ private:
         for (std::size_t a = 0; a < offsets.size(); ++a) {
             for (std::size_t b = 0; b < a; ++b) {
                 const float touch = problem_->radii[members_[a]] + problem_->radii[members_[b]];
-                for (std::size_t k = moments / 3; k < moments * 2 / 3; ++k)
+                for (std::size_t k = moment_count / 3; k < moment_count * 2 / 3; ++k)
                     total += length2(offsets[a][k] - offsets[b][k]) < touch * touch ? 2.0F : 0.0F;
             }
         }
         return total;
     }
 
-    /// What it costs that members go back on their own way: going back by a radius, as much as 50 moments
-    /// of overlap.
+    /// What it costs that members go back on their own way: going back by a radius, as much as 50
+    /// moment_count of overlap.
     [[nodiscard]] float backtracking(const Samples& route, std::span<const Samples> offsets) const {
         float back = 0;
         for (std::size_t m = 0; m < offsets.size(); ++m) {
             const Vec2 ahead = direction(problem_->to[members_[m]] - problem_->from[members_[m]]);
-            for (std::size_t k = 1; k < moments; ++k)
+            for (std::size_t k = 1; k < moment_count; ++k)
                 back += std::max(
                     -glm::dot(route[k] + offsets[m][k] - route[k - 1] - offsets[m][k - 1], ahead), 0.0F);
         }
@@ -157,7 +157,7 @@ private:
         const Samples route = samples_of(route_keys(course));
         unsigned overlap = 0;
         for (const Samples& own : offsets)
-            for (std::size_t k = 0; k < moments; ++k)
+            for (std::size_t k = 0; k < moment_count; ++k)
                 overlap += occupancy.at(k, route[k] + own[k]);
         const auto [first, second] = course.waypoints;
         const float detour = glm::distance(course.start, first) + glm::distance(first, second) +
@@ -189,7 +189,7 @@ std::vector<Course> plot_avoiding_courses(const AvoidanceProblem& problem, const
     // The search is given a fixed amount of work. In a great crowd that buys no trials, and none would help.
     const std::size_t trials = std::min<std::size_t>(200'000 / (graph.edge_of.size() + 1), 32);
     if (trials >= 4 && !groups.empty()) {
-        Occupancy occupancy(area.grown(0.1F), problem.normal_radius, moments);
+        Occupancy occupancy(area.grown(0.1F), problem.normal_radius, moment_count);
         for (Group& group : groups) {
             group.choose_swirl();
             group.stamp(occupancy, 1);

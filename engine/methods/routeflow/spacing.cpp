@@ -69,8 +69,8 @@ void yield(std::span<Vec2> places, std::span<const Vec2> planned, std::span<Vec2
 } // namespace
 
 void give_way(Motion& motion, std::span<const float> radii, const Progress& progress) {
-    constexpr int iterations = 21;
-    constexpr int iterations_a_search = 7;
+    constexpr int passes = 21;
+    constexpr int passes_a_search = 7;
     constexpr std::size_t most_places = 1'000'000;
     if (motion.places.values().size() > most_places)
         return;
@@ -89,10 +89,10 @@ void give_way(Motion& motion, std::span<const float> radii, const Progress& prog
     const Ragged<Vec2> planned = motion.places;
     std::vector<Vec2> pushes(tick_of.size());
     std::vector<std::vector<Encounter>> encounters(entries.size());
-    for (int iteration = 0; iteration < iterations; ++iteration) {
+    for (int pass = 0; pass < passes; ++pass) {
         progress.throw_if_cancelled();
         parallel_for(entries.size(), 4, [&](std::size_t tick) {
-            if (iteration % iterations_a_search == 0)
+            if (pass % passes_a_search == 0)
                 encounters[tick] = find_encounters(entries[tick], motion.places.values(), radius_of, widest);
             push_apart(encounters[tick], motion.places.values(), pushes);
         });
