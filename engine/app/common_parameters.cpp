@@ -1,6 +1,7 @@
 #include <convoy/app/common_parameters.hpp>
 
 #include <convoy/core/text.hpp>
+#include <convoy/export/outputs.hpp>
 
 #include <fmt/format.h>
 
@@ -60,6 +61,15 @@ Text sample_field(std::string& sample, const Command& command) {
                         fmt::format("--sample takes {}, not {}", fmt::join(names, ", "), in_quotes(name)));
                 sample = name;
             }};
+}
+
+/// Refuses a value as it is set, so that no project can hold one that keeps it from opening.
+template <class Value>
+Value checked(Value ExportOptions::*field, Value value) {
+    ExportOptions trial;
+    trial.*field = value;
+    check_outputs({}, trial);
+    return value;
 }
 
 /// Makes the parameters of one section, none of which makes a stage of a solve stale.
@@ -134,7 +144,7 @@ std::vector<Parameter> shot_parameters(Shot& shot) {
                           return std::array{camera.pan.x, camera.pan.y, camera.zoom};
                       },
                       [&camera](auto n) {
-                          camera = {{n[0], n[1]}, n[2]};
+                          camera = checked<Camera>(&ExportOptions::camera, {{n[0], n[1]}, n[2]});
                       }),
                   "Pan to the right and up, in data windows, and zoom"),
     };
@@ -145,7 +155,7 @@ std::vector<Parameter> film_parameters(ExportOptions& film) {
     const auto set_duration = [&film](std::optional<std::array<double, 1>> n) {
         if (n && (*n)[0] <= 0)
             throw UsageError(fmt::format("--duration takes seconds above 0, not {}", (*n)[0]));
-        film.duration = n ? (*n)[0] : 0;
+        film.duration = checked(&ExportOptions::duration, n ? (*n)[0] : 0);
     };
     return {
         parameter("size", "Size",
@@ -155,14 +165,14 @@ std::vector<Parameter> film_parameters(ExportOptions& film) {
                           return std::array{film.width, film.height};
                       },
                       [&film](auto n) {
-                          film.width = n[0];
-                          film.height = n[1];
+                          std::tie(film.width, film.height) = std::pair(
+                              checked(&ExportOptions::width, n[0]), checked(&ExportOptions::height, n[1]));
                       }),
                   "In pixels; lines and text scale with it"),
         parameter("fps", "Frames/s",
                   numbers_field<int, 1>(
                       "fps", "N", ',', [&film] { return std::array{film.fps}; },
-                      [&film](auto n) { film.fps = n[0]; }),
+                      [&film](auto n) { film.fps = checked(&ExportOptions::fps, n[0]); }),
                   "Frames a second; a GIF takes the nearest of 50, 25, 20, 10, 5, 4, 2 and 1"),
         parameter("duration", "Duration",
                   numbers_field<double, 1>(
@@ -171,7 +181,7 @@ std::vector<Parameter> film_parameters(ExportOptions& film) {
                           return film.duration > 0 ? std::optional(std::array{film.duration}) : std::nullopt;
                       },
                       set_duration),
-                  "Stretch the animation to this length"),
+                  "Stretch the animation to this length; by default its own"),
         parameter("hold", "Hold", &film.hold, "How long the first and the last frame stay", {0, 60, true},
                   "seconds"),
         parameter("transparent", "Transparent", &film.transparent, "Leave the background out of PNG and SVG"),

@@ -121,10 +121,10 @@ private:
 } // namespace
 
 void check_outputs(std::span<const std::filesystem::path> files, const ExportOptions& options) {
-    if (std::min(options.width, options.height) < 1 ||
-        std::max(options.width, options.height) > limits::pixels_a_side)
-        throw UsageError(fmt::format("--size takes from 1 to the limit of {} px a side, not {}x{}",
-                                     limits::pixels_a_side, options.width, options.height));
+    for (const int side : {options.width, options.height})
+        if (side < 1 || side > limits::pixels_a_side)
+            throw UsageError(fmt::format("--size takes from 1 to the limit of {} px a side, not {}",
+                                         limits::pixels_a_side, side));
     if (!(options.camera.zoom >= least_zoom && options.camera.zoom <= most_zoom &&
           glm::length(options.camera.pan) <= 1e6F))
         throw UsageError(fmt::format("--camera takes a pan in data windows, and a zoom from {} to {}",

@@ -57,7 +57,7 @@ RawGraph read_edge_table(Source source, const NoteSink& note) {
             table.name() +
             ": found no columns Source and Target; if this is the table of nodes, pass it with --nodes");
     if (ends.empty()) {
-        ends = {0, 1};
+        ends = Columns{0, 1};
         if (header_is_an_edge(table))
             raw.edges.push_back({table.columns()[0], table.columns()[1]});
     }

@@ -15,25 +15,30 @@ std::array<Vec2, 4> corners_of(const Box& box) {
     return {box.min, Vec2(box.max.x, box.min.y), box.max, Vec2(box.min.x, box.max.y)};
 }
 
-/// Cuts a scene off at `pane`. Its labels, which are sized in pixels, shrink by `scale` as the pane does.
+/// Cuts a scene off at `pane`. Its labels and lines, which are sized in pixels, shrink by `scale` as the pane
+/// does.
 void confine(Scene& scene, const Box& pane, float scale) {
     std::unordered_map<Index, Index> smaller;
+    const auto shrink = [&](Index& style) {
+        const auto [entry, is_new] = smaller.try_emplace(style);
+        if (is_new) {
+            std::vector<StyleKey> keys(scene.styles[style].begin(), scene.styles[style].end());
+            for (StyleKey& key : keys)
+                key.size *= scale;
+            entry->second = scene.styles.add(keys);
+        }
+        style = entry->second;
+    };
     for (Layer& layer : scene.layers) {
         if (layer.pinned)
             continue;
         layer.clip = layer.clip.value_or(pane);
         layer.clip = Box{glm::max(layer.clip->min, pane.min), glm::min(layer.clip->max, pane.max)};
         layer.halo *= scale;
+        for (Stroke& stroke : layer.scene_widths ? std::span<Stroke>() : std::span(layer.strokes))
+            shrink(stroke.style);
         for (Label& label : layer.labels) {
-            const auto [entry, is_new] = smaller.try_emplace(label.mark.style);
-            if (is_new) {
-                std::vector<StyleKey> keys(scene.styles[label.mark.style].begin(),
-                                           scene.styles[label.mark.style].end());
-                for (StyleKey& key : keys)
-                    key.size *= scale;
-                entry->second = scene.styles.add(keys);
-            }
-            label.mark.style = entry->second;
+            shrink(label.mark.style);
             label.shift *= scale;
         }
     }
@@ -90,14 +95,12 @@ void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<cons
     const Colors& colors = scene.colors;
     const bool share = sides[0]->share;
     const float top =
-        share ? 1 : std::max({std::ranges::max(sides[0]->values), std::ranges::max(sides[1]->values), 1e-6F});
+        share ? 1 : std::max(std::ranges::max(sides[0]->values), std::ranges::max(sides[1]->values));
     const PointRun corners = add_points(scene, corners_of(area));
     layer.polygons.push_back({{corners}, add_style(scene, colors.land, 0)});
     layer.labels.push_back(
         {sides[0]->name, {corners.first + 3, add_style(scene, colors.text, 19)}, 0, {0, 18}});
-    layer.labels.push_back({share         ? "0 to 100%"
-                            : top > 1e-6F ? fmt::format("0 to {:.2g}", top)
-                                          : "always 0",
+    layer.labels.push_back({share ? "0 to 100%" : fmt::format("0 to {:.2g}", top),
                             {corners.first + 2, add_style(scene, colors.quiet_text, 16)},
                             1,
                             {0, 18}});
@@ -160,12 +163,17 @@ Scene side_by_side(Contender left, Contender right) {
                                 0,
                                 {0, 22}});
     }
+    std::vector<Index> plotted = sequence(left.measures.size());
+    std::erase_if(plotted, [&](Index i) { // Such as those of group mates, where there are none.
+        return !left.measures[i].share && std::max(std::ranges::max(left.measures[i].values),
+                                                   std::ranges::max(right.measures[i].values)) < 1e-6F;
+    });
     Layer& layer = add_layer(scene, "plots");
-    const float pitch = (plots.size().x + 20 * unit) / static_cast<float>(left.measures.size());
-    for (std::size_t i = 0; i < left.measures.size(); ++i) {
+    const float pitch = (plots.size().x + 20 * unit) / static_cast<float>(plotted.size());
+    for (std::size_t i = 0; i < plotted.size(); ++i) {
         const float x = plots.min.x + pitch * static_cast<float>(i);
         add_plot(scene, layer, {{x, plots.min.y}, {x + pitch - 20 * unit, plots.max.y}},
-                 {&left.measures[i], &right.measures[i]});
+                 {&left.measures[plotted[i]], &right.measures[plotted[i]]});
     }
     return std::move(scene);
 }

@@ -66,7 +66,15 @@ TEST_CASE("a bad drop keeps the work, a good one asks before it ends it, and so 
     user.wait_for_title("kept.convoy");
     CHECK(user.value("shape") == "bent");
 
+    user.click("axes");
+    user.type("height");
+    user.press("Return");
+    user.wait_for_solve();
+    user.press("ctrl+s");
+    CHECK_HOLDS(user.studio().message(), "Not saved, as it would not open again");
+    user.press("ctrl+z");
     user.click("reverse");
+    user.wait_for_solve();
     user.close();
     user.click("Cancel");
     CHECK_FALSE(user.closed());

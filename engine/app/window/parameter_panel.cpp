@@ -32,10 +32,10 @@ void name_picker(std::string_view control, std::string& name, std::vector<std::s
         name = *picked == 0 ? "" : names[*picked];
 }
 
-/// What an empty field says: its help's advice on the mouse, if that has any.
+/// What an empty field says: the advice that ends its help, if there is any.
 std::string hint_for(const Parameter& parameter) {
     const std::size_t advice = parameter.help.rfind("; ");
-    if (advice == std::string_view::npos || !std::holds_alternative<Name>(parameter.field))
+    if (advice == std::string_view::npos)
         return "";
     const std::string_view rest = parameter.help.substr(advice + 2);
     return std::string(rest.substr(0, rest.find(',')));

@@ -112,11 +112,15 @@ void Studio::save(bool ask) {
 
 void Studio::save_to(const std::filesystem::path& file) {
     try {
+        if (!workbench_->fault().empty())
+            throw Error("Not saved, as it would not open again; mend or undo this first: " +
+                        workbench_->fault());
         save_project(workbench_->document(), file);
         workbench_->mark_saved(true);
         notice_.tell("Saved " + file.string());
     } catch (const Error& error) {
         notice_.warn(error.what());
+        leaving_ = nullptr;
     }
 }
 

@@ -86,7 +86,7 @@ void Window::take_key(int key, int code, int action, int modifiers) {
     std::string letter = name ? name : "";
     if (letter.size() > 1 && key >= GLFW_KEY_A && key <= GLFW_KEY_Z) // A layout without Latin letters.
         letter = static_cast<char>('a' + key - GLFW_KEY_A);
-    if (!letter.empty())
+    if (!letter.empty() && (action == GLFW_PRESS || letter == "z" || letter == "y"))
         events_.shortcuts.push_back(fmt::format("{}{}{}", (modifiers & GLFW_MOD_CONTROL) != 0 ? "ctrl+" : "",
                                                 (modifiers & GLFW_MOD_SHIFT) != 0 ? "shift+" : "", letter));
 }

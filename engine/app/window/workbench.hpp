@@ -38,6 +38,8 @@ public:
 
     /// A change has yet to show in full.
     [[nodiscard]] bool solving() const;
+    /// Why the present settings give no animation; empty if they do.
+    [[nodiscard]] const std::string& fault() const { return fault_; }
     [[nodiscard]] bool recording() const { return record_.busy(); }
     /// It needs frames even if the user does nothing.
     [[nodiscard]] bool busy() const { return playback_.playing || animating_ || solving() || recording(); }
