@@ -2,6 +2,7 @@
 
 #include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/data/attribute.hpp>
 #include <convoy/io/times.hpp>
 
 #include <fmt/format.h>
@@ -11,6 +12,31 @@
 
 namespace convoy {
 namespace {
+
+/// Spreadsheets count days from the end of 1899. Only a column's name tells such days from other numbers.
+std::optional<std::vector<double>> spreadsheet_dates(const std::string& name, std::vector<double> days) {
+    constexpr double days_to_1970 = 25569;
+    if (folded_name(name).find("date") == std::string::npos ||
+        std::ranges::any_of(days, [](double day) { return day < 20000 || day > 80000; }))
+        return std::nullopt;
+    for (double& day : days)
+        day = std::round((day - days_to_1970) * 86400e3) / 1e3;
+    return days;
+}
+
+/// Numbers that are all of the form 20240531, or that with hours, minutes and perhaps seconds.
+bool are_compact_dates(const Table& table, std::size_t column) {
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        const std::string_view cell = table.cell(row, column);
+        const bool fits = (cell.size() == 8 || cell.size() == 12 || cell.size() == 14) &&
+                          (cell.starts_with("19") || cell.starts_with("20")) &&
+                          cell.find_first_not_of("0123456789") == std::string_view::npos &&
+                          parse_time(cell, DateOrder::day_first);
+        if (!fits && !is_missing(cell))
+            return false;
+    }
+    return true;
+}
 
 /// The text of each row's time, whose parts may lie in several columns.
 class TimeTexts {
@@ -73,7 +99,16 @@ bool make_seconds(std::vector<double>& times, bool plain_numbers) {
 std::vector<double> read_times(const Table& table, const NumberReader& numbers,
                                const std::vector<std::size_t>& parts, DateOrder order) {
     const std::size_t column = parts[0];
-    if (const std::vector<double>* plain = numbers.try_read(column); plain && parts.size() == 1)
+    const std::vector<double>* plain = numbers.try_read(column);
+    if (auto dates = plain && (parts.size() == 1 || (parts.size() == 2 && !numbers.try_read(parts[1])))
+                         ? spreadsheet_dates(table.columns()[column], *plain)
+                         : std::nullopt) {
+        if (parts.size() == 2)
+            std::ranges::transform(*dates, read_times(table, numbers, {parts[1]}, order), dates->begin(),
+                                   std::plus());
+        return *dates;
+    }
+    if (plain && parts.size() == 1 && !are_compact_dates(table, column))
         return *plain;
 
     const TimeTexts texts(table, numbers, parts);

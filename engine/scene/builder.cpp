@@ -52,6 +52,13 @@ Layer& add_layer(Scene& scene, std::string name, bool visible) {
     return layer;
 }
 
+Layer dot_layer(const Scene& scene) {
+    Layer layer;
+    layer.pickable = true;
+    layer.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
+    return layer;
+}
+
 Index add_point(Scene& scene, Point point) {
     scene.points.push_back(point);
     return to_index(scene.points.size() - 1);

@@ -18,6 +18,9 @@ std::vector<Parameter> look_parameters(Look& look);
 /// The reference lasts until the next layer is added.
 Layer& add_layer(Scene& scene, std::string name, bool visible = true);
 
+/// For the objects' own dots: the mouse can pick them, and a rim that suits their size keeps them apart.
+Layer dot_layer(const Scene& scene);
+
 /// A key at which a track is at rest.
 inline Key resting_key(float time, Vec2 place) {
     return {time, 0, place, place, place};

@@ -133,35 +133,4 @@ Followed::Followed(std::span<const std::string> ids, std::string_view list, std:
     : listed_(listed_ids(ids, list, source, "--follow")),
       count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
 
-Parameter follow_parameter(std::string& ids, std::string_view section, int step) {
-    return {"follow", "Follow", section, Name{&ids, NameKind::ids},
-            {},       "",       step,    "Objects to highlight; click an object, or Shift-drag a lasso"};
-}
-
-Parameter label_parameter(std::string& column, std::string_view section, int step) {
-    return {"label", "Label with", section, Name{&column},
-            {},      "",           step,    "Column to write beside each object, or beside those followed"};
-}
-
-Parameter radius_parameter(double& radius, std::string_view section, int step) {
-    return {"radius",
-            "Radius",
-            section,
-            &radius,
-            {0.0001, 0.05, true, true},
-            "windows",
-            step,
-            "Radius of an object; auto is 6/1024, and less for over 500 objects"};
-}
-
-Parameter color_parameter(std::string& column, std::string_view section, int step) {
-    return {"color", "Colour by", section, Name{&column},
-            {},      "",          step,    "Column that sets each object's colour"};
-}
-
-Parameter size_parameter(std::string& column, std::string_view section, int step) {
-    return {"size-by", "Size by", section, Name{&column, NameKind::numeric_column},
-            {},        "",        step,    "Column that sets each object's area"};
-}
-
 } // namespace convoy

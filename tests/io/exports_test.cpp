@@ -39,6 +39,9 @@ TEST_CASE("two fixes an hour apart are read alike from each program's export") {
             "PM\t1.5\t2\n",
             "name,year,month,day,hour,minute,lat,long\n7,2024,6,1,0,30,4,3.5\n7,2024,5,31,23,30,2,1.5\n",
             "id,time,lon,lat\n7,1717201800,3.5,4\nid,time,lon,lat\n7,1717198200,1.5,2\n",
+            "id,time,lon,lat\n7,20240601003000,3.5,4\n7,20240531233000,1.5,2\n",
+            "id,DateTime,lon,lat\n7,45444.0208333333,3.5,4\n7,45443.9791666667,1.5,2\n",
+            "id,date,time,lon,lat\n7,45444,00:30,3.5,4\n7,45443,23:30,1.5,2\n",
             "id,time,lon,lat\n7,1717201800000,3.5,4\n7,1717198200000,1.5,2\n",
             R"([{"id":7,"time":"2024-06-01T00:30Z","lon":3.5,"lat":4},{"lat":2,"lon":1.5,"id":7,"time":"2024-05-31T23:30Z"}])",
             "{\"id\":7,\"t\":1717201800,\"pos\":{\"lon\":3.5,\"lat\":4}}\r\n\r\n{\"id\":7,\"t\":1717198200,"
@@ -104,6 +107,7 @@ TEST_CASE("a format that is not read is named, with a way to convert it") {
              {"\x0E\x10\x43\x08\0\0\0\0.FIT"s, "FIT activity; gpsbabel"},
              {"\0\0\x27\x0A\0\0"s, "shapefile; ogr2ogr"},
              {"BZh91AY&SY", "bunzip2"},
+             {"```json\n[[[0,0]]]\n```", "no comment or code fence"},
              {test::gzipped("X\n\0\0\0\3"s), "R data file; export it with write.csv()"},
              {R"({"type":"Topology","objects":{}})", "ogr2ogr -f GeoJSON converts TopoJSON"},
          }) {

@@ -5,7 +5,7 @@
 namespace convoy::geotopo {
 
 std::vector<Parameter> parameters(GeoTopoParams& params) {
-    return {
+    std::vector<Parameter> list{
         {"view",
          "View",
          "Form",
@@ -87,12 +87,9 @@ std::vector<Parameter> parameters(GeoTopoParams& params) {
          "seconds",
          scene_stage,
          "How long the whole time span takes; auto is 20 to 120"},
-        radius_parameter(params.radius, "Replay", scene_stage),
-        color_parameter(params.color, "Replay", scene_stage),
-        size_parameter(params.size_by, "Replay", scene_stage),
-        label_parameter(params.label, "Replay", scene_stage),
-        follow_parameter(params.follow, "Replay", scene_stage),
     };
+    add_object_parameters(list, params, "Replay", scene_stage, scene_stage);
+    return list;
 }
 
 } // namespace convoy::geotopo

@@ -68,11 +68,15 @@ void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const L
     layer.halo = 2;
     for (const Index node : order) {
         const std::string text = shortened(scene.objects[node].name(), 24);
-        Point above = scene.points[scene.objects[node].point];
-        above.base.y += looks.sizes.radii[node];
+        Point rim = scene.points[scene.objects[node].point];
+        // Over a line along the top, it would pass for the title of an axis.
+        const float side =
+            few && std::max(plot.axes[0].heights[node], plot.axes[1].heights[node]) > 0.97F ? -1 : 1;
+        rim.base.y += side * looks.sizes.radii[node];
         if (layer.labels.size() < most_labels &&
-            (placer.claim(plot.mappings[node].dot + above.base, text, height) || few))
-            layer.labels.push_back({text, {add_point(scene, above), few ? lasting : passing}, 0.5F, {0, 12}});
+            (placer.claim(plot.mappings[node].dot + rim.base, text, height) || few))
+            layer.labels.push_back(
+                {text, {add_point(scene, rim), few ? lasting : passing}, 0.5F, {0, 12 * side}});
     }
 }
 

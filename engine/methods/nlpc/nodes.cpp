@@ -47,9 +47,7 @@ std::vector<PointRun> add_nodes(Scene& scene, const Plot& plot, const Looks& loo
     Layer lines;
     Layer bodies;
     bodies.scene_widths = true;
-    Layer dots;
-    dots.pickable = true;
-    dots.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
+    Layer dots = dot_layer(scene);
     for (const Index node : order) {
         const auto [dot, line] = add_node_points(scene, plot, node, params);
         scene.objects[node].point = dot;

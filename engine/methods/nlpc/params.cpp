@@ -5,7 +5,7 @@
 namespace convoy::nlpc {
 
 std::vector<Parameter> parameters(GraphParams& params) {
-    return {
+    std::vector<Parameter> list{
         {"method",
          "Preset",
          "Transition",
@@ -143,12 +143,9 @@ std::vector<Parameter> parameters(GraphParams& params) {
          "",
          0,
          "Column that holds clusters; community detects them"},
-        radius_parameter(params.radius, "Data", 0),
-        color_parameter(params.color, "Data", 0),
-        size_parameter(params.size_by, "Data", 0),
-        label_parameter(params.label, "Data", 0),
-        follow_parameter(params.follow, "Data", 0),
     };
+    add_object_parameters(list, params, "Data", 0, 0);
+    return list;
 }
 
 GraphParams resolve_preset(GraphParams params) {

@@ -56,9 +56,7 @@ void add_dots(Scene& scene, const Plan& plan, const Followed& followed, std::spa
     std::ranges::stable_sort(order, std::greater(), [&](Index object) {
         return std::pair(followed.fades(plan.selection.objects[object]), largest[object]);
     });
-    Layer& layer = add_layer(scene, "");
-    layer.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
-    layer.pickable = true;
+    Layer& layer = scene.layers.emplace_back(dot_layer(scene));
     for (const Index object : order)
         layer.circles.push_back({scene.objects[object].point, styles[object]});
 }

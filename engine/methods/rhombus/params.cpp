@@ -5,7 +5,7 @@
 namespace convoy::rhombus {
 
 std::vector<Parameter> parameters(RhombusParams& params) {
-    return {
+    std::vector<Parameter> list{
         {"method",
          "Type",
          "Model",
@@ -86,12 +86,9 @@ std::vector<Parameter> parameters(RhombusParams& params) {
          "",
          select_stage,
          "Scale of the vertical axis"},
-        radius_parameter(params.radius, "Chart", path_stage),
-        color_parameter(params.color, "Chart", scene_stage),
-        size_parameter(params.size_by, "Chart", path_stage),
-        label_parameter(params.label, "Chart", scene_stage),
-        follow_parameter(params.follow, "Chart", scene_stage),
     };
+    add_object_parameters(list, params, "Chart", path_stage, scene_stage);
+    return list;
 }
 
 } // namespace convoy::rhombus

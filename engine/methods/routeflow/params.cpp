@@ -5,7 +5,7 @@
 namespace convoy::routeflow {
 
 std::vector<Parameter> parameters(RouteFlowParams& params) {
-    return {
+    std::vector<Parameter> list{
         {"method",
          "Method",
          "Motion",
@@ -70,12 +70,9 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          "",
          bundle_stage,
          "Levels of bundling; each reaches twice as far as the one before"},
-        radius_parameter(params.radius, "Objects", seat_stage),
-        color_parameter(params.color, "Objects", scene_stage),
-        size_parameter(params.size_by, "Objects", seat_stage),
-        label_parameter(params.label, "Objects", scene_stage),
-        follow_parameter(params.follow, "Objects", scene_stage),
     };
+    add_object_parameters(list, params, "Objects", seat_stage, scene_stage);
+    return list;
 }
 
 } // namespace convoy::routeflow

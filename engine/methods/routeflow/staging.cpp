@@ -285,9 +285,7 @@ private:
     }
 
     void add_moving_objects() {
-        Layer& layer = add_layer(scene_, "");
-        layer.pickable = true;
-        layer.halo = std::min(1.0F, static_cast<float>(sizes_.normal) * 170);
+        Layer& layer = scene_.layers.emplace_back(dot_layer(scene_));
         for (const Index i : in_drawing_order(prepared_.movers))
             layer.circles.push_back(
                 {scene_.objects[i].point, journey_style(i, waiting_color(i), colors_[i], arrived_color(i),
