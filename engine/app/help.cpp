@@ -17,6 +17,7 @@ std::string overview() {
 
 Examples:
   convoy                               The gallery of samples
+  convoy birds.csv                     Open a file with the command that suits it
   convoy routes birds.csv              Tune an animation in the window
   convoy routes birds.csv -o birds.mp4 Record it, with no window
   convoy open talk.convoy -o talk.gif  Record a saved project

@@ -1,6 +1,7 @@
 #include <convoy/app/invocation.hpp>
 
 #include <convoy/app/help.hpp>
+#include <convoy/app/preview.hpp>
 #include <convoy/app/project.hpp>
 #include <convoy/core/text.hpp>
 
@@ -78,6 +79,17 @@ std::vector<std::filesystem::path> files_among(const std::vector<std::string>& w
     return files;
 }
 
+/// `first`, and the arguments up to the first flag.
+std::vector<std::filesystem::path> take_leading_files(const std::string& first,
+                                                      std::vector<std::string>& arguments) {
+    const auto flag =
+        std::ranges::find_if(arguments, [](const std::string& word) { return word.starts_with('-'); });
+    std::vector<std::filesystem::path> files{first};
+    files.insert(files.end(), arguments.begin(), flag);
+    arguments.erase(arguments.begin(), flag);
+    return files;
+}
+
 /// Takes the project's name out of the arguments of `convoy open`; empty if there is none.
 std::string take_project(std::vector<std::string>& arguments) {
     auto found = arguments.begin();
@@ -151,9 +163,12 @@ Invocation parse_arguments(std::vector<std::string> arguments, std::ostream& out
         return answer(fmt::format("convoy {}\n", version()));
     if (const Command* command = find_command(name))
         call.document = std::make_shared<Document>(*command);
+    else if (std::error_code absent; name != "open" && std::filesystem::is_regular_file(name, absent))
+        call.document = guess_document(take_leading_files(name, arguments), nullptr);
     else if (name != "open")
-        throw UsageError(fmt::format("{} is not a command; try `convoy {} FILE`, or `convoy --help`",
-                                     in_quotes(name), commands().front().name));
+        throw UsageError(
+            fmt::format("{} is not a command or a file; try `convoy {} FILE`, or `convoy --help`",
+                        in_quotes(name), commands().front().name));
     else if (const std::string project = take_project(arguments); !project.empty())
         call.document = open_project(project);
     else if (std::ranges::count(arguments, "--help") + std::ranges::count(arguments, "-h") > 0)

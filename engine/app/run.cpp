@@ -60,7 +60,14 @@ Opened load_and_solve(const Invocation& call, bool window, StatusLine& status, P
     Opened opened{call.document, {}, {}};
     document.input.read.note = [&](const std::string& note) { status.note(opened.notes.emplace_back(note)); };
     document.load(progress, window || !call.save.empty());
-    opened.outcome = document.job(window)(progress);
+    try {
+        opened.outcome = document.job(window)(progress);
+    } catch (const Error&) {
+        if (!document.project.empty())
+            status.note(document.project.string() +
+                        ": a flag after its name replaces a setting that it stores, as in --follow ''");
+        throw;
+    }
     for (const std::string& note : opened.outcome.notes)
         status.note(note);
     if (document.input.bounds && !shows_an_object(opened.outcome.scene))

@@ -41,44 +41,77 @@ Columns ColumnFinder::first_of(const Words& names) const {
     return {};
 }
 
+std::string_view ColumnFinder::example(std::size_t column) const {
+    std::size_t row = 0;
+    while (row + 1 < table_.rows() && is_missing(table_.cell(row, column)))
+        ++row;
+    return table_.rows() > 0 ? table_.cell(row, column) : "";
+}
+
+Columns ColumnFinder::time_called(const Words& names) const {
+    return first_of(product(product({"", "utc", "local", "gps", "gmt"}, names),
+                            {"", "utc", "gmt", "local", "s", "ms", "sec"}));
+}
+
+Columns ColumnFinder::run_of(const Words& names) const {
+    Columns run;
+    for (std::size_t i = 0; i < names.size() && run.size() == i; ++i)
+        for (const std::size_t column : time_called({names[i]}))
+            run.push_back(column);
+    return run;
+}
+
 Columns ColumnFinder::time(const std::string& wanted) const {
     if (!wanted.empty())
         return wanted == "none" ? Columns{} : named(wanted, "--time");
-    const auto called = [&](const Words& names) {
-        return first_of(product(product({"", "utc", "local", "gps", "gmt"}, names),
-                                {"", "utc", "gmt", "local", "s", "ms", "sec"}));
-    };
-    const auto example = [&](std::size_t column) {
-        std::size_t row = 0;
-        while (row + 1 < table_.rows() && is_missing(table_.cell(row, column)))
-            ++row;
-        return table_.rows() > 0 ? table_.cell(row, column) : "";
-    };
-    Columns date = called({"date"});
-    for (const char* part : {"year", "month", "day"}) {
-        const Columns found = called({part});
-        if (found.empty() || !called({"date"}).empty())
-            break;
-        date.push_back(found[0]);
-    }
-    const bool whole_date = date.size() == 3 || (!called({"date"}).empty() &&
-                                                 example(date[0]).find(':') == std::string_view::npos);
+    const Columns parts = run_of({"year", "month", "day"});
+    Columns date = !time_called({"date"}).empty() ? time_called({"date"})
+                   : parts.size() > 1             ? parts
+                                                  : Columns{};
+    const bool whole = date.size() == 1 || date.size() == 3;
 
-    Columns time = called({"timestamp", "datetime", "time", "basedatetime", "isotime", "t", "ts"});
-    if (!time.empty() && !(whole_date && is_time_of_day(example(time[0]))))
+    if (Columns time = time_called({"timestamp", "datetime", "time", "basedatetime", "isotime", "t", "ts"});
+        !time.empty()) {
+        const auto digits = [&](std::size_t column) {
+            return example(column).find_first_not_of("0123456789") == std::string_view::npos
+                       ? example(column).size()
+                       : 0;
+        };
+        const bool compact =
+            date.size() == 1 && digits(date[0]) == 8 && (digits(time[0]) == 4 || digits(time[0]) == 6);
+        date = whole ? date : date.empty() ? time_called({"day"}) : Columns{};
+        if (compact || is_time_of_day(without_day_zero(example(time[0]))))
+            time.insert(time.begin(), date.begin(), date.end());
         return time;
-    if (!time.empty())
-        date.push_back(time[0]);
-    for (const Words& part : {Words{"hour", "hr"}, Words{"minute"}, Words{"second"}}) {
-        const Columns found = called(part);
-        if (found.empty() || !whole_date || !time.empty())
-            break;
-        date.push_back(found[0]);
     }
-    if (date.size() > 1 || !called({"date"}).empty())
-        return date;
-    return called({"epoch", "frame", "step", "timestep", "seq", "sequence", "year", "period", "quarter",
-                   "month", "week", "day"});
+    for (const std::size_t column : whole&& example(date[0]).find(':') == std::string_view::npos
+                                        ? run_of({"hour", "minute", "second"})
+                                        : Columns{})
+        date.push_back(column);
+    return !date.empty() ? date
+                         : time_called({"epoch", "frame", "step", "timestep", "seq", "sequence", "year",
+                                        "period", "quarter", "month", "week", "day"});
+}
+
+Columns ColumnFinder::time_by_values() const {
+    const auto first_that = [&](bool clock) -> Columns {
+        for (std::size_t column = 0; column < folded_.size(); ++column)
+            if (const std::string_view text = example(column);
+                text.size() >= (clock ? 4 : 8) && is_time_of_day(text) == clock && !parse_number(text, '.') &&
+                !parse_number(text, ',') &&
+                (parse_time(text, DateOrder::day_first) || parse_time(text, DateOrder::month_first)))
+                return {column};
+        return {};
+    };
+    Columns time = first_that(false);
+    if (const Columns clock = first_that(true);
+        !clock.empty() && (time.empty() || example(time[0]).find(':') == std::string_view::npos))
+        time.push_back(clock[0]);
+    // Times change from most rows to the next, as a date that merely describes each object does not.
+    std::size_t changes = 0;
+    for (std::size_t row = 1; row < table_.rows() && !time.empty(); ++row)
+        changes += table_.cell(row, time.back()) != table_.cell(row - 1, time.back()) ? 1U : 0U;
+    return 2 * changes > table_.rows() ? time : Columns{};
 }
 
 std::size_t ColumnFinder::distinct(const Columns& columns) const {

@@ -29,12 +29,22 @@ public:
     /// The column of times, or those of their parts: the ones `wanted`, none for "none", or a guess for "".
     [[nodiscard]] Columns time(const std::string& wanted) const;
 
+    /// A column of dates, or of times of day, or both, whatever their names; or none.
+    [[nodiscard]] Columns time_by_values() const;
+
     /// How many different rows there are, going by these columns.
     [[nodiscard]] std::size_t distinct(const Columns& columns) const;
     /// Their names, for a note.
     [[nodiscard]] std::string describe(const Columns& columns, std::string_view if_none) const;
 
 private:
+    /// Its first value.
+    [[nodiscard]] std::string_view example(std::size_t column) const;
+    /// As first_of(), also with a zone or a unit in the name.
+    [[nodiscard]] Columns time_called(const Words& names) const;
+    /// The columns of these names, as far as there are any.
+    [[nodiscard]] Columns run_of(const Words& names) const;
+
     const Table& table_;
     Words folded_;
 };

@@ -43,8 +43,8 @@ bool take_group_separator(std::string_view& text, char mark) {
 } // namespace
 
 bool is_missing(std::string_view cell) {
-    constexpr std::array<std::string_view, 12> spellings{"na",   "n/a", "#n/a", "nan", "null", "none",
-                                                         "<na>", "nat", "-",    "–",   "\\n",  "?"};
+    constexpr std::array<std::string_view, 14> spellings{"na",  "n/a", "#n/a", "nan", "null", "none", "<na>",
+                                                         "nat", "-",   "–",    "\\n", "?",    ".",    ".."};
     if (cell.empty())
         return true;
     return cell.size() <= 4 && (cell.back() < '0' || cell.back() > '9') &&

@@ -5,6 +5,7 @@
 #include <convoy/data/checks.hpp>
 #include <convoy/io/columns.hpp>
 #include <convoy/io/time_column.hpp>
+#include <convoy/io/times.hpp>
 #include <convoy/io/track_columns.hpp>
 
 #include <fmt/format.h>
@@ -73,6 +74,21 @@ Ragged<DVec2> trips(std::span<const std::vector<DVec2>> positions, const Ragged<
     return fixes;
 }
 
+/// Times of day that drop by over twelve hours have either passed midnight or are out of order.
+void refuse_unseen_midnight(const Table& table, std::size_t column, std::span<const double> times,
+                            const Ragged<Index>& rows_of) {
+    for (std::size_t object = 0; object < rows_of.size(); ++object) {
+        const std::span<const Index> rows = rows_of[object];
+        for (std::size_t k = 1; k < rows.size(); ++k)
+            if (times[rows[k - 1]] - times[rows[k]] > 12 * 3600 &&
+                is_time_of_day(without_day_zero(table.cell(rows[k], column))))
+                throw table.error_at(
+                    rows[k], column,
+                    "could be on the next day, or out of order; pass --time DATE,TIME with a column of "
+                    "dates, --time none to keep the file's order, or --time with this column to sort by it");
+    }
+}
+
 /// An object takes its first text, or its highest number.
 Attribute summarise(const Table& table, const NumberReader& numbers, std::size_t column,
                     const Ragged<Index>& rows_of) {
@@ -138,6 +154,8 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     note_skipped_rows(table, data.skipped_rows, options.note);
 
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
+    if (options.time.empty() && columns.time.size() == 1)
+        refuse_unseen_midnight(table, columns.time[0], times, rows_of);
     parallel_for(data.size(), 256, [&](std::size_t object) {
         const auto time_of = [&](Index row) { return times[row]; };
         if (!std::ranges::is_sorted(rows_of[object], {}, time_of))

@@ -14,10 +14,13 @@ namespace convoy {
 namespace {
 
 /// Spreadsheets count days from the end of 1899. Only a column's name tells such days from other numbers.
-std::optional<std::vector<double>> spreadsheet_dates(const std::string& name, std::vector<double> days) {
-    constexpr double days_to_1970 = 25569;
-    if (folded_name(name).find("date") == std::string::npos ||
-        std::ranges::any_of(days, [](double day) { return day < 20000 || day > 80000; }))
+/// Before a time of day, a column called day counts them from its own start.
+std::optional<std::vector<double>> counted_days(const std::string& name, std::vector<double> days,
+                                                bool with_clock) {
+    const bool own_count = with_clock && folded_name(name) == "day";
+    const double days_to_1970 = own_count ? 0 : 25569;
+    if (!own_count && (folded_name(name).find("date") == std::string::npos ||
+                       std::ranges::any_of(days, [](double day) { return day < 20000 || day > 80000; })))
         return std::nullopt;
     for (double& day : days)
         day = std::round((day - days_to_1970) * 86400e3) / 1e3;
@@ -65,9 +68,12 @@ public:
 private:
     [[nodiscard]] std::string join(std::size_t row, const std::vector<std::size_t>& parts,
                                    std::size_t date_parts) const {
-        std::string text(table_.cell(row, first_));
+        std::string_view date = table_.cell(row, first_);
+        for (const std::string_view midnight : {" 00:00:00", "T00:00:00Z", "T00:00:00"})
+            date.remove_suffix(date.ends_with(midnight) ? midnight.size() : 0);
+        std::string text(date);
         for (std::size_t i = 1; i < parts.size(); ++i) {
-            const std::string_view cell = table_.cell(row, parts[i]);
+            const std::string_view cell = without_day_zero(table_.cell(row, parts[i]));
             if (is_missing(cell) || is_missing(table_.cell(row, first_)))
                 return "";
             text += fmt::format("{}{:0>2}", i < date_parts ? '-' : i == date_parts ? ' ' : ':', cell);
@@ -101,7 +107,7 @@ std::vector<double> read_times(const Table& table, const NumberReader& numbers,
     const std::size_t column = parts[0];
     const std::vector<double>* plain = numbers.try_read(column);
     if (auto dates = plain && (parts.size() == 1 || (parts.size() == 2 && !numbers.try_read(parts[1])))
-                         ? spreadsheet_dates(table.columns()[column], *plain)
+                         ? counted_days(table.columns()[column], *plain, parts.size() == 2)
                          : std::nullopt) {
         if (parts.size() == 2)
             std::ranges::transform(*dates, read_times(table, numbers, {parts[1]}, order), dates->begin(),

@@ -128,6 +128,7 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
     for (std::size_t i = 0; i < parts.size(); ++i) {
         dotted = dotted || (i == 1 && in.take("."));
         in.skip(i > 0 ? gaps : "");
+        in.take_text(i == 1 ? "年" : "月");
         if (const std::optional<int> month = in.word(months)) {
             named = i;
             parts[i] = {*month + 1, 1};
@@ -146,6 +147,7 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
             return seconds_at(parts[0], parts[1].value, 1);
         in.word(std::array<std::string_view, 4>{"st", "nd", "rd", "th"});
     }
+    in.take_text("日");
     if (parts[0].count == 4)
         return seconds_at(parts[0], parts[1].value, parts[2].value);
     if (named == 1 || (named != 0 && (dotted || order == DateOrder::day_first)))
@@ -153,7 +155,7 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
     return seconds_at(parts[2], parts[0].value, parts[1].value);
 }
 
-std::optional<double> scan_clock(Scanner& in) {
+std::optional<double> scan_clock(Scanner& in, int last_hour) {
     Digits hour = in.digits(2);
     in.take(":");
     const Digits minute = in.digits(2);
@@ -171,7 +173,7 @@ std::optional<double> scan_clock(Scanner& in) {
             return std::nullopt;
         hour.value = hour.value % 12 + 12 * *half;
     }
-    if (hour.count == 0 || minute.count == 1 || hour.value > 24 || minute.value > 59 || second >= 61)
+    if (hour.count == 0 || minute.count == 1 || hour.value > last_hour || minute.value > 59 || second >= 61)
         return std::nullopt;
 
     in.skip(" ");
@@ -196,7 +198,8 @@ std::optional<double> parse_time(std::string_view text, DateOrder order) {
     if (!date || in.done())
         return date;
     in.skip(" ,Tt_");
-    const std::optional<double> clock = scan_clock(in);
+    const std::optional<double> clock =
+        scan_clock(in, clock_only ? 99 : 24); // Timetables count on past midnight.
     return clock && in.done() ? std::optional(*date + *clock) : std::nullopt;
 }
 

@@ -144,6 +144,8 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
         columns.geographic = options.coordinates == Coordinates::degrees;
     if (!columns.row_per_trip())
         columns.time = guesser.time(options.time);
+    if (!columns.row_per_trip() && columns.time.empty() && options.time.empty())
+        columns.time = guesser.time_by_values();
 
     if (options.id.empty())
         columns.id = columns.row_per_trip() ? guesser.guess_trip() : guesser.guess_object(columns);

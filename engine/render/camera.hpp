@@ -32,9 +32,9 @@ constexpr float most_zoom = 200;
 /// Where a scene's frame goes in a picture.
 class Fit {
 public:
-    /// As large as it can be within `stage`, and as near its middle, while `room` pixels stay free at the
-    /// left.
-    Fit(const Box& frame, const Box& stage, float room = 0);
+    /// As large as it can be within `stage`, and as near its middle, while it keeps beside or under `room`
+    /// pixels in the upper left corner.
+    Fit(const Box& frame, const Box& stage, Vec2 room = Vec2(0));
 
     [[nodiscard]] View view(const Camera& camera) const;
 

@@ -8,11 +8,9 @@ namespace convoy {
 namespace {
 
 /// Calls visit(from, to) for each straight piece of the outline, in the font's units.
-void for_outline(Glyph glyph, const std::function<void(Vec2, Vec2)>& visit) {
-    stbtt_vertex* vertices = nullptr;
-    const int count = stbtt_GetGlyphShape(glyph.face->info.get(), glyph.index, &vertices);
+void for_outline(std::span<const stbtt_vertex> vertices, const std::function<void(Vec2, Vec2)>& visit) {
     Vec2 pen(0);
-    for (const stbtt_vertex& vertex : std::span(vertices, static_cast<std::size_t>(count))) {
+    for (const stbtt_vertex& vertex : vertices) {
         const Vec2 from = pen;
         const Vec2 to(vertex.x, vertex.y);
         const int pieces = vertex.type == STBTT_vmove ? 0 : vertex.type == STBTT_vline ? 1 : 8;
@@ -33,7 +31,6 @@ void for_outline(Glyph glyph, const std::function<void(Vec2, Vec2)>& visit) {
         }
         pen = to;
     }
-    stbtt_FreeShape(glyph.face->info.get(), vertices);
 }
 
 } // namespace
@@ -53,11 +50,14 @@ DistanceField make_distance_field(Glyph glyph, float texels_per_height, int padd
 
     // How much of a texel the glyph covers tells on which side of the outline it is.
     field.texels.resize(at(0, field.size.y));
-    stbtt_MakeGlyphBitmap(font, &field.texels[at(padding, padding)], inner.x, inner.y, field.size.x, scale,
-                          scale, glyph.index);
+    stbtt_vertex* vertices = nullptr;
+    const int count = stbtt_GetGlyphShape(font, glyph.index, &vertices);
+    stbtt__bitmap coverage{inner.x, inner.y, field.size.x, &field.texels[at(padding, padding)]};
+    constexpr float flatness = 0.02F; // Texels.
+    stbtt_Rasterize(&coverage, flatness, vertices, count, scale, scale, 0, 0, low.x, low.y, 1, nullptr);
     const auto reach = static_cast<float>(padding);
     std::vector<float> distances(field.texels.size(), reach);
-    for_outline(glyph, [&](Vec2 from, Vec2 to) {
+    for_outline({vertices, static_cast<std::size_t>(count)}, [&](Vec2 from, Vec2 to) {
         from = from * Vec2(scale, -scale) - Vec2(field.corner);
         to = to * Vec2(scale, -scale) - Vec2(field.corner);
         const glm::ivec2 first = glm::max(glm::ivec2(glm::min(from, to) - reach), 0);
@@ -67,6 +67,7 @@ DistanceField make_distance_field(Glyph glyph, float texels_per_height, int padd
                 distances[at(x, y)] =
                     std::min(distances[at(x, y)], distance_to_segment(Vec2(x, y) + 0.5F, from, to));
     });
+    stbtt_FreeShape(font, vertices);
     for (std::size_t i = 0; i < distances.size(); ++i)
         field.texels[i] = static_cast<std::uint8_t>(
             std::lround(127.5F * (1 + (field.texels[i] >= 128 ? distances[i] : -distances[i]) / reach)));

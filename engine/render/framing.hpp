@@ -19,10 +19,10 @@ Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_
 
 /// The most `room` that any layer on show asks for.
 template <class Layers>
-float room_wanted(const Layers& layers, const LayerSwitches& switches) {
-    float room = 0;
+Vec2 room_wanted(const Layers& layers, const LayerSwitches& switches) {
+    Vec2 room(0);
     for (const LayerSettings& layer : layers)
-        room = is_shown(layer, switches) && !layer.overlays ? std::max(room, layer.room) : room;
+        room = is_shown(layer, switches) && !layer.overlays ? glm::max(room, layer.room) : room;
     return room;
 }
 

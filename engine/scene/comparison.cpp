@@ -15,6 +15,11 @@ std::array<Vec2, 4> corners_of(const Box& box) {
     return {box.min, Vec2(box.max.x, box.min.y), box.max, Vec2(box.min.x, box.max.y)};
 }
 
+/// Not the colours of categories, which the objects on both sides have.
+Color side_color(const Scene& scene, std::size_t side) {
+    return side == 0 ? scene.colors.text : scene.colors.meeting;
+}
+
 /// Cuts a scene off at `pane`. Its labels and lines, which are sized in pixels, shrink by `scale` as the pane
 /// does.
 void confine(Scene& scene, const Box& pane, float scale) {
@@ -123,9 +128,9 @@ void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<cons
             line.push_back(area.min +
                            area.size() * Vec2(static_cast<float>(k) / static_cast<float>(values.size() - 1),
                                               0.04F + 0.92F * values[k] / top));
-        layer.strokes.push_back({add_points(scene, line), add_style(scene, colors.category(side), 2)});
+        layer.strokes.push_back({add_points(scene, line), add_style(scene, side_color(scene, side), 2)});
         layer.circles.push_back(
-            {add_course(line), add_style(scene, colors.category(side), 4.5F * pixel_length(scene.frame))});
+            {add_course(line), add_style(scene, side_color(scene, side), 4.5F * pixel_length(scene.frame))});
     }
 }
 
@@ -146,11 +151,13 @@ Scene side_by_side(Contender left, Contender right) {
     scene.frame = frame;
     absorb(scene, std::move(right.scene), shift);
     std::ranges::stable_partition(scene.layers, [](const Layer& layer) { return !layer.pinned; });
-    for (Layer& layer :
-         scene.layers) { // A key that lights up with the chapters holds for the left side only.
+    // A key that lights up with the chapters holds for the left side only.
+    const bool keys_chapters = std::ranges::any_of(scene.layers, [&](const Layer& layer) {
+        return layer.pinned && !layer.circles.empty() && scene.styles[layer.circles.front().style].size() > 1;
+    });
+    for (Layer& layer : scene.layers) {
         layer.overlays = false;
-        if (layer.pinned && !layer.circles.empty() && scene.styles[layer.circles.front().style].size() > 1)
-            layer.visible = false;
+        layer.visible = layer.visible && !(keys_chapters && layer.name == "legend");
     }
 
     Layer& panes = add_layer(scene, "");
@@ -159,7 +166,7 @@ Scene side_by_side(Contender left, Contender right) {
         const PointRun rim = add_points(scene, corners_of({pane.min + moved, pane.max + moved}));
         panes.strokes.push_back({rim, add_style(scene, scene.colors.coast, 1.2F), StrokeShape::loop});
         panes.labels.push_back({(side == 0 ? left : right).name,
-                                {rim.first + 3, add_style(scene, scene.colors.category(side), 26)},
+                                {rim.first + 3, add_style(scene, side_color(scene, side), 26)},
                                 0,
                                 {0, 22}});
     }

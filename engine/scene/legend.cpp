@@ -25,7 +25,7 @@ Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float siz
         return add_style(scene, color, size);
     constexpr float fade = 0.25F;
     const Chapter& chapter = scene.chapters[entry.chapter];
-    const Color dim = mix(scene.colors.background, color, 0.5F);
+    const Color dim = mix(scene.colors.background, color, 0.62F);
     return add_style(scene,
                      {{chapter.start - fade, dim},
                       {chapter.start, color},
@@ -47,7 +47,7 @@ void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<con
     const Index title_style = add_style(scene, scene.colors.quiet_text, text_height);
     float top = -margin;
     const auto take_room = [&](float left, const std::string& text) {
-        layer.room = std::max(layer.room, left + text_width(text) * text_height * scene.text_scale);
+        layer.room.x = std::max(layer.room.x, left + text_width(text) * text_height * scene.text_scale);
     };
     for (const LegendBlock& block : blocks) {
         layer.labels.push_back({as_title(block.title, longest_text),
@@ -75,9 +75,10 @@ void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<con
         }
         top -= row_height * 0.7F;
     }
+    layer.room.y = -top;
     const float pixel = pixel_length(scene.frame);
     const Vec2 corner = scene.frame.centre() + Vec2(-960, 540) * pixel;
-    const Box covered{corner + Vec2(0, top) * pixel, corner + Vec2(layer.room, 0) * pixel};
+    const Box covered{corner + Vec2(0, top) * pixel, corner + Vec2(layer.room.x, 0) * pixel};
     layer.overlays = !data.empty() && std::ranges::none_of(data, [&](Vec2 place) {
         return covered.overlaps({place, place});
     });

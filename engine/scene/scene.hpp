@@ -84,7 +84,8 @@ struct LayerSettings {
     /// Pins the layer to this spot of the frame, (0, 0) at its lower left and (1, 1) at its upper right, and
     /// makes its coordinates pixels. Otherwise they are the scene's, and follow the camera.
     std::optional<Vec2> pinned;
-    float room = 0; ///< In pixels: how much of the picture's left it takes, which the frame keeps clear of,
+    Vec2 room{0}; ///< In pixels: how much of the picture's upper left corner it takes, which the frame keeps
+                  ///< clear of,
     bool overlays = false; ///< unless the layer may lie over it.
     bool scene_radii =
         false;             ///< Though it is pinned, its circles are as large as the scene's, before any zoom.

@@ -129,6 +129,19 @@ TEST_CASE("what is asked for in vain is noted") {
           std::string::npos);
 }
 
+TEST_CASE("files without a command go to the one that suits them") {
+    const auto report_on = [](std::vector<std::string> files) {
+        for (std::string& file : files)
+            file = test::project_file(file);
+        files.emplace_back("--report");
+        return json::parse(run_convoy(files).out);
+    };
+    CHECK(report_on({"tests/fixtures/ferries.csv"}).contains("hotspots"));
+    CHECK(report_on({"assets/gapminder.csv"})["points"] == 62 * 11);
+    CHECK(report_on({"assets/miserables.json"})["edges"] == 254);
+    CHECK(report_on({"assets/countries.geojson", "tests/fixtures/ferries.csv"}).contains("visits"));
+}
+
 TEST_CASE("lists add up over repeated flags") {
     const test::RunResult result =
         run_convoy({"routes", "--only", "Amy 1975", "--only=Bob 1979,Hugo 1989", "--report"});

@@ -42,6 +42,13 @@ TEST_CASE("two fixes an hour apart are read alike from each program's export") {
             "id,time,lon,lat\n7,20240601003000,3.5,4\n7,20240531233000,1.5,2\n",
             "id,DateTime,lon,lat\n7,45444.0208333333,3.5,4\n7,45443.9791666667,1.5,2\n",
             "id,date,time,lon,lat\n7,45444,00:30,3.5,4\n7,45443,23:30,1.5,2\n",
+            "id,Date,Time,lon,lat\n7,2024-06-01 00:00:00,1899-12-31 00:30:00,3.5,4\n7,2024-05-31 "
+            "00:00:00,1899-12-31 23:30:00,1.5,2\n",
+            "id,Date,Time,lon,lat\n7,20240601,0030,3.5,4\n7,20240531,2330,1.5,2\n",
+            "id,Day,Time,lon,lat\n7,19875,00:30,3.5,4\n7,19874,23:30,1.5,2\n",
+            "id,Datum,Uhrzeit,lon,lat\n7,01.06.2024,00:30,3.5,4\n7,31.05.2024,23:30,1.5,2\n7,31.05.2024,23:"
+            "31,..,2\n",
+            "id,time,lon,lat\n7,2024年6月1日 0:30,3.5,4\n7,2024年5月31日 23:30,1.5,2\n",
             "id,time,lon,lat\n7,1717201800000,3.5,4\n7,1717198200000,1.5,2\n",
             R"([{"id":7,"time":"2024-06-01T00:30Z","lon":3.5,"lat":4},{"lat":2,"lon":1.5,"id":7,"time":"2024-05-31T23:30Z"}])",
             "{\"id\":7,\"t\":1717201800,\"pos\":{\"lon\":3.5,\"lat\":4}}\r\n\r\n{\"id\":7,\"t\":1717198200,"
@@ -58,6 +65,8 @@ TEST_CASE("two fixes an hour apart are read alike from each program's export") {
 
 TEST_CASE("bare years, quarters and no times at all put rows in order") {
     CHECK(test::fixes_of(from_bytes("year,x,y\n2001,1,1\n1999,0,0\n"), 0) == Fixes{{0, 0}, {1, 1}});
+    CHECK(from_bytes("id,born,x,y\na,2001-01-01,0,0\na,2001-01-01,1,1\nb,1999-01-01,0,0\nb,1999-01-01,1,1\n")
+              .times.empty());
     CHECK(test::fixes_of(from_bytes("x,y\n1,1\n0,0\n"), 0) == Fixes{{1, 1}, {0, 0}});
     CHECK(parse_point_frames({"t", "id,quarter,x,y\na,2021-Q1,0,0\na,2020-Q4,1,1\n"}, {}).steps ==
           Names{"2020-Q4", "2021-Q1"});
@@ -74,6 +83,13 @@ TEST_CASE("what is ambiguous names the flag that settles it, and the flag does")
     CHECK(from_bytes(text, options).fixes[0][0].x == 1.234);
     options.decimal = DecimalMark::point;
     CHECK(from_bytes(text, options).fixes[0][0].x == 1234);
+
+    const std::string night = "time,x,y\n23:50,0,0\n00:05,1,1\n";
+    CHECK_FAILS(from_bytes(night), "line 3, column \"time\": \"00:05\" could be on the next day");
+    CHECK(from_bytes("time,x,y\n23:50,0,0\n24:05,1,1\n25:00,2,2\n").times[0][2] == 25 * 3600);
+    ReadOptions sorted;
+    sorted.time = "time";
+    CHECK(from_bytes(night, sorted).fixes[0][0].x == 1);
 
     CHECK_FAILS(from_bytes("lon,lat\n500000,4000000\n"), "--coordinates plane");
     options.coordinates = Coordinates::plane;

@@ -279,12 +279,16 @@ TEST_CASE_FIXTURE(Canvas,
                   "a title wraps within the picture, and the scene makes room for it and for a legend") {
     const Polyline corners{{0, 0}, {1920, 0}, {1920, 1080}, {0, 1080}};
     layer.polygons.push_back({{add_points(scene, corners)}, add_style(scene, white, 0)});
-    layer.room = 480;
+    layer.room = {480, 500};
     scene.colors.text = {0, 0, 0, 1};
     draw();
     CHECK(ink().extent == Box{{480, 135}, {1919, 944}}); // Three quarters of its size.
 
-    layer.room = 0;
+    layer.room.y = 180;
+    draw();
+    CHECK(ink().extent == Box{{160, 0}, {1759, 899}});
+
+    layer.room = {};
     Shot shot;
     shot.title = "Short";
     draw(0, shot);

@@ -58,12 +58,14 @@ public:
             data_ = keep_only(std::move(office.walks), input.read.only);
             plan_ = std::move(office.plan);
         }
+        // The borders that are compiled in are tens of kilometres out.
+        const bool countries = data_.geographic && DBox::around(data_.fixes.values()).longer_side() >= 2;
         if (const std::optional<Source> regions = companion_source(input))
             plan_ = parse_floor_plan(*regions, input.read.note);
-        else if (data_.geographic)
+        else if (countries)
             plan_ = {"countries.geojson", samples::countries(), {}};
         if (input.companion.empty() && !input.files.empty() && input.read.note)
-            input.read.note(data_.source + (data_.geographic
+            input.read.note(data_.source + (countries
                                                 ? ": no --regions, so the regions are countries"
                                                 : ": no --regions, so all space is split into segments"));
         if (!input.companion.empty() && input.files.empty() && input.read.note)
@@ -120,7 +122,7 @@ Command geotopo_command() {
              {"storms", "The storms of 2005", "The countries that they crossed, and in what order"}},
             {"walks.csv --regions rooms.geojson --min-stay 10", "--view topo --morph-from geo -o office.mp4"},
             "--regions",
-            "GeoJSON with the rooms or regions [countries, for tracks in degrees]"};
+            "GeoJSON with the rooms or regions [countries, for tracks that span 2 degrees or more]"};
 }
 
 } // namespace convoy

@@ -42,10 +42,11 @@ Response RoutesGestures::point(std::span<const Hotspot> hotspots, const Scene& s
     const bool all = pointer.layers->contains("hotspots") && pointer.layers->at("hotspots");
     const Hotspot* under = nullptr;
     float least = grip_radius * pointer.pixel;
+    std::vector<int> ranks(scene.chapters.size());
     for (const Hotspot& hotspot : hotspots) {
+        const bool leading = ++ranks[hotspot.group] <= 4 || hotspot.major;
         const Chapter& turn = scene.chapters[hotspot.group];
-        if (drag_ || !(hotspot.major || all) || pointer.time < turn.start - 0.2F ||
-            pointer.time > turn.end + 0.2F)
+        if (drag_ || !(leading || all) || pointer.time < turn.start - 0.2F || pointer.time > turn.end + 0.2F)
             continue;
         if (pointer.paused && !all)
             response.sketches.push_back(ring_around(hotspot.place, 0.7F * grip_radius * pointer.pixel));

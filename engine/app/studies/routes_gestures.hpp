@@ -6,8 +6,8 @@
 
 namespace convoy {
 
-/// A drag moves a hotspot of the group whose turn it is: a major one, or any while their layer shows. All
-/// else follows objects.
+/// A drag moves a hotspot of the group whose turn it is: a major one, one of its four busiest, or any while
+/// their layer shows. All else follows objects.
 class RoutesGestures {
 public:
     explicit RoutesGestures(RouteFlowParams& params) : params_(params), following_(params.follow) {}

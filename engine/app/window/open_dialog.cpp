@@ -150,7 +150,8 @@ void OpenDialog::draw_pickers(Landmarks& landmarks) {
     const std::vector<Parameter> parameters = input_parameters(input_, command);
     for (const std::string_view name :
          {"id", "dates", "x", "decimal", "y", "coordinates", "time", "encoding"})
-        draw_picker(*std::ranges::find(parameters, name, &Parameter::name), landmarks);
+        if (command.name != "graph" || (name != "dates" && name != "coordinates" && name != "time"))
+            draw_picker(*std::ranges::find(parameters, name, &Parameter::name), landmarks);
     if (!command.companion_flag.empty()) {
         ImGui::TableNextColumn();
         field_label(command.companion_flag == "--nodes" ? "Nodes" : "Regions");
@@ -192,7 +193,8 @@ OpenDialog::Answer OpenDialog::draw(const std::optional<std::string>& step, Pane
     if ((button("Open file", "", landmarks, !chosen_.empty() && !step) || entered) && !chosen_.empty())
         answer = Answer::open;
     ImGui::SameLine();
-    if (button("Cancel", "", landmarks) || key_pressed(ImGuiKey_Escape))
+    if (button("Cancel", "", landmarks) ||
+        (key_pressed(ImGuiKey_Escape) && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId)))
         answer = Answer::cancel;
     ImGui::SameLine();
     paragraph(step                 ? "Opening… " + *step

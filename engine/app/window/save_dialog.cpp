@@ -22,7 +22,11 @@ std::optional<std::filesystem::path> SaveDialog::draw(PanelFonts& fonts, Landmar
     const bool replaces = !ending_.empty() && std::filesystem::exists(file, absent);
 
     ImGui::Spacing();
-    if (button(replaces ? "Replace" : "Choose", "", landmarks) || (entered && !replaces))
+    if (button(replaces          ? "Replace"
+               : ending_.empty() ? "Choose"
+                                 : "Save",
+               "", landmarks) ||
+        (entered && !replaces))
         answer = file;
     ImGui::SameLine();
     if (button("Cancel", "", landmarks) || key_pressed(ImGuiKey_Escape))

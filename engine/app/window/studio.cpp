@@ -27,8 +27,9 @@ std::vector<Studio::Action> Studio::actions() {
     const bool shown = shows_document();
     const bool has_command = shown && !current()->command().name.empty();
     return {
-        {gallery_ && workbench_ ? "Back" : "Gallery", "", "Between the samples and your work",
-         workbench_ != nullptr, [this] { gallery_ = gallery_ ? nullptr : std::make_unique<Gallery>(); }},
+        {gallery_ && workbench_ ? "Back" : "Gallery", "",
+         gallery_ ? "To your work" : "The samples; your work stays open", workbench_ != nullptr,
+         [this] { gallery_ = gallery_ ? nullptr : std::make_unique<Gallery>(); }},
         {"Open…", "ctrl+o", "Data or a project; or drop it on the window (Ctrl+O)", true,
          [this] {
              open_dialog_.emplace(std::vector<std::filesystem::path>(), current());
@@ -60,7 +61,7 @@ std::vector<Studio::Action> Studio::actions() {
         {"Hide panels", "h", "For recording the screen (H)", shown,
          [this] {
              panels_ = !panels_;
-             notice_.tell(panels_ ? "" : "H shows them again");
+             notice_.tell(panels_ ? "" : "Press H to show the panels again");
          }},
         {"", "f", "", shown, [this] { workbench_->document().film.camera = {}; }},
         {"", "ctrl+q", "", true, [this] { leave([this] { closed_ = true; }); }},

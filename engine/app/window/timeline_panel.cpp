@@ -71,11 +71,13 @@ void timeline_panel(const Scene& scene, double seconds, Playback& playback, Land
     const float em = ImGui::GetFontSize();
     const float clock_width =
         scene.clock.empty() ? 6.2F * em : ImGui::CalcTextSize(scene.clock.back().text.c_str()).x + em;
+    const float rate_width = ImGui::GetWindowWidth() < 45 * em ? 2.8F * em : 6 * em;
     play_button(playback);
     finish_control(landmarks, "play", "Play or pause (Space)");
 
     ImGui::SameLine();
-    scrub_bar(scene, playback, std::max(ImGui::GetContentRegionAvail().x - 11.3F * em - clock_width, 2 * em));
+    scrub_bar(scene, playback,
+              std::max(ImGui::GetContentRegionAvail().x - rate_width - 5.3F * em - clock_width, 2 * em));
     playback.held = ImGui::IsItemActive();
     finish_control(landmarks, "scrub", "");
 
@@ -90,7 +92,7 @@ void timeline_panel(const Scene& scene, double seconds, Playback& playback, Land
         ImGui::TextUnformatted((next == scene.clock.begin() ? next : next - 1)->text.c_str());
 
     ImGui::SameLine(clock_left + clock_width);
-    ImGui::SetNextItemWidth(6 * em);
+    ImGui::SetNextItemWidth(rate_width);
     slider(playback.rate, 0.1, 8.0, "%.1f×", true);
     finish_control(landmarks, "rate", "Playback speed");
 

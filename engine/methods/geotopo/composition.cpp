@@ -48,6 +48,20 @@ Box united(Box box, const Box& other) {
     return box;
 }
 
+/// `time`, unless nobody is about then: in that case, the nearest middle of someone's walk.
+float moment_with_someone(const Scene& scene, float time) {
+    std::vector<float> middles;
+    for (const SceneObject& object : scene.objects) {
+        const std::span<const Key> keys = scene.tracks[scene.points[object.point].route];
+        if (keys.front().time <= time && time <= keys.back().time)
+            return time;
+        middles.push_back((keys.front().time + keys.back().time) / 2);
+    }
+    return middles.empty()
+               ? time
+               : std::ranges::min(middles, {}, [time](float middle) { return std::abs(middle - time); });
+}
+
 /// Moves each layout after the first to the right of the one before. Returns the area of each.
 std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout>& layouts,
                                     const GeoTopoParams& params) {
@@ -84,7 +98,6 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
     scene.projection = site.projection;
     scene.radius = cast.sizes.normal;
     scene.duration = clock.end() + rest;
-    scene.poster = (clock.start() + clock.end()) / 2;
     scene.clock = clock.readings(data.dated);
     if (before)
         scene.chapters = {{"Morph", 0, morph.seconds(), scene.colors.category(1)},
@@ -128,6 +141,7 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
             scene.objects.push_back(
                 {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
         }
+    scene.poster = moment_with_someone(scene, (clock.start() + clock.end()) / 2);
     result.colors = cast.colors;
     return result;
 }

@@ -132,6 +132,8 @@ Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, 
         if (followed.labels(plan.selection.objects[object], names != nullptr))
             add_label(scene, labels, plan, schedule, object, largest[object]);
 
+    scene.frame.max.x +=
+        labels.labels.empty() ? 0 : 0.1F * scene.text_scale; // They run to the right of their dots.
     add_legend(scene, legend);
     return scene;
 }
