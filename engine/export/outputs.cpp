@@ -159,7 +159,8 @@ void write_outputs(const Scene& scene, std::span<const std::filesystem::path> fi
     check_outputs(files, options);
     const FrameClock clock = clock_of(scene, options);
     const FrameRange range = chosen_frames(clock, options);
-    const float moment = still_time(scene, clock, options);
+    const float moment =
+        of_kind(files, {OutputKind::png, OutputKind::svg}).empty() ? 0 : still_time(scene, clock, options);
     std::vector<Reel> reels;
     if (Paths films = of_kind(files, {OutputKind::mp4, OutputKind::webm, OutputKind::sequence});
         !films.empty())

@@ -36,10 +36,19 @@ std::vector<Attribute> read_attributes(const Table& table, const NumberReader& n
     return attributes;
 }
 
-void note_skipped_rows(const Table& table, std::size_t count, const NoteSink& note) {
-    if (count > 0 && note)
-        note(fmt::format("{}: skipped {} without an id, a position or a time", table.name(),
-                         counted(count, "row")));
+void note_skipped_rows(const Table& table, const std::vector<std::string>& skipped, const Numbering& kept,
+                       const NoteSink& note) {
+    if (skipped.empty() || !note)
+        return;
+    note(fmt::format("{}: skipped {} without an id, a position or a time", table.name(),
+                     counted(skipped.size(), "row")));
+    Numbering dropped;
+    for (const std::string& id : skipped)
+        if (!id.empty() && kept.find(id) == no_index)
+            dropped.number(id);
+    if (!dropped.names().empty())
+        note(fmt::format("{}: dropped {} with no other rows, such as {}", table.name(),
+                         counted(dropped.names().size(), "object"), in_quotes(dropped.names().front())));
 }
 
 } // namespace convoy

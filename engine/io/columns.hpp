@@ -25,6 +25,9 @@ private:
 /// Every named column, with a value for each row.
 std::vector<Attribute> read_attributes(const Table& table, const NumberReader& numbers);
 
-void note_skipped_rows(const Table& table, std::size_t count, const NoteSink& note);
+/// `skipped` has the id, if any, of each row that gave nothing. An id that is not among `kept` is a dropped
+/// object.
+void note_skipped_rows(const Table& table, const std::vector<std::string>& skipped, const Numbering& kept,
+                       const NoteSink& note);
 
 } // namespace convoy

@@ -81,7 +81,7 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
 
     Numbering objects;
     std::unordered_set<std::uint64_t> seen;
-    std::size_t incomplete = 0;
+    std::vector<std::string> skipped;
     for (Index row = 0; row < table.rows(); ++row) {
         if (!options.only.empty() && !wanted[row])
             continue;
@@ -97,12 +97,13 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
             data.observations.push_back(observation);
             data.rows.push_back(row);
         }
-        incomplete += data.rows.empty() || data.rows.back() != row ? 1U : 0U;
+        if (data.rows.empty() || data.rows.back() != row)
+            skipped.push_back(ids[row]);
         check_limits(table.name(), objects.names().size(), data.rows.size());
     }
     if (data.observations.empty())
         throw Error(table.name() + ": every row lacks an id, a position or a time");
-    note_skipped_rows(table, incomplete, options.note);
+    note_skipped_rows(table, skipped, objects, options.note);
     data.ids = objects.names();
     for (const Attribute& attribute : read_attributes(table, numbers))
         data.attributes.push_back(picked(attribute, data.rows));

@@ -134,6 +134,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     data.dated = !columns.time.empty() &&
                  make_seconds(times, columns.time.size() == 1 && numbers.try_read(columns.time[0]));
     Numbering objects;
+    std::vector<std::string> skipped;
     std::vector<Index> object_of(table.rows(), no_index);
     for (std::size_t row = 0; row < table.rows(); ++row) {
         std::string id = id_of(table, columns, row);
@@ -141,7 +142,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
             return std::isnan(end[row].x + end[row].y);
         };
         if (id.empty() || std::isnan(times[row]) || std::ranges::any_of(positions, lacks_position)) {
-            ++data.skipped_rows;
+            skipped.push_back(std::move(id));
             continue;
         }
         object_of[row] = columns.row_per_trip() ? to_index(data.size()) : objects.number(id);
@@ -151,7 +152,8 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
     }
     if (data.ids.empty())
         throw Error(table.name() + ": every row lacks an id, a position or a time");
-    note_skipped_rows(table, data.skipped_rows, options.note);
+    data.skipped_rows = skipped.size();
+    note_skipped_rows(table, skipped, objects, options.note);
 
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
     if (options.time.empty() && columns.time.size() == 1)

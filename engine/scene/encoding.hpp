@@ -57,30 +57,23 @@ private:
     std::size_t count_ = 0;
 };
 
-/// Appends the parameters that every method has, for the panel `section`. A change of size makes the method's
-/// stage `size_step` stale, and any other only `look_step`.
-template <class Params>
-void add_object_parameters(std::vector<Parameter>& list, Params& params, std::string_view section,
-                           int size_step, int look_step) {
-    const auto add_name = [&](std::string_view name, std::string_view label, Name field, int step,
-                              std::string_view help) {
-        list.push_back({name, label, section, field, {}, "", step, help});
-    };
-    list.push_back({"radius",
-                    "Radius",
-                    section,
-                    &params.radius,
-                    {0.0001, 0.05, true, true},
-                    "windows",
-                    size_step,
-                    "Radius of an object; auto is 6/1024, and less for over 500 objects"});
-    add_name("color", "Colour by", {&params.color}, look_step, "Column that sets each object's colour");
-    add_name("size-by", "Size by", {&params.size_by, NameKind::numeric_column}, size_step,
-             "Column that sets each object's area");
-    add_name("label", "Label with", {&params.label}, look_step,
-             "Column to write beside each object, or beside those followed");
-    add_name("follow", "Follow", {&params.follow, NameKind::ids}, look_step,
-             "Objects to highlight; click an object, or Shift-drag a lasso");
-}
+/// The fields that every method's parameter struct has.
+struct ObjectFields {
+    template <class Params>
+    ObjectFields(Params& params)
+        : radius(params.radius), color(params.color), size_by(params.size_by), label(params.label),
+          follow(params.follow) {}
+
+    double& radius;
+    std::string& color;
+    std::string& size_by;
+    std::string& label;
+    std::string& follow;
+};
+
+/// Appends their parameters, for the panel `section`. A change of size makes the method's stage `size_step`
+/// stale, and any other only `look_step`.
+void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
+                           int size_step, int look_step);
 
 } // namespace convoy

@@ -6,6 +6,7 @@
 #include <convoy/io/read_trajectories.hpp>
 #include <convoy/io/samples.hpp>
 #include <convoy/methods/routeflow/kernels.hpp>
+#include <convoy/methods/routeflow/moves.hpp>
 #include <convoy/methods/routeflow/neighbours.hpp>
 #include <convoy/methods/routeflow/solver.hpp>
 
@@ -125,6 +126,21 @@ void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
         solver.solve(params, progress);
         for ([[maybe_unused]] auto iteration : state) {
             params.speed = 0.5 - params.speed;
+            benchmark::DoNotOptimize(solver.solve(params, progress));
+        }
+    });
+    add("routes/drag/storms", [](benchmark::State& state) {
+        const Trajectories data = storms();
+        routeflow::Solver solver(data, samples::countries());
+        RouteFlowParams params;
+        Progress progress;
+        const routeflow::Solution first = solver.solve(params, progress);
+        const DVec2 busiest = first.scene.projection.to_input(first.hotspots.front().place);
+        double north = 5;
+        for ([[maybe_unused]] auto iteration : state) {
+            north = 11 - north;
+            params.moves =
+                routeflow::moves_text(std::array{routeflow::Move{busiest, busiest + DVec2(0, north)}});
             benchmark::DoNotOptimize(solver.solve(params, progress));
         }
     });

@@ -22,40 +22,11 @@ Trajectories from_bytes(const std::string& bytes, const ReadOptions& options = {
 TEST_CASE("two fixes an hour apart are read alike from each program's export") {
     // 2024-05-31 is 19,874 days after 1970-01-01. The later fix comes first, and is on the next day.
     constexpr double first = 19874.0 * 86400 + 23.5 * 3600;
-    for (
-        const std::string& form : Names{
-            "\"\",\"id\",\"time\",\"lon\",\"lat\"\n\"1\",\"7\",2024-06-01 "
-            "00:30:00,3.5,4\n\"2\",\"7\",2024-05-31 23:30:00,1.5,2\n",
-            ",track_id,timestamp,lng,lat\n0,7,2024-06-01 02:30:00+02:00,3.5,4.0\n1,7,2024-06-01 "
-            "01:30:00+02:00,1.5,2.0\n",
-            "event-id,timestamp,location-long,location-lat,tag-local-identifier,individual-local-identifier\n"s +
-                "1,2024-06-01 00:30:00.000,3.5,4,99,7\n2,2024-05-31 23:30:00.000,1.5,2,99,7\n",
-            "MMSI,BaseDateTime,LAT,LON,SOG\n7,2024-06-01T00:30:00,4,3.5,0\n7,2024-05-31T23:30:00,2,1.5,NaN\n",
-            "# Timestamp,Type of mobile,MMSI,Latitude,Longitude\n01/06/2024 00:30:00,A,7,4,3.5\n31/05/2024 "
-            "23:30:00,A,7,2,1.5\n",
-            " Trip ID ; Date ; Time ; LONGITUDE ; "
-            "LATITUDE\r\n7;01.06.2024;00:30;3,5;4\r\n7;31.05.2024;23:30;1,5;2\r\n;;;;\r\n",
-            "id\tUTC_date\tUTC_time\tlon\tlat\n7\t6/1/2024\t12:30 AM\t3.5\t4\n7\t5/31/2024\t11:30 "
-            "PM\t1.5\t2\n",
-            "name,year,month,day,hour,minute,lat,long\n7,2024,6,1,0,30,4,3.5\n7,2024,5,31,23,30,2,1.5\n",
-            "id,time,lon,lat\n7,1717201800,3.5,4\nid,time,lon,lat\n7,1717198200,1.5,2\n",
-            "id,time,lon,lat\n7,20240601003000,3.5,4\n7,20240531233000,1.5,2\n",
-            "id,DateTime,lon,lat\n7,45444.0208333333,3.5,4\n7,45443.9791666667,1.5,2\n",
-            "id,date,time,lon,lat\n7,45444,00:30,3.5,4\n7,45443,23:30,1.5,2\n",
-            "id,Date,Time,lon,lat\n7,2024-06-01 00:00:00,1899-12-31 00:30:00,3.5,4\n7,2024-05-31 "
-            "00:00:00,1899-12-31 23:30:00,1.5,2\n",
-            "id,Date,Time,lon,lat\n7,20240601,0030,3.5,4\n7,20240531,2330,1.5,2\n",
-            "id,Day,Time,lon,lat\n7,19875,00:30,3.5,4\n7,19874,23:30,1.5,2\n",
-            "id,Datum,Uhrzeit,lon,lat\n7,01.06.2024,00:30,3.5,4\n7,31.05.2024,23:30,1.5,2\n7,31.05.2024,23:"
-            "31,..,2\n",
-            "id,time,lon,lat\n7,2024年6月1日 0:30,3.5,4\n7,2024年5月31日 23:30,1.5,2\n",
-            "id,time,lon,lat\n7,1717201800000,3.5,4\n7,1717198200000,1.5,2\n",
-            R"([{"id":7,"time":"2024-06-01T00:30Z","lon":3.5,"lat":4},{"lat":2,"lon":1.5,"id":7,"time":"2024-05-31T23:30Z"}])",
-            "{\"id\":7,\"t\":1717201800,\"pos\":{\"lon\":3.5,\"lat\":4}}\r\n\r\n{\"id\":7,\"t\":1717198200,"
-            "\"pos\":{\"lon\":1.5,\"lat\":2},\"v\":NaN}\r\n",
-        }) {
-        CAPTURE(form);
-        const Trajectories data = from_bytes(form);
+    const std::filesystem::directory_iterator files(test::project_file("tests/fixtures/exports"));
+    REQUIRE(files != end(files));
+    for (const auto& file : files) {
+        INFO(file.path().filename().string());
+        const Trajectories data = read_trajectories(file.path());
         CHECK(data.ids == Names{"7"});
         CHECK(data.geographic);
         CHECK(test::fixes_of(data, 0) == Fixes{{1.5, 2}, {3.5, 4}});

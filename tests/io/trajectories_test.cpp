@@ -35,15 +35,17 @@ TEST_CASE("rows are put in time order, ties in the file's; incomplete ones are c
     ReadOptions options;
     options.note = [&](const std::string& note) { notes += note; };
     const Trajectories data = tracks_from(
-        "Track,T,X,Y,load\nb,2,3,0,5\na,1,9,9,\nb,1,1,0,7\nb,1,2,0,NA\nb,3,NA,0,99\n,4,0,0,1\n", options);
+        "Track,T,X,Y,load\nb,2,3,0,5\na,1,9,9,\nb,1,1,0,7\nb,1,2,0,NA\nb,3,NA,0,99\n,4,0,0,1\nc,1,,,\n",
+        options);
     CHECK(data.ids == Names{"b", "a"});
     CHECK(fixes_of(data, 0) == Fixes{{1, 0}, {2, 0}, {3, 0}});
-    CHECK(data.skipped_rows == 2);
+    CHECK(data.skipped_rows == 3);
     CHECK_FALSE(data.geographic);
     CHECK(data.attributes[4].numbers[0] == 7);
     CHECK(std::isnan(data.attributes[4].numbers[1]));
     CHECK_HOLDS(notes, "id = \"Track\", x = \"X\", y = \"Y\", time = \"T\"");
-    CHECK_HOLDS(notes, "skipped 2 rows");
+    CHECK_HOLDS(notes, "skipped 3 rows");
+    CHECK_HOLDS(notes, "dropped 1 object with no other rows, such as \"c\"");
 }
 
 TEST_CASE("the object's column is guessed from names and values") {

@@ -121,3 +121,9 @@ TEST_CASE("the theme, a title and a comparison show on screen, and undo takes ea
     user.click("Reset");
     CHECK(user.value("title").empty());
 }
+
+TEST_CASE("with too old a GL, no window opens, and the message says what to do") {
+    CHECK_HOLDS(
+        test::shell({}, "LIBGL_ALWAYS_SOFTWARE=1 MESA_GL_VERSION_OVERRIDE=3.0 convoy; echo status $?"),
+        "cannot open an OpenGL 3.3 window; update the graphics driver");
+}
