@@ -1,6 +1,7 @@
 #include <convoy/io/json_document.hpp>
 
 #include <convoy/core/limits.hpp>
+#include <convoy/data/checks.hpp>
 #include <convoy/io/json_error.hpp>
 
 #include <fmt/format.h>
@@ -8,25 +9,40 @@
 namespace convoy {
 namespace {
 
-void refuse_deep_nesting(const Source& source) {
-    std::size_t depth = 0;
-    bool quoted = false;
-    for (std::size_t i = 0; i < source.text.size(); ++i) {
-        const char c = source.text[i];
-        i += quoted && c == '\\' ? 1 : 0;
-        quoted = quoted != (c == '"');
-        if (!quoted && (c == ']' || c == '}') && depth > 0)
-            --depth;
-        if (!quoted && (c == '[' || c == '{') && ++depth > limits::nesting)
-            throw Error(fmt::format("{}: byte {}: past the limit of nesting {} deep", source.name, i + 1,
-                                    limits::nesting));
+/// A parsed document takes many times its text's memory, so the text is held to the limits first.
+void refuse_past_limits(const Source& source) {
+    struct Level {
+        bool nodes = false; ///< It is a graph's list of them.
+        std::size_t items = 1;
+    };
+    std::vector<Level> open;
+    const std::string_view text = source.text;
+    std::string_view last_string;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '"') {
+            const std::size_t start = ++i;
+            while (i < text.size() && text[i] != '"')
+                i += text[i] == '\\' ? 2U : 1U;
+            last_string = text.substr(start, i - start);
+        } else if (c == '[' || c == '{') {
+            open.push_back({c == '[' && open.size() <= 2 && last_string == "nodes"});
+            if (open.size() > limits::nesting)
+                throw Error(fmt::format("{}: byte {}: past the limit of nesting {} deep", source.name, i + 1,
+                                        limits::nesting));
+        } else if (c == ',' && !open.empty()) {
+            const std::size_t items = ++open.back().items;
+            check_limits(source.name, open.back().nodes ? items : 0, items);
+        } else if ((c == ']' || c == '}') && !open.empty()) {
+            open.pop_back();
+        }
     }
 }
 
 } // namespace
 
 Json parse_json(const Source& source, const Json::parser_callback_t& keep) {
-    refuse_deep_nesting(source);
+    refuse_past_limits(source);
     try {
         return Json::parse(source.text, keep);
     } catch (const nlohmann::json::exception& cause) {

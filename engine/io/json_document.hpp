@@ -8,7 +8,7 @@ namespace convoy {
 
 using Json = nlohmann::ordered_json;
 
-/// Throws an Error that places a fault, or says that the nesting is past the limit. `keep` is as for
+/// Throws an Error that places a fault, or names the limit that the text is past. `keep` is as for
 /// Json::parse().
 Json parse_json(const Source& source, const Json::parser_callback_t& keep = nullptr);
 

@@ -40,6 +40,30 @@ bool take_group_separator(std::string_view& text, char mark) {
     return std::ranges::any_of(separators, [&](std::string_view separator) { return take(text, separator); });
 }
 
+/// The sign of a percentage or a currency in `cell`, if it has one.
+std::string_view unit_of(std::string_view cell) {
+    for (const std::string_view unit : {"%", "$", "€", "£", "¥"})
+        if (cell.find(unit) != std::string_view::npos)
+            return unit;
+    return {};
+}
+
+/// A number that has `unit` before or after it, as spreadsheets show -$5 and 12,5 %.
+std::optional<double> parse_quantity(std::string_view cell, std::string_view unit, char mark) {
+    if (unit.empty())
+        return parse_number(cell, mark);
+    const std::string sign = take(cell, "-") || take(cell, "−") ? "-" : "";
+    if (cell.ends_with(unit))
+        cell.remove_suffix(unit.size());
+    else if (!take(cell, unit))
+        return std::nullopt;
+    return parse_number(sign + std::string(trimmed(cell)), mark);
+}
+
+bool reads_with(std::string_view cell, char mark) {
+    return parse_quantity(cell, unit_of(cell), mark).has_value();
+}
+
 } // namespace
 
 bool is_missing(std::string_view cell) {
@@ -84,8 +108,8 @@ NumberReader::NumberReader(const Table& table, DecimalMark mark) : table_(table)
     for (std::size_t row = 0; row < table.rows(); row += table.rows() / sampled_rows + 1) {
         for (std::size_t column = 0; column < table.columns().size(); ++column) {
             const std::string_view cell = table.cell(row, column);
-            const bool with_point = parse_number(cell, '.').has_value();
-            const bool with_comma = parse_number(cell, ',').has_value();
+            const bool with_point = reads_with(cell, '.');
+            const bool with_comma = reads_with(cell, ',');
             points += with_point && !with_comma ? 1 : 0;
             commas += with_comma && !with_point ? 1 : 0;
             any_comma = any_comma || (with_comma && cell.find(',') != std::string_view::npos);
@@ -101,11 +125,16 @@ NumberReader::NumberReader(const Table& table, DecimalMark mark) : table_(table)
 }
 
 std::vector<double> NumberReader::read_until_fault(std::size_t column) const {
+    std::size_t first = 0;
+    while (first < table_.rows() && is_missing(table_.cell(first, column)))
+        ++first;
+    const std::string_view unit = first < table_.rows() ? unit_of(table_.cell(first, column)) : "";
     const auto read_with = [&](char mark) {
         std::vector<double> values;
         for (std::size_t row = 0; row < table_.rows(); ++row) {
             const std::string_view cell = table_.cell(row, column);
-            const std::optional<double> value = is_missing(cell) ? std::nan("") : parse_number(cell, mark);
+            const std::optional<double> value =
+                is_missing(cell) ? std::nan("") : parse_quantity(cell, unit, mark);
             if (!value)
                 break;
             if (row == 100)
@@ -132,10 +161,13 @@ const std::vector<double>* NumberReader::try_read(std::size_t column) const {
 const std::vector<double>& NumberReader::read(std::size_t column) const {
     const std::vector<double>& values = columns_[column];
     if (values.size() < table_.rows())
-        throw table_.error_at(values.size(), column, "is not a number");
+        throw table_.error_at(values.size(), column,
+                              reads_with(table_.cell(values.size(), column), mark_)
+                                  ? "is not in the unit of the cells above it"
+                                  : "is not a number");
     for (std::size_t row = 0; row < table_.rows() && !evident_; ++row) {
         const std::string_view cell = table_.cell(row, column);
-        if (cell.find(',') != std::string_view::npos && parse_number(cell, '.') && parse_number(cell, ','))
+        if (cell.find(',') != std::string_view::npos && reads_with(cell, '.') && reads_with(cell, ','))
             throw table_.error_at(row, column,
                                   "could have a decimal comma or a thousands separator; pass "
                                   "--decimal comma or --decimal point");

@@ -16,7 +16,7 @@ bool is_missing(std::string_view cell);
 std::optional<double> parse_number(std::string_view text, char mark);
 
 /// Reads a table's columns as numbers, with the decimal mark that is given, or that the table as a whole
-/// shows.
+/// shows. The cells of a column may all have one sign of a percentage or a currency, which is left off.
 class NumberReader {
 public:
     explicit NumberReader(const Table& table, DecimalMark mark = DecimalMark::from_data);

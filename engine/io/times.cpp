@@ -103,11 +103,9 @@ std::optional<double> ordinal_date(int year, int day) {
     return *seconds_at({year, 4}, 1, 1) + (day - 1) * 86400.0;
 }
 
-/// After the year: Q3, or ISO 8601's W22-5, whose first week is the one that holds 4 January.
-std::optional<double> scan_week_or_quarter(Scanner& in, Digits year) {
+/// After the year: ISO 8601's W22-5, whose first week is the one that holds 4 January.
+std::optional<double> scan_week(Scanner& in, Digits year) {
     using namespace std::chrono;
-    if (in.take("Qq"))
-        return seconds_at(year, in.digits(1).value * 3 - 2, 1);
     const int week = in.take("W") ? in.digits(2).value : 0;
     in.take("-");
     const Digits day = in.digits(1);
@@ -140,11 +138,9 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
         if (i == 1 && parts[0].count == 4 && parts[1].count == 3)
             return ordinal_date(parts[0].value, parts[1].value);
         if (i == 1 && parts[0].count == 4 && parts[1].count == 0)
-            return scan_week_or_quarter(in, parts[0]);
+            return scan_week(in, parts[0]);
         if (parts[i].count == 8) // ISO 8601's basic form.
             return seconds_at({parts[0].value / 10000, 4}, parts[0].value / 100 % 100, parts[0].value % 100);
-        if (i == 1 && parts[0].count == 4 && in.done())
-            return seconds_at(parts[0], parts[1].value, 1);
         in.word(std::array<std::string_view, 4>{"st", "nd", "rd", "th"});
     }
     in.take_text("日");
@@ -189,9 +185,34 @@ std::optional<double> scan_clock(Scanner& in, int last_hour) {
     return (hour.value - sign * zone_hours) * 3600 + (minute.value - sign * zone_minutes) * 60 + second;
 }
 
-} // namespace
+/// A whole text that is a month or a quarter, and a year: 2024-05, 2024 May, 05/2024, May 2024 or Q2 2024.
+std::optional<double> parse_month(std::string_view text) {
+    Scanner in(text);
+    const auto part = [&in] {
+        if (const std::optional<int> month = in.word(months))
+            return Digits{*month + 1, 1};
+        return in.take("Qq") ? Digits{in.digits(1).value * 3 - 2, 1} : in.digits(8);
+    };
+    Digits year = part();
+    in.skip(" -/.,");
+    Digits month = part();
+    if (month.count == 4)
+        std::swap(year, month);
+    return in.done() && year.count == 4 && month.count <= 2 ? seconds_at(year, month.value, 1) : std::nullopt;
+}
 
-std::optional<double> parse_time(std::string_view text, DateOrder order) {
+/// A span of time as pandas and Python write it: 2 days 03:00:00.
+std::optional<double> parse_span(std::string_view text) {
+    Scanner in(text);
+    const Digits days = in.digits(6);
+    if (days.count == 0 || !in.take_text(" day"))
+        return std::nullopt;
+    in.skip("s, ");
+    const std::optional<double> clock = in.done() ? 0 : scan_clock(in, 23);
+    return clock && in.done() ? std::optional(days.value * 86400.0 + *clock) : std::nullopt;
+}
+
+std::optional<double> parse_moment(std::string_view text, DateOrder order) {
     Scanner in(text);
     const bool clock_only = is_time_of_day(text);
     const std::optional<double> date = clock_only ? 0.0 : scan_date(in, order);
@@ -201,6 +222,29 @@ std::optional<double> parse_time(std::string_view text, DateOrder order) {
     const std::optional<double> clock =
         scan_clock(in, clock_only ? 99 : 24); // Timetables count on past midnight.
     return clock && in.done() ? std::optional(*date + *clock) : std::nullopt;
+}
+
+/// C's ctime() and Unix's date put the year after the clock: Fri May 31 14:30:00 UTC 2024.
+std::optional<double> parse_year_last(std::string_view text, DateOrder order) {
+    if (text.empty() || !is_letter(text.front()))
+        return std::nullopt;
+    const std::size_t clock = text.rfind(' ', text.find(':'));
+    const std::size_t year = text.rfind(' ');
+    if (clock >= year || text.size() != year + 5 || !std::ranges::all_of(text.substr(year + 1), is_digit))
+        return std::nullopt;
+    return parse_moment(
+        std::string(text.substr(0, clock)).append(text.substr(year)).append(text.substr(clock, year - clock)),
+        order);
+}
+
+} // namespace
+
+std::optional<double> parse_time(std::string_view text, DateOrder order) {
+    // This goes first, as its hour could pass for a year of two digits.
+    std::optional<double> time = parse_year_last(text, order);
+    time = time ? time : parse_moment(text, order);
+    time = time ? time : parse_month(text);
+    return time ? time : parse_span(text);
 }
 
 } // namespace convoy

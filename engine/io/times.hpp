@@ -17,8 +17,8 @@ inline std::string_view without_day_zero(std::string_view text) {
     return text.starts_with("1899-12-3") && text.size() > 11 ? text.substr(11) : text;
 }
 
-/// Seconds since 1970 in UTC, of a date, a date and a time, or a time of day. No zone means UTC.
-/// `order` must not be from_data.
+/// Seconds since 1970 in UTC, of a month, a date, a date and a time, a time of day or a span. No zone means
+/// UTC. `order` must not be from_data.
 std::optional<double> parse_time(std::string_view text, DateOrder order);
 
 } // namespace convoy

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] std::string place(pugi::xml_node element) const { return place(element.offset_debug()); }
 
 private:
+    /// On the text, as a parsed document takes many times its memory.
+    void refuse_past_limits() const;
     [[nodiscard]] std::string place(std::ptrdiff_t offset) const;
 
     const Source& source_;

@@ -47,7 +47,7 @@ public:
     [[nodiscard]] bool holds(std::size_t object) const { return count_ > 0 && listed_[object]; }
     [[nodiscard]] bool fades(std::size_t object) const { return count_ > 0 && !listed_[object]; }
     /// `column` tells whether the user has chosen one for labels. Otherwise, more than a few would only
-    /// overprint.
+    /// clutter the picture.
     [[nodiscard]] bool labels(std::size_t object, bool column) const {
         return column ? !fades(object) : holds(object) && count_ <= 12;
     }

@@ -94,6 +94,16 @@ TEST_CASE("each limit is refused by name") {
                 "t: past the limit of 50,000,000 points");
     CHECK_FAILS(tracks("[" + repeated("[[0,0]],", limits::objects) + "[[0,0]]]"),
                 "t: past the limit of 1,000,000 objects");
+    // These texts break off, so only a count that comes before their parsing can find the limit.
+    CHECK_FAILS(tracks("<gpx>" + repeated("<trk/>", limits::objects + 1)), "limit of 1,000,000 objects");
+    CHECK_FAILS(parse_graph({"g", "<gexf>" + repeated("<g:node id='>'/>", limits::objects + 1)}, {}, {}),
+                "limit of 1,000,000 objects");
+    CHECK_FAILS(parse_graph({"g", R"({"nodes":[)" + repeated("{},", limits::objects)}, {}, {}),
+                "limit of 1,000,000 objects");
+    const std::string tags = repeated("<a>", 300);
+    CHECK(tracks("<gpx><!-- >" + tags + "--><desc><![CDATA[>" + tags + "]]></desc>" +
+                 repeated("<a b='>'/>", 300) + "<rte><rtept lat='1' lon='2'/></rte></gpx>")
+              .size() == 1);
 
     const std::string deep = repeated(R"({"a":)", 300);
     CHECK_FAILS(tracks("[" + deep), "nesting 256 deep");

@@ -77,19 +77,52 @@ TEST_CASE("malformed numbers are not numbers") {
         CHECK_MESSAGE(!parse_number(text, '.'), std::string(text));
 }
 
+TEST_CASE("a column may have one sign of a percentage or a currency throughout") {
+    for (const char* cells :
+         {"1234.5%\nb;-2%", "1234,5\u00A0%\nb;−2 %", "$1,234.50\nb;-$2.00", "1.234,5 €\nb;-2 €"}) {
+        const Table table = table_of("name;x\na;"s + cells);
+        INFO(std::string(cells));
+        CHECK(NumberReader(table).read(1) == std::vector<double>{1234.5, -2});
+    }
+    for (const char* cells : {"50%\nb;0.5", "0.5\nb;50%", "$5\nb;€5"}) {
+        const Table table = table_of("name;x\na;"s + cells);
+        CHECK_FAILS(NumberReader(table).read(1), "is not in the unit of the cells above it");
+    }
+    const Table ambiguous = table_of("a\tb\nx\t$1,234\n");
+    CHECK_FAILS(NumberReader(ambiguous).read(1), "decimal comma or a thousands separator");
+}
+
 TEST_CASE("one moment is read alike however it is written") {
     // 2024-05-31 is 19,874 days after 1970-01-01.
     constexpr double moment = 19874.0 * 86400 + 14 * 3600 + 30 * 60;
-    for (const char* text :
-         {"2024-05-31T14:30Z", "2024-05-31 14:30:00.000", "2024-05-31T16:30:00+02:00",
-          "2024-05-31 09:00:00 -0530", "2024/05/31 14:30 UTC", "20240531T143000Z", "31/05/2024 14:30",
-          "5/31/24 2:30 PM", "31.05.2024 14:30", "31-May-2024 14:30", "May 31st, 2024, 2:30 pm",
-          "Fri, 31 May 2024 14:30:00 GMT", "2024-05-31T16:30+02", "2024-05-31T13:30:00−01:00",
-          "2024-152T14:30Z", "2024-W22-5T14:30Z", "2024-05-31T16:30+02:00[Europe/Paris]",
-          "Fri May 31 2024 16:30:00 GMT+0200 (Central European Summer Time)"})
+    for (const char* text : {"2024-05-31T14:30Z",
+                             "2024-05-31 14:30:00.000",
+                             "2024-05-31T16:30:00+02:00",
+                             "2024-05-31 09:00:00 -0530",
+                             "2024/05/31 14:30 UTC",
+                             "20240531T143000Z",
+                             "31/05/2024 14:30",
+                             "5/31/24 2:30 PM",
+                             "31.05.2024 14:30",
+                             "31-May-2024 14:30",
+                             "May 31st, 2024, 2:30 pm",
+                             "Fri, 31 May 2024 14:30:00 GMT",
+                             "2024-05-31T16:30+02",
+                             "2024-05-31T13:30:00−01:00",
+                             "2024-152T14:30Z",
+                             "2024-W22-5T14:30Z",
+                             "2024-05-31T16:30+02:00[Europe/Paris]",
+                             "Fri May 31 2024 16:30:00 GMT+0200 (Central European Summer Time)",
+                             "Fri May 31 14:30:00 2024",
+                             "Fri May 31 16:30:00 +0200 2024",
+                             "Fri May 31 02:30:00 PM UTC 2024",
+                             "19874 days 14:30:00"})
         CHECK_MESSAGE(times_of("1;"s + text) == std::vector{moment}, std::string(text));
+    for (const char* text : {"1970-04", "1970 Apr", "04/1970", "April 1970", "Apr-1970", "Q2 1970", "1970Q2"})
+        CHECK_MESSAGE(times_of("1;"s + text) == std::vector{90 * 86400.0}, std::string(text));
     CHECK(times_of("1;12:00:01,5 AM") == std::vector{1.5});
-    for (const char* text : {"2023-02-29", "2024-13-01", "2024-05-31 25:00", "noon", "2024-05-31 14:30 CEST"})
+    for (const char* text : {"2023-02-29", "2024-13-01", "2024-05-31 25:00", "noon", "Jan-24", "Q5 2024",
+                             "2024-05-31 14:30 CEST"})
         CHECK_FAILS(times_of("1;"s + text), "is not a time");
 }
 

@@ -1,9 +1,9 @@
 #include <convoy/methods/geotopo/replay.hpp>
 
-#include <convoy/core/text.hpp>
 #include <convoy/methods/geotopo/questions.hpp>
 #include <convoy/scene/builder.hpp>
 #include <convoy/scene/label_placer.hpp>
+#include <convoy/scene/moving_labels.hpp>
 
 namespace convoy::geotopo {
 namespace {
@@ -43,9 +43,7 @@ std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<co
     Layer diamonds;
     diamonds.diamonds = diamonds.pickable = true;
     diamonds.halo = 2;
-    Layer labels;
-    labels.name = "labels";
-    labels.halo = 2;
+    std::vector<MovingLabel> labels;
     for (std::size_t first = 0, end = 0; first < stays.size(); first = end) {
         const Index person = stays[first].person;
         while (end < stays.size() && stays[end].person == person)
@@ -59,16 +57,12 @@ std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<co
             {points[person], add_style_between(scene, keys.front().time, keys.back().time,
                                                mix(cast.colors[person], scene.colors.text, 0.2F), radius)});
         if (!cast.labels[person].empty())
-            labels.labels.push_back(
-                {shortened(cast.labels[person], 40),
-                 {points[person],
-                  add_style_between(scene, keys.front().time, keys.back().time, scene.colors.text, 19)},
-                 0,
-                 {radius / pixel_length(picture.frame) / scene.text_scale + 6, 0}});
+            labels.push_back(
+                {cast.labels[person], scene.points[points[person]], radius,
+                 add_style_between(scene, keys.front().time, keys.back().time, scene.colors.text, 19)});
     }
     scene.layers.push_back(std::move(diamonds));
-    if (!labels.labels.empty())
-        scene.layers.push_back(std::move(labels));
+    add_moving_labels(scene, std::move(labels));
     return points;
 }
 

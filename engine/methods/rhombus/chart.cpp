@@ -6,6 +6,7 @@
 #include <convoy/methods/rhombus/tracks.hpp>
 #include <convoy/scene/axes.hpp>
 #include <convoy/scene/builder.hpp>
+#include <convoy/scene/moving_labels.hpp>
 
 #include <algorithm>
 
@@ -61,9 +62,8 @@ void add_dots(Scene& scene, const Plan& plan, const Followed& followed, std::spa
         layer.circles.push_back({scene.objects[object].point, styles[object]});
 }
 
-/// A label that stays just clear of a dot, and fades with it if the object is absent.
-void add_label(Scene& scene, Layer& layer, const Plan& plan, const Schedule& schedule, std::size_t object,
-               float radius) {
+/// It fades with its dot if the object is absent.
+Index add_label_style(Scene& scene, const Plan& plan, const Schedule& schedule, std::size_t object) {
     std::vector<StyleKey> keys;
     for (std::size_t s = 0; s < plan.selection.steps.size(); ++s) {
         const Color color =
@@ -71,12 +71,7 @@ void add_label(Scene& scene, Layer& layer, const Plan& plan, const Schedule& sch
         keys.push_back({color, schedule.time(s, 0) - schedule.resting, 20});
         keys.push_back({color, schedule.time(s, 0), 20});
     }
-    Point rim = scene.points[scene.objects[object].point];
-    rim.base.x += radius;
-    layer.labels.push_back({shortened(scene.objects[object].name(), 40),
-                            {add_point(scene, rim), scene.styles.add(keys)},
-                            0,
-                            {6, 0}});
+    return scene.styles.add(keys);
 }
 
 } // namespace
@@ -126,14 +121,13 @@ Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, 
             traces.strokes.push_back({add_points(scene, visited), trace_style});
     }
     add_dots(scene, plan, followed, add_dot_styles(scene, plan, looks, params), largest);
-    Layer& labels = add_layer(scene, "labels");
-    labels.halo = 2;
+    std::vector<MovingLabel> labels;
     for (std::size_t object = 0; object < scene.objects.size(); ++object)
         if (followed.labels(plan.selection.objects[object], names != nullptr))
-            add_label(scene, labels, plan, schedule, object, largest[object]);
-
-    scene.frame.max.x +=
-        labels.labels.empty() ? 0 : 0.1F * scene.text_scale; // They run to the right of their dots.
+            labels.push_back({scene.objects[object].name(), scene.points[scene.objects[object].point],
+                              largest[object], add_label_style(scene, plan, schedule, object)});
+    scene.frame.max.x += labels.empty() ? 0 : 0.1F * scene.text_scale; // They run to the right of their dots.
+    add_moving_labels(scene, std::move(labels));
     add_legend(scene, legend);
     return scene;
 }

@@ -3,6 +3,7 @@
 #include <convoy/core/text.hpp>
 #include <convoy/scene/basemap.hpp>
 #include <convoy/scene/builder.hpp>
+#include <convoy/scene/moving_labels.hpp>
 #include <convoy/scene/sample.hpp>
 
 #include <fmt/format.h>
@@ -298,21 +299,16 @@ private:
         const std::vector<std::string>& texts =
             column ? find_attribute(data_.attributes, params_.label, data_.source, "--label").texts
                    : data_.ids;
-        Layer layer;
-        layer.name = "labels";
-        layer.halo = 2;
+        std::vector<MovingLabel> labels;
         for (Index i = 0; i < data_.size(); ++i) {
             if (const Interval journey = journey_seconds(i);
                 !followed_.labels(i, column) || (journey.start == journey.end && !followed_.holds(i)))
                 continue;
-            Point rim = choreography_.roles[i].point;
-            rim.base.x += sizes_.radii[i];
             const Index style = followed_.holds(i) ? add_style(scene_, scene_.colors.text, 20)
                                                    : companion_style(i, scene_.colors.text, 18);
-            layer.labels.push_back({shortened(texts[i], 40), {add_point(scene_, rim), style}, 0, {6, 0}});
+            labels.push_back({texts[i], choreography_.roles[i].point, sizes_.radii[i], style});
         }
-        if (!layer.labels.empty())
-            scene_.layers.push_back(std::move(layer));
+        add_moving_labels(scene_, std::move(labels));
     }
 
     const Trajectories& data_;

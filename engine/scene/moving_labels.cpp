@@ -1,0 +1,236 @@
+#include <convoy/scene/moving_labels.hpp>
+
+#include <convoy/core/text.hpp>
+#include <convoy/scene/builder.hpp>
+#include <convoy/scene/label_placer.hpp>
+#include <convoy/scene/sample.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace convoy {
+namespace {
+
+/// Where a label can be, from the best: right or left of its point, and level with it or a line up or down.
+constexpr std::array<Vec2, 6> spots{{{1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
+constexpr std::size_t no_spot = spots.size();
+
+constexpr float line_pitch = 1.1F; ///< In text heights.
+constexpr float dot_gap = 6;       ///< In pixels.
+constexpr float change_seconds = 0.2F;
+
+/// The room that labels take at one moment, in pixels, sorted into rows so that a search stays short.
+class Claims {
+public:
+    [[nodiscard]] bool is_free(const Box& box) const {
+        for (std::size_t row = row_at(box.min.y); row <= row_at(box.max.y); ++row)
+            if (std::ranges::any_of(rows_[row], [&](const Box& other) { return other.overlaps(box); }))
+                return false;
+        return true;
+    }
+    void take(const Box& box) {
+        for (std::size_t row = row_at(box.min.y); row <= row_at(box.max.y); ++row)
+            rows_[row].push_back(box);
+    }
+
+private:
+    static constexpr std::size_t row_count = 48;
+
+    static std::size_t row_at(float y) {
+        return static_cast<std::size_t>(std::clamp(y / 1080 * row_count, 0.0F, row_count - 1.0F));
+    }
+
+    std::array<std::vector<Box>, row_count> rows_;
+};
+
+struct SpotChange {
+    float time; ///< By when it is complete.
+    std::size_t spot;
+};
+
+/// A label, and the spots that it has had so far.
+struct Tenant {
+    std::string text;
+    Index point = 0;
+    Index style = 0;
+    float radius = 0;
+    float height = 0;
+    float width = 0; ///< In text heights.
+    float first = 0; ///< Its style shows it only from then,
+    float last = 0;  ///< and until then.
+    std::vector<SpotChange> changes;
+
+    [[nodiscard]] std::size_t spot() const { return changes.empty() ? no_spot : changes.back().spot; }
+    /// As Label::shift.
+    [[nodiscard]] Vec2 shift(std::size_t at) const { return spots[at] * Vec2(dot_gap, line_pitch * height); }
+};
+
+Tenant tenant_of(Scene& scene, const MovingLabel& label) {
+    Tenant tenant{shortened(label.text, 40),
+                  add_point(scene, label.point),
+                  label.style,
+                  label.radius,
+                  0,
+                  0,
+                  scene.duration,
+                  0,
+                  {}};
+    const std::span<const StyleKey> keys = scene.styles[label.style];
+    tenant.height = keys.front().size;
+    tenant.width = text_width(tenant.text);
+    for (std::size_t k = 0; k < keys.size(); ++k) {
+        if (keys[k].color.a > 0) {
+            tenant.first = std::min(tenant.first, k > 0 ? keys[k - 1].time : 0);
+            tenant.last = k + 1 < keys.size() ? keys[k + 1].time : scene.duration;
+        }
+    }
+    return tenant;
+}
+
+/// Gives out the spots for the time from one moment to the next. It looks further ahead, so that a label
+/// neither yields to one that merely passes nor comes to a spot that it would soon leave again.
+class SpotRound {
+public:
+    SpotRound(const Scene& scene, float time, float step)
+        : scene_(scene), time_(time), step_(step), pixel_(pixel_length(scene.frame)) {}
+
+    void keep(Tenant& tenant) {
+        const Way way = way_of(tenant);
+        if (is_free(tenant, way, tenant.spot(), 0) || is_free(tenant, way, tenant.spot(), 1))
+            take(tenant, way, tenant.spot());
+        else
+            tenant.changes.push_back({time_, no_spot});
+    }
+
+    void seek(Tenant& tenant) {
+        const Way way = way_of(tenant);
+        // Only the usual spot may reach past the frame, where the picture may end.
+        const auto suits = [&](std::size_t spot) {
+            for (std::size_t moment = 0; moment < way.size(); ++moment)
+                if (!is_free(tenant, way, spot, moment))
+                    return false;
+            const Box box = box_of(tenant, way[0], spot);
+            return spot == 0 || (box.min.x >= 0 && box.max.x <= scene_.frame.size().x / pixel_);
+        };
+        for (std::size_t spot = 0; spot < no_spot; ++spot) {
+            if (!suits(spot))
+                continue;
+            take(tenant, way, spot);
+            if (!tenant.changes.empty() && tenant.changes.back().time == time_)
+                tenant.changes.pop_back();
+            tenant.changes.push_back({time_, spot});
+            return;
+        }
+    }
+
+private:
+    static constexpr std::size_t moments = 3;
+    using Way = std::array<Vec2, moments>; ///< In pixels.
+
+    [[nodiscard]] Way way_of(const Tenant& tenant) const {
+        Way way{};
+        for (std::size_t moment = 0; moment < moments; ++moment)
+            way[moment] = (sample_point(scene_, tenant.point, time_ + step_ * static_cast<float>(moment)) -
+                           scene_.frame.min) /
+                          pixel_;
+        return way;
+    }
+
+    [[nodiscard]] Box box_of(const Tenant& tenant, Vec2 place, std::size_t spot) const {
+        const Vec2 half = Vec2(tenant.width, 1) * tenant.height * scene_.text_scale / 2.0F;
+        const Vec2 middle = place + tenant.shift(spot) * scene_.text_scale +
+                            Vec2(spots[spot].x * (tenant.radius / pixel_ + half.x), 0);
+        return {middle - half, middle + half};
+    }
+
+    [[nodiscard]] bool is_free(const Tenant& tenant, const Way& way, std::size_t spot,
+                               std::size_t moment) const {
+        return claims_[moment].is_free(box_of(tenant, way[moment], spot));
+    }
+
+    void take(const Tenant& tenant, const Way& way, std::size_t spot) {
+        for (std::size_t moment = 0; moment < moments; ++moment)
+            claims_[moment].take(box_of(tenant, way[moment], spot));
+    }
+
+    const Scene& scene_;
+    float time_;
+    float step_;
+    float pixel_;
+    std::array<Claims, moments> claims_;
+};
+
+void give_out_spots(const Scene& scene, std::span<Tenant> tenants) {
+    constexpr float most_rounds = 1000;
+    constexpr std::size_t most_seekers = 1000; // In one round; a picture has no room for more.
+    const int rounds = static_cast<int>(std::clamp(std::floor(scene.duration / 0.25F), 1.0F, most_rounds));
+    const float step = scene.duration / static_cast<float>(rounds);
+    for (int k = 0; k <= rounds; ++k) {
+        const float time = step * static_cast<float>(k);
+        const auto about = [&](const Tenant& tenant) {
+            return tenant.first <= time + step && time <= tenant.last;
+        };
+        SpotRound round(scene, time, step);
+        for (Tenant& tenant : tenants)
+            if (tenant.spot() != no_spot && about(tenant))
+                round.keep(tenant);
+        std::size_t seekers = 0;
+        for (Tenant& tenant : tenants)
+            if (tenant.spot() == no_spot && about(tenant) && ++seekers <= most_seekers)
+                round.seek(tenant);
+    }
+}
+
+/// The tenant's style, but clear while it is not at `spot`.
+Index style_at(Scene& scene, const Tenant& tenant, std::size_t spot) {
+    std::vector<StyleKey> keys;
+    float share = 0;
+    const auto add_key = [&](StyleKey key) {
+        key.color.a *= share;
+        keys.push_back(key);
+    };
+    std::span<const StyleKey> own = scene.styles[tenant.style];
+    for (const auto& [time, next] : tenant.changes) {
+        if ((next == spot) == (share > 0))
+            continue;
+        const float from = time - change_seconds;
+        for (; !own.empty() && own.front().time < time; own = own.subspan(1))
+            if (own.front().time < from)
+                add_key(own.front());
+        add_key(sample_style(scene, tenant.style, from));
+        share = 1 - share;
+        add_key(sample_style(scene, tenant.style, time));
+    }
+    std::ranges::for_each(own, add_key);
+    return scene.styles.add(keys);
+}
+
+} // namespace
+
+void add_moving_labels(Scene& scene, std::vector<MovingLabel> labels) {
+    std::ranges::stable_sort(labels, std::greater(), &MovingLabel::radius);
+    std::vector<Tenant> tenants;
+    for (const MovingLabel& label : labels)
+        if (!label.text.empty())
+            tenants.push_back(tenant_of(scene, label));
+    if (tenants.empty())
+        return;
+    give_out_spots(scene, tenants);
+
+    Layer& layer = add_layer(scene, "labels");
+    layer.halo = 2;
+    for (const Tenant& tenant : tenants) {
+        for (std::size_t spot = 0; spot < no_spot; ++spot) {
+            if (std::ranges::count(tenant.changes, spot, &SpotChange::spot) == 0)
+                continue;
+            Point rim = scene.points[tenant.point];
+            rim.base.x += spots[spot].x * tenant.radius;
+            layer.labels.push_back({tenant.text,
+                                    {add_point(scene, rim), style_at(scene, tenant, spot)},
+                                    spots[spot].x > 0 ? 0.0F : 1.0F,
+                                    tenant.shift(spot)});
+        }
+    }
+}
+
+} // namespace convoy
