@@ -52,6 +52,7 @@ target_link_libraries(convoy_ui_tests PRIVATE convoy_test_support PkgConfig::img
 add_dependencies(convoy_ui_tests convoy)
 add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset"
                          $<TARGET_FILE:convoy_ui_tests>)
+set_tests_properties(ui PROPERTIES COST 100) # The longest starts first.
 
 add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
 add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility

@@ -11,6 +11,14 @@
 #include <random>
 #include <sstream>
 
+#ifdef __SANITIZE_ADDRESS__
+// Keeps libraries loaded. What Mesa holds in its own globals, as it does on AMD's processors, would otherwise
+// count as leaked once it is unloaded.
+extern "C" int dlclose(void* /*library*/) noexcept {
+    return 0;
+}
+#endif
+
 namespace convoy::test {
 
 std::filesystem::path project_file(const std::string& relative) {
