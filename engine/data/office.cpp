@@ -200,6 +200,7 @@ SimulatedOffice simulate_office(std::uint32_t seed) {
         }
         walker.finish(name, office);
     }
+    office.walks.attributes.push_back({"person", office.walks.ids, {}});
     return office;
 }
 

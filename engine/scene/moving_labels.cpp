@@ -15,9 +15,10 @@ namespace {
 constexpr std::array<Vec2, 6> spots{{{1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
 constexpr std::size_t no_spot = spots.size();
 
-constexpr float line_pitch = 1.1F; ///< In text heights.
-constexpr float dot_gap = 6;       ///< In pixels.
-constexpr float change_seconds = 0.2F;
+constexpr float line_pitch = 1.1F;    ///< In text heights.
+constexpr float dot_gap = 6;          ///< In pixels.
+constexpr float fade_seconds = 0.12F; ///< Out, and then as long again in.
+constexpr float least_stay = 2;       ///< Seconds at another spot, before a label goes back to the first.
 
 /// The room that labels take at one moment, in pixels, sorted into rows so that a search stays short.
 class Claims {
@@ -62,7 +63,9 @@ struct Tenant {
 
     [[nodiscard]] std::size_t spot() const { return changes.empty() ? no_spot : changes.back().spot; }
     /// As Label::shift.
-    [[nodiscard]] Vec2 shift(std::size_t at) const { return spots[at] * Vec2(dot_gap, line_pitch * height); }
+    [[nodiscard]] Vec2 shift(std::size_t at) const {
+        return spots[at] * Vec2(spots[at].y == 0 ? dot_gap : 0, line_pitch * height);
+    }
 };
 
 Tenant tenant_of(Scene& scene, const MovingLabel& label) {
@@ -94,6 +97,7 @@ public:
     SpotRound(const Scene& scene, float time, float step)
         : scene_(scene), time_(time), step_(step), pixel_(pixel_length(scene.frame)) {}
 
+    /// For a tenant that has a spot.
     void keep(Tenant& tenant) {
         const Way way = way_of(tenant);
         if (is_free(tenant, way, tenant.spot(), 0) || is_free(tenant, way, tenant.spot(), 1))
@@ -102,18 +106,11 @@ public:
             tenant.changes.push_back({time_, no_spot});
     }
 
-    void seek(Tenant& tenant) {
+    /// Moves a tenant to the first of `count` spots that suits it, if any does.
+    void seek(Tenant& tenant, std::size_t count) {
         const Way way = way_of(tenant);
-        // Only the usual spot may reach past the frame, where the picture may end.
-        const auto suits = [&](std::size_t spot) {
-            for (std::size_t moment = 0; moment < way.size(); ++moment)
-                if (!is_free(tenant, way, spot, moment))
-                    return false;
-            const Box box = box_of(tenant, way[0], spot);
-            return spot == 0 || (box.min.x >= 0 && box.max.x <= scene_.frame.size().x / pixel_);
-        };
-        for (std::size_t spot = 0; spot < no_spot; ++spot) {
-            if (!suits(spot))
+        for (std::size_t spot = 0; spot < count; ++spot) {
+            if (!suits(tenant, way, spot))
                 continue;
             take(tenant, way, spot);
             if (!tenant.changes.empty() && tenant.changes.back().time == time_)
@@ -145,7 +142,20 @@ private:
 
     [[nodiscard]] bool is_free(const Tenant& tenant, const Way& way, std::size_t spot,
                                std::size_t moment) const {
-        return claims_[moment].is_free(box_of(tenant, way[moment], spot));
+        const Box box = box_of(tenant, way[moment], spot);
+        // The picture may end with the frame, so a label keeps within it where its other side would.
+        const float width = scene_.frame.size().x / pixel_;
+        const float x = way[moment].x;
+        const bool cut_off = (box.min.x < 0 || box.max.x > width) && x >= 0 && x <= width &&
+                             2 * x - box.max.x >= 0 && 2 * x - box.min.x <= width;
+        return !cut_off && claims_[moment].is_free(box);
+    }
+
+    [[nodiscard]] bool suits(const Tenant& tenant, const Way& way, std::size_t spot) const {
+        for (std::size_t moment = 0; moment < moments; ++moment)
+            if (!is_free(tenant, way, spot, moment))
+                return false;
+        return true;
     }
 
     void take(const Tenant& tenant, const Way& way, std::size_t spot) {
@@ -163,9 +173,8 @@ private:
 void give_out_spots(const Scene& scene, std::span<Tenant> tenants) {
     constexpr float most_rounds = 1000;
     constexpr std::size_t most_seekers = 1000; // In one round; a picture has no room for more.
-    const int rounds = static_cast<int>(std::clamp(std::floor(scene.duration / 0.25F), 1.0F, most_rounds));
-    const float step = scene.duration / static_cast<float>(rounds);
-    for (int k = 0; k <= rounds; ++k) {
+    const float step = std::max(0.25F, scene.duration / most_rounds);
+    for (int k = 0; step * static_cast<float>(k) <= scene.duration; ++k) {
         const float time = step * static_cast<float>(k);
         const auto about = [&](const Tenant& tenant) {
             return tenant.first <= time + step && time <= tenant.last;
@@ -177,7 +186,11 @@ void give_out_spots(const Scene& scene, std::span<Tenant> tenants) {
         std::size_t seekers = 0;
         for (Tenant& tenant : tenants)
             if (tenant.spot() == no_spot && about(tenant) && ++seekers <= most_seekers)
-                round.seek(tenant);
+                round.seek(tenant, spots.size());
+        for (Tenant& tenant : tenants)
+            if (tenant.spot() != 0 && tenant.spot() != no_spot && about(tenant) &&
+                time - tenant.changes.back().time >= least_stay)
+                round.seek(tenant, 1);
     }
 }
 
@@ -193,13 +206,14 @@ Index style_at(Scene& scene, const Tenant& tenant, std::size_t spot) {
     for (const auto& [time, next] : tenant.changes) {
         if ((next == spot) == (share > 0))
             continue;
-        const float from = time - change_seconds;
-        for (; !own.empty() && own.front().time < time; own = own.subspan(1))
+        const float until = next == spot ? time : time - fade_seconds;
+        const float from = until - fade_seconds;
+        for (; !own.empty() && own.front().time < until; own = own.subspan(1))
             if (own.front().time < from)
                 add_key(own.front());
         add_key(sample_style(scene, tenant.style, from));
         share = 1 - share;
-        add_key(sample_style(scene, tenant.style, time));
+        add_key(sample_style(scene, tenant.style, until));
     }
     std::ranges::for_each(own, add_key);
     return scene.styles.add(keys);

@@ -64,8 +64,11 @@ TEST_CASE_FIXTURE(LabelStage, "six labels fit around one place, and a seventh sh
     CHECK(together.size() == 6);
     for (const auto& [text, anchor] : together)
         for (const auto& [other, other_anchor] : together)
-            CHECK((text == other || glm::distance(anchor, other_anchor) >= 20));
+            CHECK((text == other || (anchor.x > 500) != (other_anchor.x > 500) ||
+                   std::abs(anchor.y - other_anchor.y) >= 20));
     CHECK(shown(10).size() == 7);
+    for (const auto& [text, anchor] : shown(10))
+        CHECK(anchor == Vec2(1011, 100 * (text[0] - 'a' + 1)));
 }
 
 TEST_CASE_FIXTURE(LabelStage, "a label takes no room before its style shows it") {
@@ -75,4 +78,11 @@ TEST_CASE_FIXTURE(LabelStage, "a label takes no room before its style shows it")
     add_moving_labels(scene, labels);
     CHECK(shown(5) == std::map<std::string, Vec2>{{"early", {511, 500}}});
     CHECK(shown(8) == std::map<std::string, Vec2>{{"early", {511, 500}}, {"late", {489, 500}}});
+}
+
+TEST_CASE_FIXTURE(LabelStage, "at the frame's right edge, a label goes to the left of its point") {
+    add("at the edge", {500, 500}, {1900, 500});
+    add("beyond it", {500, 800}, {2500, 800});
+    add_moving_labels(scene, labels);
+    CHECK(shown(10) == std::map<std::string, Vec2>{{"at the edge", {1889, 500}}, {"beyond it", {2511, 800}}});
 }
