@@ -2,6 +2,7 @@
 
 #include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
+#include <convoy/io/large_pages.hpp>
 
 #include <algorithm>
 #include <array>
@@ -138,7 +139,7 @@ std::vector<double> NumberReader::read_until_fault(std::size_t column) const {
             if (!value)
                 break;
             if (row == 100)
-                values.reserve(table_.rows());
+                reserve_large(values, table_.rows());
             values.push_back(*value);
         }
         return values;

@@ -5,6 +5,7 @@
 #include <convoy/core/text.hpp>
 #include <convoy/io/foreign_formats.hpp>
 #include <convoy/io/gzip.hpp>
+#include <convoy/io/large_pages.hpp>
 
 #include <fmt/format.h>
 #include <iconv.h>
@@ -116,7 +117,7 @@ std::string read_bytes(const std::filesystem::path& path, const std::string& nam
     std::error_code not_regular;
     if (const std::uintmax_t size = std::filesystem::file_size(path, not_regular); !not_regular) {
         check_size(name, size);
-        bytes.reserve(std::min(size, enough));
+        reserve_large(bytes, std::min(size, enough));
     }
     std::vector<char> chunk(std::size_t{1} << 16U);
     for (std::size_t count = 0;

@@ -4,6 +4,7 @@
 #include <convoy/core/text.hpp>
 #include <convoy/io/dialect.hpp>
 #include <convoy/io/foreign_formats.hpp>
+#include <convoy/io/large_pages.hpp>
 #include <convoy/io/splitter.hpp>
 #include <convoy/io/xml_document.hpp>
 
@@ -94,7 +95,8 @@ void Table::split(const NoteSink& note) {
         if (columns_.empty()) {
             for (const Cell cell : record)
                 columns_.emplace_back(text_of(cell));
-            cells_.reserve(std::min(most_rows * columns_.size(), source_.text.size() / 2));
+            reserve_large(cells_, std::min(most_rows * columns_.size(), source_.text.size() / 2));
+            reserve_large(lines_, std::min(most_rows, limits::points));
             if (splitter.line() > 1 && note)
                 note(fmt::format("{}: the header is on line {}", name(), splitter.line()));
             continue;

@@ -4,6 +4,7 @@
 #include <convoy/core/text.hpp>
 #include <convoy/data/checks.hpp>
 #include <convoy/io/columns.hpp>
+#include <convoy/io/large_pages.hpp>
 #include <convoy/io/time_column.hpp>
 #include <convoy/io/times.hpp>
 #include <convoy/io/track_columns.hpp>
@@ -36,9 +37,10 @@ std::vector<DVec2> read_positions(const Table& table, const NumberReader& number
         read_coordinate(table, numbers, x, geographic ? 360 : any, "a longitude in degrees");
     const std::vector<double>& ys =
         read_coordinate(table, numbers, y, geographic ? 90 : any, "a latitude in degrees");
-    std::vector<DVec2> positions(table.rows());
+    std::vector<DVec2> positions;
+    reserve_large(positions, table.rows());
     for (std::size_t row = 0; row < table.rows(); ++row)
-        positions[row] = {xs[row], ys[row]};
+        positions.emplace_back(xs[row], ys[row]);
     return positions;
 }
 

@@ -3,6 +3,7 @@
 #include <convoy/core/parallel.hpp>
 #include <convoy/core/text.hpp>
 #include <convoy/data/attribute.hpp>
+#include <convoy/io/large_pages.hpp>
 #include <convoy/io/times.hpp>
 
 #include <fmt/format.h>
@@ -121,7 +122,9 @@ std::vector<double> read_times(const Table& table, const NumberReader& numbers,
     const auto read_until_fault = [&](DateOrder assumed) {
         constexpr std::size_t chunk = 8192;
         constexpr double fault = std::numeric_limits<double>::infinity();
-        std::vector<double> times(table.rows());
+        std::vector<double> times;
+        reserve_large(times, table.rows());
+        times.resize(table.rows());
         parallel_for(table.rows() / chunk + 1, 1, [&](std::size_t part) {
             for (std::size_t row = part * chunk; row < std::min((part + 1) * chunk, table.rows()); ++row) {
                 const std::string_view cell = texts[row];
