@@ -51,4 +51,18 @@ void note_skipped_rows(const Table& table, const std::vector<std::string>& skipp
                          counted(dropped.names().size(), "object"), in_quotes(dropped.names().front())));
 }
 
+void note_lookalike_ids(std::string_view source, std::span<const std::string> ids, const NoteSink& note) {
+    if (!note)
+        return;
+    std::unordered_map<std::string, std::string_view> spellings;
+    for (const std::string& id : ids) {
+        if (const std::string_view first = spellings.try_emplace(lowered(id), id).first->second;
+            first != id) {
+            note(fmt::format("{}: {} and {} differ only in letter case, and are taken as two objects", source,
+                             in_quotes(first), in_quotes(id)));
+            return;
+        }
+    }
+}
+
 } // namespace convoy

@@ -30,4 +30,7 @@ std::vector<Attribute> read_attributes(const Table& table, const NumberReader& n
 void note_skipped_rows(const Table& table, const std::vector<std::string>& skipped, const Numbering& kept,
                        const NoteSink& note);
 
+/// Ids match only as they are written, so this tells of a pair that may be one id typed in two ways.
+void note_lookalike_ids(std::string_view source, std::span<const std::string> ids, const NoteSink& note);
+
 } // namespace convoy

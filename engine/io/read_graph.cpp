@@ -121,6 +121,7 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
         check_limits(graph.source, ids.names().size(), graph.edges.size());
     }
     graph.ids = ids.names();
+    note_lookalike_ids(graph.source, graph.ids, options.note);
     if (options.note && graph.skipped_rows > 0)
         options.note(fmt::format("{}: skipped {} without an id, a source or a target", graph.source,
                                  counted(graph.skipped_rows, "row")));

@@ -104,6 +104,7 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
     if (data.observations.empty())
         throw Error(table.name() + ": every row lacks an id, a position or a time");
     note_skipped_rows(table, skipped, objects, options.note);
+    note_lookalike_ids(table.name(), objects.names(), options.note);
     data.ids = objects.names();
     for (const Attribute& attribute : read_attributes(table, numbers))
         data.attributes.push_back(picked(attribute, data.rows));

@@ -156,6 +156,7 @@ Trajectories tracks_from_table(const Table& table, const ReadOptions& options) {
         throw Error(table.name() + ": every row lacks an id, a position or a time");
     data.skipped_rows = skipped.size();
     note_skipped_rows(table, skipped, objects, options.note);
+    note_lookalike_ids(table.name(), objects.names(), options.note);
 
     Ragged<Index> rows_of = Ragged<Index>::buckets(object_of, data.size());
     if (options.time.empty() && columns.time.size() == 1)

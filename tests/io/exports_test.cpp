@@ -114,3 +114,15 @@ TEST_CASE("Cytoscape's JSON and a table of edges with its header twice are graph
     CHECK(graph.edges == std::vector<std::array<Index, 2>>{{1, 0}});
     CHECK(parse_graph({"g", "Source,Target\na,b\nSource,Target\nb,c\n"}, {}, {}).ids == Names{"a", "b", "c"});
 }
+
+TEST_CASE("ids that differ only in letter case stay apart, and every reader says so") {
+    Names notes;
+    ReadOptions options;
+    options.note = [&](const std::string& note) { notes.push_back(note); };
+    const std::string table = "id,time,x,y\nAda,1,0,0\nAda,2,1,1\nada,1,2,2\nada,2,3,3\n";
+    CHECK(from_bytes(table, options).ids == Names{"Ada", "ada"});
+    CHECK(parse_point_frames({"t", table}, options).ids == Names{"Ada", "ada"});
+    CHECK(parse_graph({"t", "from,to\nAda,ada\n"}, {}, options).ids == Names{"Ada", "ada"});
+    CHECK(std::ranges::count(
+              notes, R"(t: "Ada" and "ada" differ only in letter case, and are taken as two objects)") == 3);
+}
