@@ -128,7 +128,9 @@ void for_seeds(const Solve& solve) {
         CAPTURE(seed);
         Mischief mischief(seed);
         try {
-            CHECK(all_finite(solve(mischief)));
+            const Scene scene =
+                solve(mischief); // Outside the check, which would take a refusal for a failure.
+            CHECK(all_finite(scene));
         } catch (const Error& error) {
             ++refused;
             causes += fmt::format("{}: {}\n", seed, error.what());
