@@ -52,11 +52,17 @@ Vec2 Driver::spot(const std::string& landmark, Vec2 share) const {
     return box.min + box.size() * share;
 }
 
-// xdotool returns once the server has the event, so the next frames take it in.
+// xdotool returns once the server has the event, so the next frames take it in. On a busy machine it may come
+// a frame late, and leave a list still unfolding.
 void Driver::send(std::vector<std::string> command) {
     command.insert(command.begin(), "xdotool");
     output_of(command);
-    pump(3);
+    pump(2);
+    Landmarks before;
+    for (int frame = 0; frame == 0 || (frame < 10 && before != studio_->landmarks()); ++frame) {
+        before = studio_->landmarks();
+        pump(1);
+    }
 }
 
 void Driver::pump(int frames) {

@@ -48,12 +48,13 @@ Window::Window() {
     glfwSwapInterval(1);
     load_gl(glfwGetProcAddress);
 
+    glfwSetWindowUserPointer(window_, this);
+    watch_for_events(); // First, as Dear ImGui passes events on to the callbacks that it replaces.
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui_ImplGlfw_InitForOpenGL(window_, true);
     ImGui_ImplOpenGL3_Init("#version 330 core");
     ImGui_ImplOpenGL3_CreateDeviceObjects();
-    glfwSetWindowUserPointer(window_, this);
     glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int code, int action, int modifiers) {
         owner_of(window).take_key(key, code, action, modifiers);
     });
@@ -70,12 +71,26 @@ Window::~Window() {
     glfwTerminate();
 }
 
+void Window::watch_for_events() {
+    const auto stir = [](GLFWwindow* window, auto... /*event*/) { owner_of(window).stirred_ = true; };
+    glfwSetCursorPosCallback(window_, stir);
+    glfwSetCursorEnterCallback(window_, stir);
+    glfwSetMouseButtonCallback(window_, stir);
+    glfwSetScrollCallback(window_, stir);
+    glfwSetCharCallback(window_, stir);
+    glfwSetWindowFocusCallback(window_, stir);
+    glfwSetWindowRefreshCallback(window_, stir);
+    glfwSetFramebufferSizeCallback(window_, stir);
+    glfwSetWindowContentScaleCallback(window_, stir);
+}
+
 void Window::set_title(const std::string& title) {
     if (std::exchange(title_, title) != title)
         glfwSetWindowTitle(window_, title.c_str());
 }
 
 void Window::take_key(int key, int code, int action, int modifiers) {
+    stirred_ = true;
     std::erase(released_keys_, key);
     if (action == GLFW_RELEASE) {
         released_keys_.push_back(key);
@@ -109,8 +124,6 @@ std::optional<Window::Events> Window::begin_frame(bool idle) {
     for (const int key : std::exchange(released_keys_, {}))
         ImGui_ImplGlfw_KeyCallback(window_, key, 0, GLFW_RELEASE, 0);
     const bool resting = idle && frames_owed_ == 0 && ImGui::GetFrameCount() > 0;
-    const double start = glfwGetTime();
-    // A wait that is cut short means an event, of whatever kind.
     const double wait = resting || glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0 ? longest_wait
                         : idle                                                       ? 0.005
                                                                                      : 0;
@@ -118,8 +131,7 @@ std::optional<Window::Events> Window::begin_frame(bool idle) {
         glfwWaitEventsTimeout(wait);
     else
         glfwPollEvents();
-    const bool stirred = wait == 0 || glfwGetTime() - start < wait || !events_.dropped.empty() ||
-                         events_.close || !released_keys_.empty();
+    const bool stirred = std::exchange(stirred_, false) || !idle || !events_.dropped.empty() || events_.close;
     if (resting && !stirred)
         return std::nullopt;
     frames_owed_ = stirred ? frames_to_settle : std::max(frames_owed_ - 1, 0);

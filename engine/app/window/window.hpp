@@ -43,6 +43,7 @@ public:
     void end_frame();
 
 private:
+    void watch_for_events();
     void take_key(int key, int code, int action, int modifiers);
     void restyle();
 
@@ -50,8 +51,9 @@ private:
     std::string title_;
     Events events_;
     std::vector<int>
-        released_keys_;   ///< Held down for one more frame, so that ImGui sees even the briefest tap.
-    int frames_owed_ = 0; ///< ImGui takes a few frames to settle after each event.
+        released_keys_;    ///< Held down for one more frame, so that ImGui sees even the briefest tap.
+    bool stirred_ = false; ///< By an event since the last frame.
+    int frames_owed_ = 0;  ///< ImGui takes a few frames to settle after each event.
 };
 
 } // namespace convoy
