@@ -1,6 +1,8 @@
 #include "driver.hpp"
 #include "support.hpp"
 
+#include <convoy/scene/sample.hpp>
+
 using namespace convoy;
 using test::difference;
 
