@@ -80,6 +80,20 @@ void Driver::click(Vec2 spot, int button) {
     send({"click", std::to_string(button)});
 }
 
+// Work in the background adds controls and moves others, as when a preview brings its columns or a fault
+// goes.
+void Driver::click(const std::string& landmark) {
+    INFO(landmark);
+    if (studio_->workbench() != nullptr && bench().solving())
+        wait_for_solve();
+    wait_until([&] { return shows(landmark); });
+    const Vec2 aim = spot(landmark);
+    move_to(aim);
+    if (spot(landmark) != aim)
+        move_to(spot(landmark));
+    send({"click", "1"});
+}
+
 void Driver::choose(const std::string& control, const std::string& option) {
     click(control);
     click(control + " option " + option);

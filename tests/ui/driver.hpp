@@ -37,8 +37,8 @@ public:
     [[nodiscard]] Vec2 spot(const std::string& landmark, Vec2 share = Vec2(0.5F)) const;
     void move_to(Vec2 spot);
     void click(Vec2 spot, int button = 1);
-    /// On the middle of a control.
-    void click(const std::string& landmark) { click(spot(landmark)); }
+    /// On the middle of a control, once it shows.
+    void click(const std::string& landmark);
     /// From a drop-down list.
     void choose(const std::string& control, const std::string& option);
     void drag(Vec2 from, Vec2 to);
