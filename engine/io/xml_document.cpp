@@ -11,6 +11,21 @@
 namespace convoy {
 namespace {
 
+class DepthGauge final : public pugi::xml_tree_walker {
+public:
+    pugi::xml_node too_deep;
+
+    bool for_each(pugi::xml_node& node) override {
+        if (static_cast<std::size_t>(depth()) >= limits::nesting)
+            too_deep = node;
+        return too_deep.empty();
+    }
+};
+
+Error nesting_error(const std::string& place) {
+    return Error{fmt::format("{}: past the limit of nesting {} deep", place, limits::nesting)};
+}
+
 std::string_view without_prefix(std::string_view name) {
     return name.substr(name.find(':') + 1);
 }
@@ -40,6 +55,9 @@ XmlDocument::XmlDocument(const Source& source) : source_(source) {
     if (!result)
         throw Error(
             fmt::format("{}: this is not well-formed XML ({})", place(result.offset), result.description()));
+    // An odd DOCTYPE can hide tags from the count on the text, and the readers recurse through this tree.
+    if (DepthGauge gauge; !document_.traverse(gauge))
+        throw nesting_error(place(gauge.too_deep));
 }
 
 void XmlDocument::refuse_past_limits() const {
@@ -54,8 +72,7 @@ void XmlDocument::refuse_past_limits() const {
             depth -= depth > 0 ? 1 : 0;
         } else if (!tag.starts_with('!') && !tag.starts_with('?')) {
             if (depth == limits::nesting)
-                throw Error(fmt::format("{}: past the limit of nesting {} deep",
-                                        place(static_cast<std::ptrdiff_t>(start)), limits::nesting));
+                throw nesting_error(place(static_cast<std::ptrdiff_t>(start)));
             depth += tag.ends_with('/') ? 0U : 1U;
             const std::string_view name = without_prefix(tag.substr(0, tag.find_first_of(" \t\r\n/")));
             objects += name == "trk" || name == "rte" || name == "node" ? 1U : 0U;

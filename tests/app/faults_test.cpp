@@ -110,6 +110,8 @@ TEST_CASE("each limit is refused by name") {
     CHECK_FAILS(tracks(R"({"type":"Feature","properties":)" + deep), "nesting 256 deep");
     CHECK_FAILS(tracks("<gpx>" + repeated("<a>", 300) + repeated("</a>", 300) + "</gpx>"),
                 "nesting 256 deep");
+    CHECK_FAILS(tracks("<!DOCTYPE gpx [<![IGNORE[ <b ' ]]>]><gpx>" + tags + repeated("</a>", 300) + "</gpx>"),
+                "nesting 256 deep");
     CHECK_FAILS(parse_graph({"g", deep}, {}, {}), "nesting 256 deep");
     CHECK_HOLDS(test::run_convoy({"graph", "--duration", "3590", "--hold", "6", "--report"}).err,
                 "past the limit of one hour");
