@@ -34,12 +34,10 @@ std::string outermost_type(std::string_view text) {
             before = {};
         if (text[i] != '"')
             continue;
-        const std::size_t start = ++i;
-        while (i < text.size() && text[i] != '"')
-            i += text[i] == '\\' ? 2U : 1U;
+        const std::string_view string = pass_json_string(text, i);
         if (depth == 1 && before == "type")
-            return std::string(text.substr(start, i - start));
-        before = depth == 1 ? text.substr(start, i - start) : "";
+            return std::string(string);
+        before = depth == 1 ? string : "";
     }
     return "";
 }

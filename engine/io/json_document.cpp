@@ -21,10 +21,7 @@ void refuse_past_limits(const Source& source) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         const char c = text[i];
         if (c == '"') {
-            const std::size_t start = ++i;
-            while (i < text.size() && text[i] != '"')
-                i += text[i] == '\\' ? 2U : 1U;
-            last_string = text.substr(start, i - start);
+            last_string = pass_json_string(text, i);
         } else if (c == '[' || c == '{') {
             open.push_back({c == '[' && open.size() <= 2 && last_string == "nodes"});
             if (open.size() > limits::nesting)
@@ -40,6 +37,13 @@ void refuse_past_limits(const Source& source) {
 }
 
 } // namespace
+
+std::string_view pass_json_string(std::string_view text, std::size_t& at) {
+    const std::size_t start = ++at;
+    while (at < text.size() && text[at] != '"')
+        at += text[at] == '\\' ? 2U : 1U;
+    return text.substr(start, at - start);
+}
 
 Json parse_json(const Source& source, const Json::parser_callback_t& keep) {
     refuse_past_limits(source);

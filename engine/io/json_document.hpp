@@ -8,6 +8,9 @@ namespace convoy {
 
 using Json = nlohmann::ordered_json;
 
+/// Moves `at` from a string's opening quote to its closing one, and returns what lies between, as written.
+std::string_view pass_json_string(std::string_view text, std::size_t& at);
+
 /// Throws an Error that places a fault, or names the limit that the text is past. `keep` is as for
 /// Json::parse().
 Json parse_json(const Source& source, const Json::parser_callback_t& keep = nullptr);
