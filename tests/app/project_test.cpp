@@ -65,21 +65,43 @@ TEST_CASE("a project gives the same trace and the same picture, also after its f
     CHECK((output_for({"open", "--avoid=off", scratch / "moved/scatter.convoy"}, "trace.json") != traces[1]));
 }
 
-TEST_CASE("a project of version 1 opens whole") {
-    const test::Scratch scratch;
-    const std::string fixture = test::project_file("tests/fixtures/project-v1.convoy");
-    const test::RunResult result = run_convoy({"open", fixture, "--save", scratch / "again.convoy"});
-    REQUIRE(result.status == 0);
-    CHECK(result.err.find("changed") == std::string::npos);
-    const auto stored = nlohmann::json::parse(test::read_file(fixture));
-    const auto saved = nlohmann::json::parse(test::read_file(scratch / "again.convoy"));
-    REQUIRE(stored["settings"].size() > 30);
-    for (const auto& setting : stored["settings"].items())
-        CHECK(saved["settings"][setting.key()] == setting.value());
-    CHECK((output_for({"open", fixture, "--hold", "0"}, "trace.json") ==
+TEST_CASE("each project of version 1 opens with all its settings") {
+    for (const std::string name : {"", "/routes", "/flights", "/scatter", "/graph", "/geotopo"}) {
+        CAPTURE(name);
+        const test::Scratch scratch;
+        const std::string fixture = test::project_file("tests/fixtures/project-v1" + name + ".convoy");
+        const test::RunResult result = run_convoy({"open", fixture, "--save", scratch / "again.convoy"});
+        REQUIRE_MESSAGE(result.status == 0, result.err);
+        CHECK(result.err.find("changed") == std::string::npos);
+        CHECK(result.err.find("--") == std::string::npos); // No setting had to be passed over.
+        const auto stored = nlohmann::json::parse(test::read_file(fixture));
+        const auto saved = nlohmann::json::parse(test::read_file(scratch / "again.convoy"));
+        REQUIRE(stored["settings"].size() > 30);
+        for (const auto& setting : stored["settings"].items())
+            CHECK(saved["settings"][setting.key()] == setting.value());
+    }
+}
+
+TEST_CASE("the settings and edits in projects of version 1 keep their meaning") {
+    const auto open = [](const std::string& name) {
+        return Names{"open", test::project_file("tests/fixtures/project-v1" + name + ".convoy")};
+    };
+    const auto report = [&](const std::string& name) {
+        return nlohmann::json::parse(run_convoy(with(open(name), {"--report"})).out);
+    };
+    CHECK((output_for(with(open(""), {"--hold", "0"}), "trace.json") ==
            output_for({"routes", test::project_file("tests/fixtures/ferries.csv"), "--method", "straight",
                        "--fps", "3", "--duration", "1"},
                       "trace.json")));
+    CHECK(report("/flights")["bounds"] == nlohmann::json{-126, 23, -65, 50});
+    CHECK(report("/scatter")["points"] == 62 * 2);
+    CHECK(report("/graph")["axes"] == nlohmann::json{"pagerank", "degree", "clustering"});
+    CHECK(report("/geotopo")["objects"] == 2);
+    CHECK(std::ranges::any_of(report("/routes")["hotspots"], [](const nlohmann::json& hotspot) {
+        return std::hypot(hotspot["x"].get<double>() + 33, hotspot["y"].get<double>() - 42) < 1e-3;
+    }));
+    CHECK((output_for(open("/geotopo"), "still.svg") !=
+           output_for(with(open("/geotopo"), {"--moves", ""}), "still.svg")));
 }
 
 TEST_CASE("a changed or missing input, a newer version and damage are said plainly") {
