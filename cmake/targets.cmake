@@ -8,48 +8,71 @@ endfunction()
 
 # convoy_module(<folder> [USES <folder>...] [PUBLIC <library>...] [PRIVATE <library>...])
 #
-# Makes the library convoy_<last part of folder> from the sources in engine/<folder>. Its headers are
-# <convoy/<folder>/...>, through an include directory of its own, so a module that includes a header
-# of one that it does not list under USES fails to compile.
+# Makes a static library of the sources under engine/<folder>, except those of modules declared before it.
+# The module io/text is the target convoy_io_text. It may include the headers of the modules under USES, and of
+# those that they use; check_layers.cmake holds it to that.
 function(convoy_module folder)
   cmake_parse_arguments(arg "" "" "USES;PUBLIC;PRIVATE" ${ARGN})
-  cmake_path(GET folder FILENAME name)
-  set(source ${PROJECT_SOURCE_DIR}/engine/${folder})
-  set(root ${PROJECT_BINARY_DIR}/include/${name})
-  set(link ${root}/convoy/${folder})
-  cmake_path(GET link PARENT_PATH parent)
-  file(MAKE_DIRECTORY ${parent})
-  file(CREATE_LINK ${source} ${link} SYMBOLIC)
+  string(MAKE_C_IDENTIFIER convoy_${folder} target)
+  set(engine ${PROJECT_SOURCE_DIR}/engine)
 
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${source}/*.cpp)
-  list(TRANSFORM arg_USES PREPEND convoy_)
-  add_library(convoy_${name} STATIC ${sources})
-  target_include_directories(convoy_${name} PUBLIC ${root})
-  target_compile_features(convoy_${name} PUBLIC cxx_std_20)
-  target_link_libraries(convoy_${name} PUBLIC ${arg_USES} ${arg_PUBLIC} PRIVATE fmt::fmt ${arg_PRIVATE})
-  set_target_properties(convoy_${name} PROPERTIES CONVOY_LIBRARIES "fmt::fmt;${arg_PUBLIC};${arg_PRIVATE}")
-  convoy_flags(convoy_${name})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${engine} ${engine}/${folder}/*.cpp)
+  get_property(earlier GLOBAL PROPERTY CONVOY_MODULES)
+  foreach(module IN LISTS earlier)
+    if(module MATCHES "^${folder}/")
+      list(FILTER sources EXCLUDE REGEX "^${module}/")
+    endif()
+  endforeach()
+  add_library(${target} STATIC ${sources})
+  target_include_directories(${target} PUBLIC ${engine} ${engine}/include)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE fmt::fmt ${arg_PRIVATE})
+  convoy_flags(${target})
+
+  set(visible ${folder})
+  foreach(module IN LISTS arg_USES)
+    string(MAKE_C_IDENTIFIER convoy_${module} used)
+    get_target_property(more ${used} CONVOY_VISIBLE)
+    list(APPEND visible ${more})
+    target_link_libraries(${target} PUBLIC ${used})
+  endforeach()
+  list(REMOVE_DUPLICATES visible)
+  set_target_properties(${target} PROPERTIES CONVOY_VISIBLE "${visible}")
+  set_property(GLOBAL APPEND PROPERTY CONVOY_MODULES ${folder})
 endfunction()
 
-# convoy_library(<name> <module>...)
+# Writes the table that check_layers.cmake reads: each module, and the modules whose headers it may include.
+function(convoy_write_layers file)
+  get_property(modules GLOBAL PROPERTY CONVOY_MODULES)
+  set(table "set(modules ${modules})\n")
+  foreach(module IN LISTS modules)
+    string(MAKE_C_IDENTIFIER convoy_${module} target)
+    get_target_property(visible ${target} CONVOY_VISIBLE)
+    string(APPEND table "set(visible_from_${module} ${visible})\n")
+  endforeach()
+  file(WRITE ${file} "${table}")
+endfunction()
+
+# convoy_library(<name> <file name> <module>...)
 #
-# Makes convoy::<name>, a shared library of those modules for other programs. They see only the public headers,
-# and none of the symbols of glad and Dear ImGui, of which they may have their own.
-function(convoy_library name)
+# Makes convoy::<name>, a shared library of those modules for other programs. It exports only what the public
+# headers mark with CONVOY_API, so those programs may have a glad and a Dear ImGui of their own.
+function(convoy_library name file_name)
   set(target convoy_lib_${name})
   add_library(${target} SHARED)
   add_library(convoy::${name} ALIAS ${target})
   foreach(module IN LISTS ARGN)
-    get_target_property(libraries convoy_${module} CONVOY_LIBRARIES)
-    target_sources(${target} PRIVATE $<TARGET_OBJECTS:convoy_${module}>)
-    target_link_libraries(${target} PRIVATE ${libraries})
+    string(MAKE_C_IDENTIFIER convoy_${module} part)
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:${part}>)
+    target_link_libraries(${target} PRIVATE ${part})
   endforeach()
   target_link_libraries(${target} PUBLIC glm::glm)
-  target_link_options(${target} PRIVATE LINKER:--exclude-libs,ALL)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include/public>)
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine/include>)
   # Structs may gain fields in any release, so programs are linked to one.
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} LINKER_LANGUAGE CXX SOVERSION ${PROJECT_VERSION})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} OUTPUT_NAME ${file_name} LINKER_LANGUAGE CXX
+                                             SOVERSION ${PROJECT_VERSION})
 endfunction()
 
 # convoy_embed(<module> <file>...)
@@ -57,6 +80,7 @@ endfunction()
 # Compiles files into a module. <embedded_<module>.hpp> declares, for a file a-b.c, the function
 # `std::string_view convoy::embedded::a_b_c()`.
 function(convoy_embed module)
+  string(MAKE_C_IDENTIFIER ${module} module)
   set(folder ${PROJECT_BINARY_DIR}/embedded/${module})
   set(declarations "")
   foreach(file IN LISTS ARGN)

@@ -1,4 +1,4 @@
-#include <convoy/app/run.hpp>
+#include "app/run.hpp"
 
 #include <unistd.h>
 

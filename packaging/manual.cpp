@@ -1,8 +1,8 @@
 // Writes the man page and the shells' completions: convoy_manual MAN BASH ZSH FISH
 
-#include <convoy/app/help.hpp>
-#include <convoy/app/invocation.hpp>
-#include <convoy/export/staged_file.hpp>
+#include "app/help.hpp"
+#include "app/invocation.hpp"
+#include "export/staged_file.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include "support.hpp"
 
-#include <convoy/app/run.hpp>
-#include <convoy/export/child_process.hpp>
+#include "app/run.hpp"
+#include "platform/child_process.hpp"
 
 #include <stb_image.h>
 

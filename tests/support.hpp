@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/data/trajectories.hpp>
+#include "data/trajectories.hpp"
 
 #include <doctest/doctest.h>
 

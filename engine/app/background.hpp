@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/core/progress.hpp>
+#include "core/parallel.hpp"
+#include "core/progress.hpp"
 
 #include <condition_variable>
 #include <memory>

@@ -1,7 +1,7 @@
-#include <convoy/app/studies/geotopo_study.hpp>
-#include <convoy/app/studies/graph_study.hpp>
-#include <convoy/app/studies/routes_study.hpp>
-#include <convoy/app/studies/scatter_study.hpp>
+#include "app/studies/geotopo_study.hpp"
+#include "app/studies/graph_study.hpp"
+#include "app/studies/routes_study.hpp"
+#include "app/studies/scatter_study.hpp"
 
 #include <algorithm>
 

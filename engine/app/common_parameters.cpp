@@ -1,7 +1,7 @@
-#include <convoy/app/common_parameters.hpp>
+#include "app/common_parameters.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/export/outputs.hpp>
+#include "core/text.hpp"
+#include "export/outputs.hpp"
 
 #include <fmt/format.h>
 

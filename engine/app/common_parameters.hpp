@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/app/study.hpp>
-#include <convoy/export/write.hpp>
+#include "app/study.hpp"
+#include "export/write.hpp"
 
 // What every command takes besides its method's parameters, bound to the given fields.
 namespace convoy {

@@ -1,11 +1,11 @@
-#include <convoy/app/document.hpp>
+#include "app/document.hpp"
 
-#include <convoy/app/common_parameters.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/export/output_name.hpp>
-#include <convoy/io/project_file.hpp>
-#include <convoy/metrics/time_series.hpp>
-#include <convoy/scene/builder.hpp>
+#include "app/common_parameters.hpp"
+#include "core/text.hpp"
+#include "export/output_name.hpp"
+#include "io/formats/project_file.hpp"
+#include "metrics/time_series.hpp"
+#include "scene/builder.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include <convoy/app/help.hpp>
+#include "app/help.hpp"
 
 #include <fmt/format.h>
 

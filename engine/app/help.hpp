@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/study.hpp>
+#include "app/study.hpp"
 
 namespace convoy {
 

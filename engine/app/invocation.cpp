@@ -1,9 +1,9 @@
-#include <convoy/app/invocation.hpp>
+#include "app/invocation.hpp"
 
-#include <convoy/app/help.hpp>
-#include <convoy/app/preview.hpp>
-#include <convoy/app/project.hpp>
-#include <convoy/core/text.hpp>
+#include "app/help.hpp"
+#include "app/preview.hpp"
+#include "app/project.hpp"
+#include "core/text.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -1,12 +1,12 @@
-#include <convoy/app/preview.hpp>
+#include "app/preview.hpp"
 
-#include <convoy/app/project.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/io/geojson.hpp>
-#include <convoy/io/json_tracks.hpp>
-#include <convoy/io/scatter_columns.hpp>
-#include <convoy/io/track_columns.hpp>
-#include <convoy/io/xml_document.hpp>
+#include "app/project.hpp"
+#include "core/text.hpp"
+#include "io/formats/geojson.hpp"
+#include "io/formats/xml_document.hpp"
+#include "io/readers/json_tracks.hpp"
+#include "io/readers/scatter_columns.hpp"
+#include "io/readers/track_columns.hpp"
 
 namespace convoy {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/document.hpp>
+#include "app/document.hpp"
 
 // A first look at files, before they are opened.
 namespace convoy {

@@ -1,8 +1,8 @@
-#include <convoy/app/project.hpp>
+#include "app/project.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/export/staged_file.hpp>
-#include <convoy/io/project_file.hpp>
+#include "core/text.hpp"
+#include "export/staged_file.hpp"
+#include "io/formats/project_file.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/document.hpp>
+#include "app/document.hpp"
 
 namespace convoy {
 

@@ -1,13 +1,13 @@
-#include <convoy/app/run.hpp>
+#include "app/run.hpp"
 
-#include <convoy/app/invocation.hpp>
-#include <convoy/app/project.hpp>
-#include <convoy/app/status_line.hpp>
-#include <convoy/app/window/studio.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/export/outputs.hpp>
-#include <convoy/export/video.hpp>
-#include <convoy/scene/sample.hpp>
+#include "app/invocation.hpp"
+#include "app/project.hpp"
+#include "app/status_line.hpp"
+#include "app/window/studio.hpp"
+#include "core/parallel.hpp"
+#include "export/outputs.hpp"
+#include "export/video.hpp"
+#include "scene/sample.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
+#include "core/progress.hpp"
 
 #include <iosfwd>
 #include <string>

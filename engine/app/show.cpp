@@ -1,6 +1,6 @@
-#include <convoy/app/show.hpp>
+#include "app/show.hpp"
 
-#include <convoy/app/window/studio.hpp>
+#include "app/window/studio.hpp"
 
 namespace convoy {
 namespace {

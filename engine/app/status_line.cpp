@@ -1,4 +1,4 @@
-#include <convoy/app/status_line.hpp>
+#include "app/status_line.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/run.hpp>
+#include "app/run.hpp"
 
 #include <condition_variable>
 #include <mutex>

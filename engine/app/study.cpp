@@ -1,6 +1,6 @@
-#include <convoy/app/study.hpp>
+#include "app/study.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 namespace convoy {
 

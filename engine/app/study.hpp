@@ -1,12 +1,12 @@
 #pragma once
 
-#include <convoy/app/window/widgets.hpp>
-#include <convoy/core/parameter.hpp>
-#include <convoy/core/progress.hpp>
-#include <convoy/data/attribute.hpp>
-#include <convoy/io/source.hpp>
-#include <convoy/render/shot.hpp>
-#include <convoy/scene/frame_clock.hpp>
+#include "app/window/widgets.hpp"
+#include "core/parameter.hpp"
+#include "core/progress.hpp"
+#include "data/attribute.hpp"
+#include "io/text/source.hpp"
+#include "render/shot.hpp"
+#include "scene/frame_clock.hpp"
 
 #include <nlohmann/json_fwd.hpp>
 

@@ -1,4 +1,4 @@
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 #include <oneapi/tbb/blocked_range.h>
 #include <oneapi/tbb/info.h>

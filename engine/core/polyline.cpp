@@ -1,4 +1,4 @@
-#include <convoy/core/polyline.hpp>
+#include "core/polyline.hpp"
 
 #include <utility>
 

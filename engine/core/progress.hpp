@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <atomic>
 #include <chrono>

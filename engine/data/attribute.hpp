@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
+#include "core/ragged.hpp"
 
 #include <span>
 #include <string>

@@ -1,8 +1,8 @@
-#include <convoy/data/checks.hpp>
+#include "data/checks.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/limits.hpp>
-#include <convoy/core/text.hpp>
+#include "core/error.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

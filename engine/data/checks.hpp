@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
-#include <convoy/data/attribute.hpp>
+#include "core/vec.hpp"
+#include "data/attribute.hpp"
 
 // What every kind of data is checked for. Each throws an Error that names `source`.
 namespace convoy {

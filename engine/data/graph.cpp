@@ -1,7 +1,7 @@
-#include <convoy/data/graph.hpp>
+#include "data/graph.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/data/checks.hpp>
+#include "core/error.hpp"
+#include "data/checks.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
-#include <convoy/data/point_frames.hpp>
+#include "data/point_frames.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/limits.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/data/checks.hpp>
+#include "core/error.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "data/checks.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/data/projection.hpp>
+#include "data/projection.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <array>
 #include <cmath>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/polyline.hpp>
-#include <convoy/core/ragged.hpp>
-#include <convoy/core/vec.hpp>
+#include "core/polyline.hpp"
+#include "core/ragged.hpp"
+#include "core/vec.hpp"
 
 #include <optional>
 #include <span>

@@ -1,4 +1,4 @@
-#include <convoy/data/regions.hpp>
+#include "data/regions.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
-#include <convoy/core/vec.hpp>
+#include "core/ragged.hpp"
+#include "core/vec.hpp"
 
 #include <string>
 #include <vector>

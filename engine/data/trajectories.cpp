@@ -1,8 +1,8 @@
-#include <convoy/data/trajectories.hpp>
+#include "data/trajectories.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/data/checks.hpp>
+#include "core/error.hpp"
+#include "core/text.hpp"
+#include "data/checks.hpp"
 
 #include <fmt/format.h>
 

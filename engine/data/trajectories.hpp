@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
-#include <convoy/core/vec.hpp>
-#include <convoy/data/attribute.hpp>
+#include "core/ragged.hpp"
+#include "core/vec.hpp"
+#include "data/attribute.hpp"
 
 #include <string>
 #include <vector>

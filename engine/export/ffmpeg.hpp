@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/export/child_process.hpp>
+#include "platform/child_process.hpp"
 
 #include <future>
 

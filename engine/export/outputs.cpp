@@ -1,15 +1,15 @@
-#include <convoy/export/outputs.hpp>
+#include "export/outputs.hpp"
 
-#include <convoy/core/limits.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/export/output_name.hpp>
-#include <convoy/export/png.hpp>
-#include <convoy/export/svg.hpp>
-#include <convoy/export/trace.hpp>
-#include <convoy/export/video.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/read_back.hpp>
-#include <convoy/render/renderer.hpp>
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "export/output_name.hpp"
+#include "export/png.hpp"
+#include "export/svg.hpp"
+#include "export/trace.hpp"
+#include "export/video.hpp"
+#include "render/headless_context.hpp"
+#include "render/read_back.hpp"
+#include "render/renderer.hpp"
 
 #include <fmt/format.h>
 

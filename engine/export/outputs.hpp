@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/export/write.hpp>
-#include <convoy/scene/frame_clock.hpp>
+#include "core/progress.hpp"
+#include "export/write.hpp"
+#include "scene/frame_clock.hpp"
 
 #include <span>
 

@@ -1,7 +1,7 @@
-#include <convoy/export/png.hpp>
+#include "export/png.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/export/staged_file.hpp>
+#include "core/error.hpp"
+#include "export/staged_file.hpp"
 
 #include <png.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/export/staged_file.hpp>
+#include "export/staged_file.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>

@@ -1,9 +1,9 @@
-#include <convoy/export/svg.hpp>
+#include "export/svg.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/render/draw_list.hpp>
-#include <convoy/render/framing.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/text.hpp"
+#include "render/draw_list.hpp"
+#include "render/framing.hpp"
+#include "scene/sample.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/render/camera.hpp>
-#include <convoy/scene/scene.hpp>
+#include "render/camera.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy {
 

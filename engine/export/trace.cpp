@@ -1,7 +1,7 @@
-#include <convoy/export/trace.hpp>
+#include "export/trace.hpp"
 
-#include <convoy/export/staged_file.hpp>
-#include <convoy/scene/sample.hpp>
+#include "export/staged_file.hpp"
+#include "scene/sample.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/export/write.hpp>
-#include <convoy/scene/frame_clock.hpp>
-#include <convoy/scene/scene.hpp>
+#include "core/progress.hpp"
+#include "export/write.hpp"
+#include "scene/frame_clock.hpp"
+#include "scene/scene.hpp"
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
-#include <convoy/export/video.hpp>
+#include "export/video.hpp"
 
-#include <convoy/export/yuv.hpp>
+#include "export/yuv.hpp"
 
 #include <fmt/format.h>
 

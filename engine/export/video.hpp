@@ -1,9 +1,9 @@
 #pragma once
 
-#include <convoy/export/ffmpeg.hpp>
-#include <convoy/export/output_name.hpp>
-#include <convoy/export/staged_file.hpp>
-#include <convoy/render/camera.hpp>
+#include "export/ffmpeg.hpp"
+#include "export/output_name.hpp"
+#include "export/staged_file.hpp"
+#include "render/camera.hpp"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include <convoy/export/yuv.hpp>
+#include "export/yuv.hpp"
 
 #include <array>
 #include <bit>

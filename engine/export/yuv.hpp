@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/render/camera.hpp>
+#include "render/camera.hpp"
 
 #include <cstdint>
 #include <span>

@@ -1,7 +1,7 @@
-#include <convoy/metrics/gestalt_metrics.hpp>
+#include "metrics/gestalt_metrics.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/close_pairs.hpp"
+#include "scene/sample.hpp"
 
 namespace convoy {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
-#include <convoy/scene/scene.hpp>
+#include "core/ragged.hpp"
+#include "scene/scene.hpp"
 
 #include <array>
 #include <string>

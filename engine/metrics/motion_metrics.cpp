@@ -1,8 +1,8 @@
-#include <convoy/metrics/motion_metrics.hpp>
+#include "metrics/motion_metrics.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/close_pairs.hpp"
+#include "core/parallel.hpp"
+#include "scene/sample.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/scene/frame_clock.hpp>
-#include <convoy/scene/scene.hpp>
+#include "core/progress.hpp"
+#include "scene/frame_clock.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy {
 

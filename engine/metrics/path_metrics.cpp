@@ -1,8 +1,8 @@
-#include <convoy/metrics/path_metrics.hpp>
+#include "metrics/path_metrics.hpp"
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/core/polyline.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/parallel.hpp"
+#include "core/polyline.hpp"
+#include "scene/sample.hpp"
 
 #include <unordered_set>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/scene/frame_clock.hpp>
-#include <convoy/scene/scene.hpp>
+#include "scene/frame_clock.hpp"
+#include "scene/scene.hpp"
 
 // Appendix A of "RouteFlow: Trajectory-Aware Animated Transitions". Paths are in the scene.
 namespace convoy {

@@ -1,8 +1,8 @@
-#include <convoy/metrics/time_series.hpp>
+#include "metrics/time_series.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/close_pairs.hpp"
+#include "core/parallel.hpp"
+#include "scene/sample.hpp"
 
 namespace convoy {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/scene/comparison.hpp>
+#include "core/progress.hpp"
+#include "scene/comparison.hpp"
 
 namespace convoy {
 

@@ -1,4 +1,4 @@
-#include <convoy/render/borrowed_context.hpp>
+#include "render/borrowed_context.hpp"
 
 namespace convoy {
 namespace {

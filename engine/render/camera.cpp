@@ -1,4 +1,4 @@
-#include <convoy/render/camera.hpp>
+#include "render/camera.hpp"
 
 namespace convoy {
 

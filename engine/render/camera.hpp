@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/render/shot.hpp>
+#include "render/shot.hpp"
 
 namespace convoy {
 

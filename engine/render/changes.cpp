@@ -1,4 +1,4 @@
-#include <convoy/render/changes.hpp>
+#include "render/changes.hpp"
 
 #include <algorithm>
 

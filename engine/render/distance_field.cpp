@@ -1,6 +1,6 @@
-#include <convoy/render/distance_field.hpp>
+#include "render/distance_field.hpp"
 
-#include <convoy/core/polyline.hpp>
+#include "core/polyline.hpp"
 
 #include <stb_truetype.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
-#include <convoy/render/fonts.hpp>
+#include "core/vec.hpp"
+#include "render/fonts.hpp"
 
 #include <cstdint>
 #include <vector>

@@ -1,4 +1,4 @@
-#include <convoy/render/draw_list.hpp>
+#include "render/draw_list.hpp"
 
 #include <algorithm>
 #include <bit>

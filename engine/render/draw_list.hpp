@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/render/changes.hpp>
-#include <convoy/render/glyph_atlas.hpp>
-#include <convoy/scene/scene.hpp>
+#include "render/changes.hpp"
+#include "render/glyph_atlas.hpp"
+#include "scene/scene.hpp"
 
 #include <array>
 #include <cstdint>

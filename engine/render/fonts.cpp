@@ -1,6 +1,6 @@
-#include <convoy/render/fonts.hpp>
+#include "render/fonts.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 #include <embedded_render.hpp>
 #include <stb_truetype.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/render/system_font.hpp>
+#include "platform/graphics/system_font.hpp"
 
 #include <functional>
 #include <map>

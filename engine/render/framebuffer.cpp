@@ -1,6 +1,6 @@
-#include <convoy/render/framebuffer.hpp>
+#include "render/framebuffer.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/render/camera.hpp>
-#include <convoy/render/gl_objects.hpp>
+#include "render/camera.hpp"
+#include "render/gl_objects.hpp"
 
 #include <cstdint>
 #include <vector>

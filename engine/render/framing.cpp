@@ -1,7 +1,7 @@
-#include <convoy/render/framing.hpp>
+#include "render/framing.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
+#include "core/text.hpp"
+#include "scene/builder.hpp"
 
 namespace convoy {
 namespace {

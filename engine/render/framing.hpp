@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/render/camera.hpp>
-#include <convoy/render/fonts.hpp>
-#include <convoy/scene/scene.hpp>
+#include "render/camera.hpp"
+#include "render/fonts.hpp"
+#include "scene/scene.hpp"
 
 // Where things go in a picture, for whatever draws it.
 namespace convoy {

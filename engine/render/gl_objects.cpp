@@ -1,6 +1,6 @@
-#include <convoy/render/gl_objects.hpp>
+#include "render/gl_objects.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/render/glyph_atlas.hpp>
+#include "render/glyph_atlas.hpp"
 
-#include <convoy/render/distance_field.hpp>
+#include "render/distance_field.hpp"
 
 namespace convoy {
 namespace {

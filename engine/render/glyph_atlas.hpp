@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
-#include <convoy/render/fonts.hpp>
-#include <convoy/render/gl_objects.hpp>
+#include "core/vec.hpp"
+#include "render/fonts.hpp"
+#include "render/gl_objects.hpp"
 
 #include <cstdint>
 #include <map>

@@ -1,7 +1,7 @@
-#include <convoy/render/headless_context.hpp>
+#include "render/headless_context.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/render/gl_objects.hpp>
+#include "core/error.hpp"
+#include "render/gl_objects.hpp"
 
 #define EGL_NO_X11
 #include <EGL/egl.h>

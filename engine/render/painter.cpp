@@ -1,7 +1,7 @@
-#include <convoy/render/painter.hpp>
+#include "render/painter.hpp"
 
-#include <convoy/render/borrowed_context.hpp>
-#include <convoy/render/renderer.hpp>
+#include "render/borrowed_context.hpp"
+#include "render/renderer.hpp"
 
 namespace convoy {
 

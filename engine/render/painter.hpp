@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/render/shot.hpp>
-#include <convoy/scene/scene.hpp>
+#include "render/shot.hpp"
+#include "scene/scene.hpp"
 
 #include <memory>
 

@@ -1,6 +1,6 @@
-#include <convoy/render/program.hpp>
+#include "render/program.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 #include <array>
 

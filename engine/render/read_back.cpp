@@ -1,6 +1,6 @@
-#include <convoy/render/read_back.hpp>
+#include "render/read_back.hpp"
 
-#include <convoy/core/error.hpp>
+#include "core/error.hpp"
 
 namespace convoy {
 

@@ -1,4 +1,4 @@
-#include <convoy/render/renderer.hpp>
+#include "render/renderer.hpp"
 
 #include <embedded_render.hpp>
 #include <fmt/format.h>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <convoy/render/draw_list.hpp>
-#include <convoy/render/framebuffer.hpp>
-#include <convoy/render/framing.hpp>
-#include <convoy/render/program.hpp>
-#include <convoy/scene/scene.hpp>
+#include "render/draw_list.hpp"
+#include "render/framebuffer.hpp"
+#include "render/framing.hpp"
+#include "render/program.hpp"
+#include "scene/scene.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,7 +1,7 @@
-#include <convoy/scene/axes.hpp>
+#include "scene/axes.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
+#include "core/text.hpp"
+#include "scene/builder.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/scene/basemap.hpp>
+#include "scene/basemap.hpp"
 
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/data/regions.hpp>
-#include <convoy/scene/scene.hpp>
+#include "data/regions.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy {
 

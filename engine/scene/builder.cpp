@@ -1,6 +1,6 @@
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
-#include <convoy/core/polygon.hpp>
+#include "core/polygon.hpp"
 
 #include <algorithm>
 #include <utility>

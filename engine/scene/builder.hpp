@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/parameter.hpp>
-#include <convoy/scene/scene.hpp>
+#include "core/parameter.hpp"
+#include "scene/scene.hpp"
 
 #include <initializer_list>
 #include <span>

@@ -1,4 +1,4 @@
-#include <convoy/scene/color.hpp>
+#include "scene/color.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/scene/look.hpp>
+#include "scene/look.hpp"
 
 #include <cstddef>
 #include <cstdint>

@@ -1,8 +1,8 @@
-#include <convoy/scene/comparison.hpp>
+#include "scene/comparison.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
+#include "core/text.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/scene/scene.hpp>
+#include "scene/scene.hpp"
 
 namespace convoy {
 

@@ -1,6 +1,6 @@
-#include <convoy/scene/curve_fit.hpp>
+#include "scene/curve_fit.hpp"
 
-#include <convoy/core/polyline.hpp>
+#include "core/polyline.hpp"
 
 namespace convoy {
 namespace {

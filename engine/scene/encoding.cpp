@@ -1,8 +1,8 @@
-#include <convoy/scene/encoding.hpp>
+#include "scene/encoding.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/scene/axes.hpp>
+#include "core/error.hpp"
+#include "core/text.hpp"
+#include "scene/axes.hpp"
 
 #include <fmt/format.h>
 

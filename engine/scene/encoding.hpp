@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/parameter.hpp>
-#include <convoy/data/attribute.hpp>
-#include <convoy/scene/legend.hpp>
+#include "core/parameter.hpp"
+#include "data/attribute.hpp"
+#include "scene/legend.hpp"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
-#include <convoy/scene/frame_clock.hpp>
+#include "scene/frame_clock.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/limits.hpp>
+#include "core/error.hpp"
+#include "core/limits.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/scene/label_placer.hpp>
+#include "scene/label_placer.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 namespace convoy {
 

@@ -1,8 +1,8 @@
-#include <convoy/scene/legend.hpp>
+#include "scene/legend.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
+#include "core/text.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
 
 namespace convoy {
 namespace {

@@ -1,9 +1,9 @@
-#include <convoy/scene/moving_labels.hpp>
+#include "scene/moving_labels.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/text.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
+#include "scene/sample.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include <convoy/scene/sample.hpp>
+#include "scene/sample.hpp"
 
 #include <algorithm>
 

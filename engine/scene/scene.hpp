@@ -1,9 +1,9 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
-#include <convoy/core/vec.hpp>
-#include <convoy/data/projection.hpp>
-#include <convoy/scene/color.hpp>
+#include "core/ragged.hpp"
+#include "core/vec.hpp"
+#include "data/projection.hpp"
+#include "scene/color.hpp"
 
 #include <array>
 #include <cstdint>

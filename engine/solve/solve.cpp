@@ -1,10 +1,10 @@
-#include <convoy/solve/solve.hpp>
+#include "solve/solve.hpp"
 
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/geotopo/solver.hpp>
-#include <convoy/methods/nlpc/solver.hpp>
-#include <convoy/methods/rhombus/solver.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
+#include "io/readers/samples.hpp"
+#include "methods/geotopo/solver.hpp"
+#include "methods/nlpc/solver.hpp"
+#include "methods/rhombus/solver.hpp"
+#include "methods/routeflow/solver.hpp"
 
 namespace convoy {
 

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <convoy/data/graph.hpp>
-#include <convoy/data/point_frames.hpp>
-#include <convoy/data/regions.hpp>
-#include <convoy/data/trajectories.hpp>
-#include <convoy/methods/geotopo/params.hpp>
-#include <convoy/methods/nlpc/params.hpp>
-#include <convoy/methods/rhombus/params.hpp>
-#include <convoy/methods/routeflow/params.hpp>
-#include <convoy/scene/scene.hpp>
+#include "data/graph.hpp"
+#include "data/point_frames.hpp"
+#include "data/regions.hpp"
+#include "data/trajectories.hpp"
+#include "methods/geotopo/params.hpp"
+#include "methods/nlpc/params.hpp"
+#include "methods/rhombus/params.hpp"
+#include "methods/routeflow/params.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy {
 

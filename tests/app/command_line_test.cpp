@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include <convoy/app/invocation.hpp>
+#include "app/invocation.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

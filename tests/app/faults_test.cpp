@@ -2,10 +2,10 @@
 
 #include "support.hpp"
 
-#include <convoy/app/status_line.hpp>
-#include <convoy/core/limits.hpp>
-#include <convoy/io/read_graph.hpp>
-#include <convoy/io/read_trajectories.hpp>
+#include "app/status_line.hpp"
+#include "core/limits.hpp"
+#include "io/readers/read_graph.hpp"
+#include "io/readers/read_trajectories.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,8 +1,8 @@
 #include "support.hpp"
 
-#include <convoy/app/invocation.hpp>
-#include <convoy/app/project.hpp>
-#include <convoy/app/window/history.hpp>
+#include "app/invocation.hpp"
+#include "app/project.hpp"
+#include "app/window/history.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,12 +1,12 @@
 #include "benchmarks.hpp"
 
+#include "export/video.hpp"
+#include "export/yuv.hpp"
+#include "io/readers/samples.hpp"
+#include "render/headless_context.hpp"
+#include "render/renderer.hpp"
+#include "scene/frame_clock.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/export/video.hpp>
-#include <convoy/export/yuv.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/renderer.hpp>
-#include <convoy/scene/frame_clock.hpp>
 
 #include <fmt/format.h>
 

@@ -1,10 +1,10 @@
 #include "benchmarks.hpp"
 
-#include <convoy/core/random.hpp>
-#include <convoy/data/office.hpp>
-#include <convoy/methods/geotopo/solver.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/renderer.hpp>
+#include "core/random.hpp"
+#include "methods/geotopo/solver.hpp"
+#include "render/headless_context.hpp"
+#include "render/renderer.hpp"
+#include "synthetic/office.hpp"
 
 #include <fmt/format.h>
 

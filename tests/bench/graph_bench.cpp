@@ -1,8 +1,8 @@
 #include "benchmarks.hpp"
 
+#include "core/random.hpp"
+#include "methods/nlpc/solver.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/methods/nlpc/solver.hpp>
 
 namespace convoy::bench {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "benchmarks.hpp"
 
-#include <convoy/render/headless_context.hpp>
+#include "render/headless_context.hpp"
 
 #include <benchmark/benchmark.h>
 #include <malloc.h>

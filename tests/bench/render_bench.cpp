@@ -1,12 +1,12 @@
 #include "benchmarks.hpp"
 
+#include "core/parallel.hpp"
+#include "core/random.hpp"
+#include "render/headless_context.hpp"
+#include "render/renderer.hpp"
+#include "scene/builder.hpp"
+#include "scene/frame_clock.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/renderer.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/frame_clock.hpp>
 
 namespace convoy::bench {
 namespace {

@@ -1,14 +1,14 @@
 #include "benchmarks.hpp"
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/data/planted_hotspots.hpp>
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/routeflow/kernels.hpp>
-#include <convoy/methods/routeflow/moves.hpp>
-#include <convoy/methods/routeflow/neighbours.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
+#include "core/parallel.hpp"
+#include "core/random.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/routeflow/bundling/kernels.hpp"
+#include "methods/routeflow/bundling/neighbours.hpp"
+#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "synthetic/planted_hotspots.hpp"
 
 #include <fmt/format.h>
 #include <hwy/targets.h>

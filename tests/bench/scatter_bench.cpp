@@ -1,7 +1,7 @@
 #include "benchmarks.hpp"
 
+#include "core/random.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/random.hpp>
 
 namespace convoy::bench {
 namespace {

@@ -1,10 +1,10 @@
 #include "support.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/core/parameter.hpp>
-#include <convoy/core/polyline.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/core/text.hpp>
+#include "core/close_pairs.hpp"
+#include "core/parameter.hpp"
+#include "core/polyline.hpp"
+#include "core/random.hpp"
+#include "core/text.hpp"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #include "support.hpp"
 
-#include <convoy/data/checks.hpp>
-#include <convoy/data/planted_hotspots.hpp>
-#include <convoy/data/projection.hpp>
+#include "data/checks.hpp"
+#include "data/projection.hpp"
+#include "synthetic/planted_hotspots.hpp"
 
 #include <numbers>
 

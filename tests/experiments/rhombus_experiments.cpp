@@ -1,9 +1,9 @@
 // Experiments 1 to 3 of "Optimizing Staged Transitions for Scatter Plots", printed as Markdown tables.
 
-#include <convoy/app/studies/scatter_metrics.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/data/scenarios.hpp>
-#include <convoy/methods/rhombus/solver.hpp>
+#include "app/studies/scatter_metrics.hpp"
+#include "core/parallel.hpp"
+#include "methods/rhombus/solver.hpp"
+#include "synthetic/scenarios.hpp"
 
 #include <fmt/format.h>
 

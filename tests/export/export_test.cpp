@@ -1,11 +1,11 @@
 #include "support.hpp"
 
+#include "export/output_name.hpp"
+#include "export/outputs.hpp"
+#include "export/video.hpp"
+#include "export/yuv.hpp"
+#include "scene/builder.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/export/output_name.hpp>
-#include <convoy/export/outputs.hpp>
-#include <convoy/export/video.hpp>
-#include <convoy/export/yuv.hpp>
-#include <convoy/scene/builder.hpp>
 
 #include <cstdlib>
 

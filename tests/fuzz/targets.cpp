@@ -1,21 +1,21 @@
 #include "targets.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/data/checks.hpp>
-#include <convoy/export/output_name.hpp>
-#include <convoy/io/geojson_tracks.hpp>
-#include <convoy/io/gpx.hpp>
-#include <convoy/io/numbers.hpp>
-#include <convoy/io/project_file.hpp>
-#include <convoy/io/read_floor_plan.hpp>
-#include <convoy/io/read_graph.hpp>
-#include <convoy/io/read_point_frames.hpp>
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/times.hpp>
-#include <convoy/methods/geotopo/arrangement.hpp>
-#include <convoy/methods/routeflow/moves.hpp>
-#include <convoy/methods/routeflow/params.hpp>
+#include "core/error.hpp"
+#include "core/text.hpp"
+#include "data/checks.hpp"
+#include "export/output_name.hpp"
+#include "io/formats/project_file.hpp"
+#include "io/readers/geojson_tracks.hpp"
+#include "io/readers/gpx.hpp"
+#include "io/readers/read_floor_plan.hpp"
+#include "io/readers/read_graph.hpp"
+#include "io/readers/read_point_frames.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "io/table/numbers.hpp"
+#include "io/text/times.hpp"
+#include "methods/geotopo/arrangement.hpp"
+#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/params.hpp"
 
 #include <array>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include <convoy/io/read_graph.hpp>
+#include "io/readers/read_graph.hpp"
 
 using namespace convoy;
 using test::Names;

@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include <convoy/io/read_trajectories.hpp>
+#include "io/readers/read_trajectories.hpp"
 
 using namespace convoy;
 using test::Fixes;

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
-#include <convoy/io/read_point_frames.hpp>
-#include <convoy/io/samples.hpp>
+#include "io/readers/read_point_frames.hpp"
+#include "io/readers/samples.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
-#include <convoy/io/numbers.hpp>
-#include <convoy/io/time_column.hpp>
+#include "io/table/numbers.hpp"
+#include "io/table/time_column.hpp"
 
 using namespace convoy;
 using namespace std::string_literals;

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
 
 using namespace convoy;
 using test::Fixes;

@@ -2,9 +2,9 @@
 
 #include "support.hpp"
 
+#include "core/random.hpp"
+#include "metrics/time_series.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/metrics/time_series.hpp>
 
 #include <fmt/format.h>
 

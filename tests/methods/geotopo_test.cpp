@@ -1,11 +1,11 @@
 #include "support.hpp"
 
+#include "io/readers/samples.hpp"
+#include "methods/geotopo/courses.hpp"
+#include "methods/geotopo/questions.hpp"
+#include "methods/geotopo/solver.hpp"
+#include "synthetic/office.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/data/office.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/geotopo/courses.hpp>
-#include <convoy/methods/geotopo/questions.hpp>
-#include <convoy/methods/geotopo/solver.hpp>
 
 #include <fmt/format.h>
 

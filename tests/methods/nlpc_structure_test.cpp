@@ -1,12 +1,12 @@
 #include "support.hpp"
 
-#include <convoy/core/polygon.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/methods/nlpc/centrality.hpp>
-#include <convoy/methods/nlpc/columns.hpp>
-#include <convoy/methods/nlpc/communities.hpp>
-#include <convoy/methods/nlpc/layout.hpp>
-#include <convoy/methods/nlpc/quadtree.hpp>
+#include "core/polygon.hpp"
+#include "core/random.hpp"
+#include "methods/nlpc/centrality.hpp"
+#include "methods/nlpc/columns.hpp"
+#include "methods/nlpc/communities.hpp"
+#include "methods/nlpc/layout.hpp"
+#include "methods/nlpc/quadtree.hpp"
 
 using namespace convoy;
 using namespace convoy::nlpc;

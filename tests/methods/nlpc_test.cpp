@@ -1,8 +1,8 @@
 #include "support.hpp"
 
+#include "io/readers/samples.hpp"
+#include "methods/nlpc/solver.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/nlpc/solver.hpp>
 
 using namespace convoy;
 using doctest::Approx;

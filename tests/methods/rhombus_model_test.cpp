@@ -1,10 +1,10 @@
 #include "support.hpp"
 
-#include <convoy/core/random.hpp>
-#include <convoy/data/scenarios.hpp>
-#include <convoy/methods/rhombus/angle_cover.hpp>
-#include <convoy/methods/rhombus/forced_distance.hpp>
-#include <convoy/methods/rhombus/solver.hpp>
+#include "core/random.hpp"
+#include "methods/rhombus/angle_cover.hpp"
+#include "methods/rhombus/forced_distance.hpp"
+#include "methods/rhombus/solver.hpp"
+#include "synthetic/scenarios.hpp"
 
 #include <numbers>
 #include <set>

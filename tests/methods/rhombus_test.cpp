@@ -1,9 +1,9 @@
 #include "support.hpp"
 
+#include "methods/rhombus/solver.hpp"
+#include "metrics/motion_metrics.hpp"
+#include "synthetic/scenarios.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/data/scenarios.hpp>
-#include <convoy/methods/rhombus/solver.hpp>
-#include <convoy/metrics/motion_metrics.hpp>
 
 #include <map>
 

@@ -1,11 +1,11 @@
 #include "support.hpp"
 
-#include <convoy/core/random.hpp>
-#include <convoy/methods/routeflow/forces.hpp>
-#include <convoy/methods/routeflow/kernels.hpp>
-#include <convoy/methods/routeflow/neighbours.hpp>
-#include <convoy/methods/routeflow/portion.hpp>
-#include <convoy/methods/routeflow/prepare.hpp>
+#include "core/random.hpp"
+#include "methods/routeflow/bundling/forces.hpp"
+#include "methods/routeflow/bundling/kernels.hpp"
+#include "methods/routeflow/bundling/neighbours.hpp"
+#include "methods/routeflow/bundling/portion.hpp"
+#include "methods/routeflow/prepare.hpp"
 
 #include <hwy/targets.h>
 

@@ -1,13 +1,14 @@
 #include "support.hpp"
 
-#include <convoy/core/random.hpp>
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/routeflow/packing.hpp>
-#include <convoy/methods/routeflow/seats.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
-#include <convoy/methods/routeflow/timing.hpp>
-#include <convoy/methods/routeflow/turn_order.hpp>
+#include "core/random.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/routeflow/layout/disc_packing.hpp"
+#include "methods/routeflow/layout/seats.hpp"
+#include "methods/routeflow/motion/timing.hpp"
+#include "methods/routeflow/motion/turn_order.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "synthetic/planted_hotspots.hpp"
 
 using namespace convoy;
 using namespace convoy::routeflow;

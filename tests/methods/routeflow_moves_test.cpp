@@ -1,11 +1,11 @@
 #include "support.hpp"
 
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/routeflow/moves.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
-#include <convoy/metrics/motion_metrics.hpp>
-#include <convoy/scene/sample.hpp>
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "metrics/motion_metrics.hpp"
+#include "scene/sample.hpp"
 
 using namespace convoy;
 

@@ -1,11 +1,12 @@
 #include "support.hpp"
 
+#include "core/random.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "metrics/motion_metrics.hpp"
+#include "metrics/path_metrics.hpp"
+#include "synthetic/planted_hotspots.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
-#include <convoy/metrics/motion_metrics.hpp>
-#include <convoy/metrics/path_metrics.hpp>
 
 #include <fmt/format.h>
 

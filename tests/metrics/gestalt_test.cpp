@@ -1,7 +1,7 @@
 #include "support.hpp"
 
-#include <convoy/metrics/gestalt_metrics.hpp>
-#include <convoy/scene/builder.hpp>
+#include "metrics/gestalt_metrics.hpp"
+#include "scene/builder.hpp"
 
 using namespace convoy;
 using doctest::Approx;

@@ -1,8 +1,8 @@
 #include "support.hpp"
 
-#include <convoy/metrics/motion_metrics.hpp>
-#include <convoy/metrics/path_metrics.hpp>
-#include <convoy/scene/builder.hpp>
+#include "metrics/motion_metrics.hpp"
+#include "metrics/path_metrics.hpp"
+#include "scene/builder.hpp"
 
 using namespace convoy;
 using doctest::Approx;

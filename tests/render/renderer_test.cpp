@@ -1,12 +1,12 @@
 #include "support.hpp"
 
+#include "core/random.hpp"
+#include "io/readers/samples.hpp"
+#include "render/headless_context.hpp"
+#include "render/painter.hpp"
+#include "render/renderer.hpp"
+#include "scene/builder.hpp"
 #include <convoy/convoy.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/render/headless_context.hpp>
-#include <convoy/render/painter.hpp>
-#include <convoy/render/renderer.hpp>
-#include <convoy/scene/builder.hpp>
 
 #define EGL_NO_X11
 #include <EGL/egl.h>

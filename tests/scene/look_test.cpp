@@ -1,9 +1,9 @@
 #include "support.hpp"
 
-#include <convoy/io/samples.hpp>
-#include <convoy/metrics/time_series.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/frame_clock.hpp>
+#include "io/readers/samples.hpp"
+#include "metrics/time_series.hpp"
+#include "scene/builder.hpp"
+#include "scene/frame_clock.hpp"
 #include <convoy/solvers.hpp>
 
 #include <glm/vec3.hpp>

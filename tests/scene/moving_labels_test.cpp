@@ -1,8 +1,8 @@
 #include "support.hpp"
 
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/moving_labels.hpp>
-#include <convoy/scene/sample.hpp>
+#include "scene/builder.hpp"
+#include "scene/moving_labels.hpp"
+#include "scene/sample.hpp"
 
 #include <map>
 

@@ -1,11 +1,11 @@
 #include "support.hpp"
 
-#include <convoy/scene/axes.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/curve_fit.hpp>
-#include <convoy/scene/encoding.hpp>
-#include <convoy/scene/frame_clock.hpp>
-#include <convoy/scene/sample.hpp>
+#include "scene/axes.hpp"
+#include "scene/builder.hpp"
+#include "scene/curve_fit.hpp"
+#include "scene/encoding.hpp"
+#include "scene/frame_clock.hpp"
+#include "scene/sample.hpp"
 
 using namespace convoy;
 using doctest::Approx;

@@ -1,8 +1,8 @@
 #include "support.hpp"
 
-#include <convoy/app/background.hpp>
-#include <convoy/app/document.hpp>
-#include <convoy/app/window/playback.hpp>
+#include "app/background.hpp"
+#include "app/document.hpp"
+#include "app/window/playback.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -3,8 +3,8 @@
 #include "desktop.hpp"
 #include "support.hpp"
 
-#include <convoy/app/invocation.hpp>
-#include <convoy/scene/sample.hpp>
+#include "app/invocation.hpp"
+#include "scene/sample.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/window/studio.hpp>
+#include "app/window/studio.hpp"
 
 #include <functional>
 

@@ -1,8 +1,8 @@
 #include "driver.hpp"
 #include "support.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/text.hpp"
+#include "scene/sample.hpp"
 
 using namespace convoy;
 

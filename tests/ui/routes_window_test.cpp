@@ -1,7 +1,7 @@
 #include "driver.hpp"
 #include "support.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,7 +1,7 @@
 #include "driver.hpp"
 #include "support.hpp"
 
-#include <convoy/scene/sample.hpp>
+#include "scene/sample.hpp"
 
 using namespace convoy;
 

@@ -1,8 +1,8 @@
-#include <convoy/app/studies/geotopo_gestures.hpp>
+#include "app/studies/geotopo_gestures.hpp"
 
-#include <convoy/app/studies/follow_gestures.hpp>
-#include <convoy/core/polygon.hpp>
-#include <convoy/core/text.hpp>
+#include "app/studies/follow_gestures.hpp"
+#include "core/polygon.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
-#include <convoy/app/studies/geotopo_panel.hpp>
+#include "app/studies/geotopo_panel.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/methods/geotopo/questions.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
+#include "methods/geotopo/questions.hpp"
 
 #include <fmt/format.h>
 

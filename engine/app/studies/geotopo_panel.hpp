@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/app/studies/geotopo_map.hpp>
-#include <convoy/app/study.hpp>
+#include "app/studies/geotopo_map.hpp"
+#include "app/study.hpp"
 
 namespace convoy {
 

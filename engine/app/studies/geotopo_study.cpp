@@ -1,13 +1,13 @@
-#include <convoy/app/studies/geotopo_study.hpp>
+#include "app/studies/geotopo_study.hpp"
 
-#include <convoy/app/studies/geotopo_gestures.hpp>
-#include <convoy/app/studies/geotopo_panel.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/data/office.hpp>
-#include <convoy/io/read_floor_plan.hpp>
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/geotopo/solver.hpp>
+#include "app/studies/geotopo_gestures.hpp"
+#include "app/studies/geotopo_panel.hpp"
+#include "core/text.hpp"
+#include "io/readers/read_floor_plan.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/geotopo/solver.hpp"
+#include "synthetic/office.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,8 +1,8 @@
-#include <convoy/app/studies/graph_gestures.hpp>
+#include "app/studies/graph_gestures.hpp"
 
-#include <convoy/core/polygon.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/polygon.hpp"
+#include "core/text.hpp"
+#include "scene/sample.hpp"
 
 namespace convoy {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/app/study.hpp>
-#include <convoy/methods/nlpc/plot.hpp>
+#include "app/study.hpp"
+#include "methods/nlpc/plot.hpp"
 
 namespace convoy {
 

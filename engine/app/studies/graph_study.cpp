@@ -1,10 +1,10 @@
-#include <convoy/app/studies/graph_study.hpp>
+#include "app/studies/graph_study.hpp"
 
-#include <convoy/app/studies/graph_gestures.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/io/read_graph.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/nlpc/solver.hpp>
+#include "app/studies/graph_gestures.hpp"
+#include "core/text.hpp"
+#include "io/readers/read_graph.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/nlpc/solver.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

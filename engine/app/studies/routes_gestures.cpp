@@ -1,4 +1,4 @@
-#include <convoy/app/studies/routes_gestures.hpp>
+#include "app/studies/routes_gestures.hpp"
 
 #include <fmt/format.h>
 

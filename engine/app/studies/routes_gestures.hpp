@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/studies/follow_gestures.hpp>
-#include <convoy/methods/routeflow/moves.hpp>
-#include <convoy/methods/routeflow/params.hpp>
+#include "app/studies/follow_gestures.hpp"
+#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/params.hpp"
 
 namespace convoy {
 

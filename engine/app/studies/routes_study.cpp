@@ -1,11 +1,11 @@
-#include <convoy/app/studies/routes_study.hpp>
+#include "app/studies/routes_study.hpp"
 
-#include <convoy/app/studies/routes_gestures.hpp>
-#include <convoy/io/read_trajectories.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/routeflow/solver.hpp>
-#include <convoy/metrics/motion_metrics.hpp>
-#include <convoy/metrics/path_metrics.hpp>
+#include "app/studies/routes_gestures.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "metrics/motion_metrics.hpp"
+#include "metrics/path_metrics.hpp"
 
 #include <nlohmann/json.hpp>
 

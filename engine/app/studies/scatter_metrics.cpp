@@ -1,4 +1,4 @@
-#include <convoy/app/studies/scatter_metrics.hpp>
+#include "app/studies/scatter_metrics.hpp"
 
 namespace convoy {
 

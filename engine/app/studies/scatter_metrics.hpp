@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/rhombus/plan.hpp>
-#include <convoy/metrics/gestalt_metrics.hpp>
+#include "methods/rhombus/plan.hpp"
+#include "metrics/gestalt_metrics.hpp"
 
 namespace convoy {
 

@@ -1,11 +1,11 @@
-#include <convoy/app/studies/scatter_study.hpp>
+#include "app/studies/scatter_study.hpp"
 
-#include <convoy/app/studies/follow_gestures.hpp>
-#include <convoy/app/studies/scatter_metrics.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/io/read_point_frames.hpp>
-#include <convoy/io/samples.hpp>
-#include <convoy/methods/rhombus/solver.hpp>
+#include "app/studies/follow_gestures.hpp"
+#include "app/studies/scatter_metrics.hpp"
+#include "core/text.hpp"
+#include "io/readers/read_point_frames.hpp"
+#include "io/readers/samples.hpp"
+#include "methods/rhombus/solver.hpp"
 
 #include <fmt/format.h>
 #include <imgui.h>

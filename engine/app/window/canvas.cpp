@@ -1,8 +1,8 @@
-#include <convoy/app/window/canvas.hpp>
+#include "app/window/canvas.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/scene/sample.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
+#include "scene/sample.hpp"
 
 namespace convoy {
 

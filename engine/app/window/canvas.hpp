@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/study.hpp>
-#include <convoy/app/window/inset.hpp>
-#include <convoy/render/renderer.hpp>
+#include "app/study.hpp"
+#include "app/window/inset.hpp"
+#include "render/renderer.hpp"
 
 namespace convoy {
 

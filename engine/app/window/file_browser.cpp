@@ -1,7 +1,7 @@
-#include <convoy/app/window/file_browser.hpp>
+#include "app/window/file_browser.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
 
 #include <imgui_stdlib.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/app/window/panel_fonts.hpp>
-#include <convoy/app/window/widgets.hpp>
+#include "app/window/panel_fonts.hpp"
+#include "app/window/widgets.hpp"
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
-#include <convoy/app/window/gallery.hpp>
+#include "app/window/gallery.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 #include <fmt/format.h>
 

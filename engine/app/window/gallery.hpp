@@ -1,9 +1,9 @@
 #pragma once
 
-#include <convoy/app/background.hpp>
-#include <convoy/app/document.hpp>
-#include <convoy/app/window/inset.hpp>
-#include <convoy/render/renderer.hpp>
+#include "app/background.hpp"
+#include "app/document.hpp"
+#include "app/window/inset.hpp"
+#include "render/renderer.hpp"
 
 namespace convoy {
 

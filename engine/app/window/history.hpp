@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/parameter.hpp>
+#include "core/parameter.hpp"
 
 #include <deque>
 

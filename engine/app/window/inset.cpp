@@ -1,6 +1,6 @@
-#include <convoy/app/window/inset.hpp>
+#include "app/window/inset.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 namespace convoy {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/render/framebuffer.hpp>
+#include "render/framebuffer.hpp"
 
 #include <memory>
 

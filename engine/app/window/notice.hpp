@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/window/widgets.hpp>
+#include "app/window/widgets.hpp"
 
 #include <chrono>
 

@@ -1,9 +1,9 @@
-#include <convoy/app/window/open_dialog.hpp>
+#include "app/window/open_dialog.hpp"
 
-#include <convoy/app/common_parameters.hpp>
-#include <convoy/app/project.hpp>
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
+#include "app/common_parameters.hpp"
+#include "app/project.hpp"
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/background.hpp>
-#include <convoy/app/preview.hpp>
-#include <convoy/app/window/file_browser.hpp>
+#include "app/background.hpp"
+#include "app/preview.hpp"
+#include "app/window/file_browser.hpp"
 
 namespace convoy {
 

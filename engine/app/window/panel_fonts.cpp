@@ -1,6 +1,6 @@
-#include <convoy/app/window/panel_fonts.hpp>
+#include "app/window/panel_fonts.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 #include <array>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/render/fonts.hpp>
+#include "render/fonts.hpp"
 
 #include <imgui.h>
 

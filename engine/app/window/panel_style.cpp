@@ -1,4 +1,4 @@
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 namespace convoy {
 

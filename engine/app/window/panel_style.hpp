@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
-#include <convoy/scene/color.hpp>
+#include "core/vec.hpp"
+#include "scene/color.hpp"
 
 #include <imgui.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/app/window/parameter_panel.hpp>
+#include "app/window/parameter_panel.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 #include <fmt/format.h>
 #include <imgui_stdlib.h>

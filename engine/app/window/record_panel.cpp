@@ -1,9 +1,9 @@
-#include <convoy/app/window/record_panel.hpp>
+#include "app/window/record_panel.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/export/outputs.hpp>
-#include <convoy/export/video.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
+#include "export/outputs.hpp"
+#include "export/video.hpp"
 
 #include <fmt/format.h>
 #include <imgui_stdlib.h>

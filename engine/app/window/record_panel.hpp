@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/background.hpp>
-#include <convoy/app/document.hpp>
-#include <convoy/app/window/save_dialog.hpp>
+#include "app/background.hpp"
+#include "app/document.hpp"
+#include "app/window/save_dialog.hpp"
 
 #include <atomic>
 

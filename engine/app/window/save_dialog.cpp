@@ -1,6 +1,6 @@
-#include <convoy/app/window/save_dialog.hpp>
+#include "app/window/save_dialog.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 namespace convoy {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/app/window/file_browser.hpp>
+#include "app/window/file_browser.hpp"
 
 namespace convoy {
 

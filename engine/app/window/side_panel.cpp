@@ -1,9 +1,9 @@
 // The side panel of a Workbench.
 
-#include <convoy/app/window/workbench.hpp>
+#include "app/window/workbench.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include <convoy/app/window/studio.hpp>
+#include "app/window/studio.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 namespace convoy {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <convoy/app/window/gallery.hpp>
-#include <convoy/app/window/open_dialog.hpp>
-#include <convoy/app/window/window.hpp>
-#include <convoy/app/window/workbench.hpp>
+#include "app/window/gallery.hpp"
+#include "app/window/open_dialog.hpp"
+#include "app/window/window.hpp"
+#include "app/window/workbench.hpp"
 
 namespace convoy {
 

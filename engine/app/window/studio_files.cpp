@@ -1,10 +1,10 @@
 // How a Studio opens and saves, and what it asks before any work would be lost.
 
-#include <convoy/app/window/studio.hpp>
+#include "app/window/studio.hpp"
 
-#include <convoy/app/project.hpp>
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/text.hpp>
+#include "app/project.hpp"
+#include "app/window/panel_style.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

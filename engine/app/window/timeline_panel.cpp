@@ -1,6 +1,6 @@
-#include <convoy/app/window/timeline_panel.hpp>
+#include "app/window/timeline_panel.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 namespace convoy {
 namespace {

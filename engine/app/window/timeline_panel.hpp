@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/window/playback.hpp>
-#include <convoy/app/window/widgets.hpp>
-#include <convoy/scene/scene.hpp>
+#include "app/window/playback.hpp"
+#include "app/window/widgets.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy {
 

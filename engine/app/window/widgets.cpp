@@ -1,6 +1,6 @@
-#include <convoy/app/window/widgets.hpp>
+#include "app/window/widgets.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
+#include "app/window/panel_style.hpp"
 
 #include <fmt/format.h>
 #include <imgui_internal.h>

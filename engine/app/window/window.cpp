@@ -1,8 +1,8 @@
-#include <convoy/app/window/window.hpp>
+#include "app/window/window.hpp"
 
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/core/error.hpp>
-#include <convoy/render/gl_objects.hpp>
+#include "app/window/panel_style.hpp"
+#include "core/error.hpp"
+#include "render/gl_objects.hpp"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/app/window/panel_fonts.hpp>
-#include <convoy/render/camera.hpp>
-#include <convoy/scene/look.hpp>
+#include "app/window/panel_fonts.hpp"
+#include "render/camera.hpp"
+#include "scene/look.hpp"
 
 #include <filesystem>
 #include <string>

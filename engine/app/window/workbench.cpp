@@ -1,9 +1,9 @@
-#include <convoy/app/window/workbench.hpp>
+#include "app/window/workbench.hpp"
 
-#include <convoy/app/project.hpp>
-#include <convoy/app/window/panel_style.hpp>
-#include <convoy/app/window/timeline_panel.hpp>
-#include <convoy/core/text.hpp>
+#include "app/project.hpp"
+#include "app/window/panel_style.hpp"
+#include "app/window/timeline_panel.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <convoy/app/window/canvas.hpp>
-#include <convoy/app/window/history.hpp>
-#include <convoy/app/window/notice.hpp>
-#include <convoy/app/window/parameter_panel.hpp>
-#include <convoy/app/window/playback.hpp>
-#include <convoy/app/window/record_panel.hpp>
+#include "app/window/canvas.hpp"
+#include "app/window/history.hpp"
+#include "app/window/notice.hpp"
+#include "app/window/parameter_panel.hpp"
+#include "app/window/playback.hpp"
+#include "app/window/record_panel.hpp"
 
 namespace convoy {
 

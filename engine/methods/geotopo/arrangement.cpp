@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/arrangement.hpp>
+#include "methods/geotopo/arrangement.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/layout.hpp>
+#include "methods/geotopo/layout.hpp"
 
 // From the parameters to the layouts that a scene shows.
 namespace convoy::geotopo {

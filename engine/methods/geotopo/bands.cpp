@@ -1,7 +1,7 @@
-#include <convoy/methods/geotopo/picture.hpp>
+#include "methods/geotopo/picture.hpp"
 
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
-#include <convoy/methods/geotopo/composition.hpp>
+#include "methods/geotopo/composition.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/methods/geotopo/questions.hpp>
-#include <convoy/methods/geotopo/replay.hpp>
-#include <convoy/scene/builder.hpp>
+#include "core/text.hpp"
+#include "methods/geotopo/questions.hpp"
+#include "methods/geotopo/replay.hpp"
+#include "scene/builder.hpp"
 
 namespace convoy::geotopo {
 namespace {

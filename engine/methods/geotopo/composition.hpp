@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/geotopo/arrangement.hpp>
-#include <convoy/methods/geotopo/replay_clock.hpp>
+#include "methods/geotopo/arrangement.hpp"
+#include "methods/geotopo/replay_clock.hpp"
 
 #include <memory>
 

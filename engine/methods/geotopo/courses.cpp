@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/courses.hpp>
+#include "methods/geotopo/courses.hpp"
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/layout.hpp>
+#include "methods/geotopo/layout.hpp"
 
 // Sections 3 and 4: the line that each track takes through a layout.
 namespace convoy::geotopo {

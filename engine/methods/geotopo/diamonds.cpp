@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/diamonds.hpp>
+#include "methods/geotopo/diamonds.hpp"
 
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
 namespace convoy::geotopo {
 namespace {

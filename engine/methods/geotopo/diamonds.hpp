@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/geotopo/courses.hpp>
-#include <convoy/methods/geotopo/replay_clock.hpp>
+#include "methods/geotopo/courses.hpp"
+#include "methods/geotopo/replay_clock.hpp"
 
 // Section 4.1: the diamonds that show where everyone is.
 namespace convoy::geotopo {

@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/layout.hpp>
+#include "methods/geotopo/layout.hpp"
 
-#include <convoy/methods/geotopo/spacing.hpp>
+#include "methods/geotopo/spacing.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/methods/geotopo/network.hpp>
-#include <convoy/methods/geotopo/params.hpp>
+#include "core/progress.hpp"
+#include "methods/geotopo/network.hpp"
+#include "methods/geotopo/params.hpp"
 
 namespace convoy::geotopo {
 

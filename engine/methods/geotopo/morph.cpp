@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/morph.hpp>
+#include "methods/geotopo/morph.hpp"
 
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/polyline.hpp>
-#include <convoy/scene/scene.hpp>
+#include "core/polyline.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,7 +1,7 @@
-#include <convoy/methods/geotopo/network.hpp>
+#include "methods/geotopo/network.hpp"
 
-#include <convoy/methods/geotopo/portals.hpp>
-#include <convoy/methods/geotopo/segments.hpp>
+#include "methods/geotopo/portals.hpp"
+#include "methods/geotopo/segments.hpp"
 
 #include <fmt/format.h>
 

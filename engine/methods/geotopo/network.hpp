@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/visits.hpp>
+#include "methods/geotopo/visits.hpp"
 
 #include <array>
 

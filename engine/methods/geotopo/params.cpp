@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/params.hpp>
+#include "methods/geotopo/params.hpp"
 
-#include <convoy/scene/encoding.hpp>
+#include "scene/encoding.hpp"
 
 namespace convoy::geotopo {
 

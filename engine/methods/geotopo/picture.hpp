@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/geotopo/courses.hpp>
-#include <convoy/methods/geotopo/morph.hpp>
+#include "methods/geotopo/courses.hpp"
+#include "methods/geotopo/morph.hpp"
 
 // What a Geo-Topo map shows apart from the replay, in one form or in a morph between two.
 namespace convoy::geotopo {

@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/portals.hpp>
+#include "methods/geotopo/portals.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/network.hpp>
+#include "methods/geotopo/network.hpp"
 
 namespace convoy::geotopo {
 

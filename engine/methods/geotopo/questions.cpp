@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/questions.hpp>
+#include "methods/geotopo/questions.hpp"
 
 #include <algorithm>
 #include <set>

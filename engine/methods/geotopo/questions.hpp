@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/network.hpp>
+#include "methods/geotopo/network.hpp"
 
 // The tasks of section 5, and meetings. Rooms are nodes.
 namespace convoy::geotopo {

@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/region_index.hpp>
+#include "methods/geotopo/region_index.hpp"
 
-#include <convoy/core/polygon.hpp>
+#include "core/polygon.hpp"
 
 #include <algorithm>
 

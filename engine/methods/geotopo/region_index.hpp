@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/data/regions.hpp>
+#include "data/regions.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,9 +1,9 @@
-#include <convoy/methods/geotopo/replay.hpp>
+#include "methods/geotopo/replay.hpp"
 
-#include <convoy/methods/geotopo/questions.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
-#include <convoy/scene/moving_labels.hpp>
+#include "methods/geotopo/questions.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
+#include "scene/moving_labels.hpp"
 
 namespace convoy::geotopo {
 namespace {

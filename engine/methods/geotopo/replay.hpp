@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/methods/geotopo/diamonds.hpp>
-#include <convoy/methods/geotopo/picture.hpp>
-#include <convoy/scene/encoding.hpp>
+#include "methods/geotopo/diamonds.hpp"
+#include "methods/geotopo/picture.hpp"
+#include "scene/encoding.hpp"
 
 namespace convoy::geotopo {
 

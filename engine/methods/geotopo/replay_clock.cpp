@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/replay_clock.hpp>
+#include "methods/geotopo/replay_clock.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/methods/geotopo/params.hpp>
-#include <convoy/methods/geotopo/visits.hpp>
-#include <convoy/scene/scene.hpp>
+#include "methods/geotopo/params.hpp"
+#include "methods/geotopo/visits.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/segments.hpp>
+#include "methods/geotopo/segments.hpp"
 
 #include <algorithm>
 #include <map>

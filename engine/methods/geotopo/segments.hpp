@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/visits.hpp>
+#include "methods/geotopo/visits.hpp"
 
 // Section 5.2, (1): the space outside all regions, split into short segments as hallways would be.
 namespace convoy::geotopo {

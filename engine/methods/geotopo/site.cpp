@@ -1,9 +1,9 @@
-#include <convoy/methods/geotopo/site.hpp>
+#include "methods/geotopo/site.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/polygon.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/data/checks.hpp>
+#include "core/error.hpp"
+#include "core/polygon.hpp"
+#include "core/text.hpp"
+#include "data/checks.hpp"
 
 #include <fmt/format.h>
 

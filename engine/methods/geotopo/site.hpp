@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/data/projection.hpp>
-#include <convoy/data/trajectories.hpp>
-#include <convoy/methods/geotopo/region_index.hpp>
+#include "data/projection.hpp"
+#include "data/trajectories.hpp"
+#include "methods/geotopo/region_index.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,4 +1,4 @@
-#include <convoy/methods/geotopo/solver.hpp>
+#include "methods/geotopo/solver.hpp"
 
 namespace convoy::geotopo {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/geotopo/composition.hpp>
+#include "methods/geotopo/composition.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,9 +1,9 @@
-#include <convoy/methods/geotopo/picture.hpp>
+#include "methods/geotopo/picture.hpp"
 
-#include <convoy/core/polygon.hpp>
-#include <convoy/core/text.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
+#include "core/polygon.hpp"
+#include "core/text.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
 
 #include <algorithm>
 #include <numbers>

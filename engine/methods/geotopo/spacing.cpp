@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/spacing.hpp>
+#include "methods/geotopo/spacing.hpp"
 
-#include <convoy/core/close_pairs.hpp>
+#include "core/close_pairs.hpp"
 
 #include <algorithm>
 

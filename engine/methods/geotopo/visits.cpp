@@ -1,6 +1,6 @@
-#include <convoy/methods/geotopo/visits.hpp>
+#include "methods/geotopo/visits.hpp"
 
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/methods/geotopo/site.hpp>
+#include "core/progress.hpp"
+#include "methods/geotopo/site.hpp"
 
 namespace convoy::geotopo {
 

@@ -1,4 +1,4 @@
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "methods/nlpc/adjacency.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include <convoy/methods/nlpc/axis.hpp>
+#include "methods/nlpc/axis.hpp"
 
-#include <convoy/core/text.hpp>
+#include "core/text.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/data/attribute.hpp>
-#include <convoy/scene/axes.hpp>
+#include "data/attribute.hpp"
+#include "scene/axes.hpp"
 
 namespace convoy::nlpc {
 

@@ -1,6 +1,6 @@
-#include <convoy/methods/nlpc/centrality.hpp>
+#include "methods/nlpc/centrality.hpp"
 
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 #include <algorithm>
 #include <cmath>

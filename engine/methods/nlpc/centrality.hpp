@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "core/progress.hpp"
+#include "methods/nlpc/adjacency.hpp"
 
 // Attributes that follow from a graph's structure. Each has a value for each node.
 namespace convoy::nlpc {

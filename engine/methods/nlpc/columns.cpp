@@ -1,8 +1,8 @@
-#include <convoy/methods/nlpc/columns.hpp>
+#include "methods/nlpc/columns.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/methods/nlpc/centrality.hpp>
-#include <convoy/methods/nlpc/communities.hpp>
+#include "core/text.hpp"
+#include "methods/nlpc/centrality.hpp"
+#include "methods/nlpc/communities.hpp"
 
 #include <algorithm>
 #include <unordered_set>

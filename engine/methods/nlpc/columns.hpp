@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/data/graph.hpp>
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "core/progress.hpp"
+#include "data/graph.hpp"
+#include "methods/nlpc/adjacency.hpp"
 
 #include <deque>
 

@@ -1,4 +1,4 @@
-#include <convoy/methods/nlpc/communities.hpp>
+#include "methods/nlpc/communities.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "core/progress.hpp"
+#include "methods/nlpc/adjacency.hpp"
 
 namespace convoy::nlpc {
 

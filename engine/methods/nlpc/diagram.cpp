@@ -1,9 +1,9 @@
-#include <convoy/methods/nlpc/diagram.hpp>
+#include "methods/nlpc/diagram.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/methods/nlpc/tracks.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/label_placer.hpp>
+#include "core/text.hpp"
+#include "methods/nlpc/tracks.hpp"
+#include "scene/builder.hpp"
+#include "scene/label_placer.hpp"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/data/graph.hpp>
-#include <convoy/methods/nlpc/plot.hpp>
-#include <convoy/scene/encoding.hpp>
+#include "data/graph.hpp"
+#include "methods/nlpc/plot.hpp"
+#include "scene/encoding.hpp"
 
 // The parts of the picture that belong to one view only: links and node labels, and axes.
 namespace convoy::nlpc {

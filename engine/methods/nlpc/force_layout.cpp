@@ -1,8 +1,8 @@
-#include <convoy/methods/nlpc/force_layout.hpp>
+#include "methods/nlpc/force_layout.hpp"
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/core/random.hpp>
-#include <convoy/methods/nlpc/quadtree.hpp>
+#include "core/parallel.hpp"
+#include "core/random.hpp"
+#include "methods/nlpc/quadtree.hpp"
 
 #include <algorithm>
 

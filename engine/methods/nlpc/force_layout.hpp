@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/polyline.hpp>
-#include <convoy/core/progress.hpp>
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "core/polyline.hpp"
+#include "core/progress.hpp"
+#include "methods/nlpc/adjacency.hpp"
 
 namespace convoy::nlpc {
 

@@ -1,8 +1,8 @@
-#include <convoy/methods/nlpc/layout.hpp>
+#include "methods/nlpc/layout.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/core/parallel.hpp>
-#include <convoy/methods/nlpc/force_layout.hpp>
+#include "core/close_pairs.hpp"
+#include "core/parallel.hpp"
+#include "methods/nlpc/force_layout.hpp"
 
 #include <algorithm>
 

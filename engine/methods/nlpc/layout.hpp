@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/core/vec.hpp>
-#include <convoy/methods/nlpc/adjacency.hpp>
+#include "core/progress.hpp"
+#include "core/vec.hpp"
+#include "methods/nlpc/adjacency.hpp"
 
 namespace convoy::nlpc {
 

@@ -1,7 +1,7 @@
-#include <convoy/methods/nlpc/nodes.hpp>
+#include "methods/nlpc/nodes.hpp"
 
-#include <convoy/methods/nlpc/tracks.hpp>
-#include <convoy/scene/builder.hpp>
+#include "methods/nlpc/tracks.hpp"
+#include "scene/builder.hpp"
 
 #include <algorithm>
 

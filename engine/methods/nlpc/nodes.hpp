@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/nlpc/diagram.hpp>
+#include "methods/nlpc/diagram.hpp"
 
 namespace convoy::nlpc {
 

@@ -1,6 +1,6 @@
-#include <convoy/methods/nlpc/params.hpp>
+#include "methods/nlpc/params.hpp"
 
-#include <convoy/scene/encoding.hpp>
+#include "scene/encoding.hpp"
 
 namespace convoy::nlpc {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/parameter.hpp>
-#include <convoy/core/vec.hpp>
+#include "core/parameter.hpp"
+#include "core/vec.hpp"
 
 #include <cstdint>
 #include <optional>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/methods/nlpc/axis.hpp>
-#include <convoy/methods/nlpc/timing.hpp>
-#include <convoy/scene/scene.hpp>
+#include "methods/nlpc/axis.hpp"
+#include "methods/nlpc/timing.hpp"
+#include "scene/scene.hpp"
 
 namespace convoy::nlpc {
 

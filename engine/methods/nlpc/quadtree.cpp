@@ -1,4 +1,4 @@
-#include <convoy/methods/nlpc/quadtree.hpp>
+#include "methods/nlpc/quadtree.hpp"
 
 #include <array>
 

@@ -1,10 +1,10 @@
-#include <convoy/methods/nlpc/solver.hpp>
+#include "methods/nlpc/solver.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/methods/nlpc/layout.hpp>
-#include <convoy/methods/nlpc/nodes.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/text.hpp"
+#include "methods/nlpc/layout.hpp"
+#include "methods/nlpc/nodes.hpp"
+#include "scene/builder.hpp"
+#include "scene/sample.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/nlpc/columns.hpp>
-#include <convoy/methods/nlpc/plot.hpp>
+#include "methods/nlpc/columns.hpp"
+#include "methods/nlpc/plot.hpp"
 
 namespace convoy::nlpc {
 

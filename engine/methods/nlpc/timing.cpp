@@ -1,4 +1,4 @@
-#include <convoy/methods/nlpc/timing.hpp>
+#include "methods/nlpc/timing.hpp"
 
 #include <algorithm>
 

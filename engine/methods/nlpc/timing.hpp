@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/core/ragged.hpp>
-#include <convoy/methods/nlpc/transformation.hpp>
+#include "core/ragged.hpp"
+#include "methods/nlpc/transformation.hpp"
 
 // Section 3.3, "Animation Timing": phases, and staggering.
 namespace convoy::nlpc {

@@ -1,7 +1,7 @@
-#include <convoy/methods/nlpc/tracks.hpp>
+#include "methods/nlpc/tracks.hpp"
 
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/curve_fit.hpp>
+#include "scene/builder.hpp"
+#include "scene/curve_fit.hpp"
 
 namespace convoy::nlpc {
 namespace {

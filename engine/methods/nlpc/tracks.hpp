@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/nlpc/plot.hpp>
+#include "methods/nlpc/plot.hpp"
 
 // The transformation and the accordion, as the points of a scene.
 namespace convoy::nlpc {

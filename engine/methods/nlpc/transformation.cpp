@@ -1,6 +1,6 @@
-#include <convoy/methods/nlpc/transformation.hpp>
+#include "methods/nlpc/transformation.hpp"
 
-#include <convoy/core/polyline.hpp>
+#include "core/polyline.hpp"
 
 #include <array>
 

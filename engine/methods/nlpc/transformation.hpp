@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/nlpc/params.hpp>
+#include "methods/nlpc/params.hpp"
 
 // Section 3.3: how one dot becomes a line between two axes. Options must not be left at `preset`.
 namespace convoy::nlpc {

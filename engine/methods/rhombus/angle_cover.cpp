@@ -1,4 +1,4 @@
-#include <convoy/methods/rhombus/angle_cover.hpp>
+#include "methods/rhombus/angle_cover.hpp"
 
 #include <algorithm>
 #include <cmath>

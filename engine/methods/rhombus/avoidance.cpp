@@ -1,8 +1,8 @@
-#include <convoy/methods/rhombus/avoidance.hpp>
+#include "methods/rhombus/avoidance.hpp"
 
-#include <convoy/core/random.hpp>
-#include <convoy/methods/rhombus/occupancy.hpp>
-#include <convoy/scene/sample.hpp>
+#include "core/random.hpp"
+#include "methods/rhombus/occupancy.hpp"
+#include "scene/sample.hpp"
 
 #include <algorithm>
 

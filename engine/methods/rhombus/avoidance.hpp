@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/courses.hpp>
+#include "methods/rhombus/courses.hpp"
 
 // Past the thesis: courses chosen to cut overlap directly, without the zigzag of section 5.2.4.
 namespace convoy::rhombus {

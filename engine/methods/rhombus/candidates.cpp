@@ -1,7 +1,7 @@
-#include <convoy/methods/rhombus/candidates.hpp>
+#include "methods/rhombus/candidates.hpp"
 
-#include <convoy/core/close_pairs.hpp>
-#include <convoy/core/parallel.hpp>
+#include "core/close_pairs.hpp"
+#include "core/parallel.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/core/progress.hpp>
-#include <convoy/core/ragged.hpp>
-#include <convoy/core/vec.hpp>
+#include "core/progress.hpp"
+#include "core/ragged.hpp"
+#include "core/vec.hpp"
 
 #include <span>
 #include <vector>

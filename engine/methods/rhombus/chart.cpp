@@ -1,12 +1,12 @@
-#include <convoy/methods/rhombus/chart.hpp>
+#include "methods/rhombus/chart.hpp"
 
-#include <convoy/core/text.hpp>
-#include <convoy/methods/rhombus/dots.hpp>
-#include <convoy/methods/rhombus/overlays.hpp>
-#include <convoy/methods/rhombus/tracks.hpp>
-#include <convoy/scene/axes.hpp>
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/moving_labels.hpp>
+#include "core/text.hpp"
+#include "methods/rhombus/dots.hpp"
+#include "methods/rhombus/overlays.hpp"
+#include "methods/rhombus/tracks.hpp"
+#include "scene/axes.hpp"
+#include "scene/builder.hpp"
+#include "scene/moving_labels.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/rhombus/plan.hpp>
-#include <convoy/scene/encoding.hpp>
+#include "methods/rhombus/plan.hpp"
+#include "scene/encoding.hpp"
 
 namespace convoy::rhombus {
 

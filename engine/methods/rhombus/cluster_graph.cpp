@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/cluster_graph.hpp>
+#include "methods/rhombus/cluster_graph.hpp"
 
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/rhombus/clusters.hpp>
-#include <convoy/methods/rhombus/selection.hpp>
+#include "methods/rhombus/clusters.hpp"
+#include "methods/rhombus/selection.hpp"
 
 #include <array>
 

@@ -1,4 +1,4 @@
-#include <convoy/methods/rhombus/clusters.hpp>
+#include "methods/rhombus/clusters.hpp"
 
 #include <algorithm>
 #include <numbers>

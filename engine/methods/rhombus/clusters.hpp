@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/candidates.hpp>
+#include "methods/rhombus/candidates.hpp"
 
 // Section 4.1.2: greedy set cover.
 namespace convoy::rhombus {

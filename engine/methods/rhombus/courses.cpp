@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/courses.hpp>
+#include "methods/rhombus/courses.hpp"
 
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
 namespace convoy::rhombus {
 namespace {

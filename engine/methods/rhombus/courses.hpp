@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/methods/rhombus/waypoints.hpp>
-#include <convoy/scene/scene.hpp>
+#include "methods/rhombus/waypoints.hpp"
+#include "scene/scene.hpp"
 
 // Section 3.4: animations from waypoints. Time runs from 0 to 1 over a transition, a third to each stage.
 namespace convoy::rhombus {

@@ -1,4 +1,4 @@
-#include <convoy/methods/rhombus/dots.hpp>
+#include "methods/rhombus/dots.hpp"
 
 #include <algorithm>
 

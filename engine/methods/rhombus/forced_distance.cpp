@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/forced_distance.hpp>
+#include "methods/rhombus/forced_distance.hpp"
 
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 namespace convoy::rhombus {
 namespace {

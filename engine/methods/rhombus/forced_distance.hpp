@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/waypoints.hpp>
+#include "methods/rhombus/waypoints.hpp"
 
 // Section 4.3: waypoint location.
 namespace convoy::rhombus {

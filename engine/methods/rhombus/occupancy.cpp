@@ -1,4 +1,4 @@
-#include <convoy/methods/rhombus/occupancy.hpp>
+#include "methods/rhombus/occupancy.hpp"
 
 namespace convoy::rhombus {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/core/vec.hpp>
+#include "core/vec.hpp"
 
 #include <cstdint>
 #include <vector>

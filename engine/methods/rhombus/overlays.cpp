@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/overlays.hpp>
+#include "methods/rhombus/overlays.hpp"
 
-#include <convoy/scene/builder.hpp>
+#include "scene/builder.hpp"
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/params.hpp>
+#include "methods/rhombus/params.hpp"
 
-#include <convoy/scene/encoding.hpp>
+#include "scene/encoding.hpp"
 
 namespace convoy::rhombus {
 

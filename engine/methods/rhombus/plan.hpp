@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/courses.hpp>
+#include "methods/rhombus/courses.hpp"
 
 namespace convoy::rhombus {
 

@@ -1,7 +1,7 @@
-#include <convoy/methods/rhombus/selection.hpp>
+#include "methods/rhombus/selection.hpp"
 
-#include <convoy/core/error.hpp>
-#include <convoy/core/text.hpp>
+#include "core/error.hpp"
+#include "core/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <convoy/data/point_frames.hpp>
-#include <convoy/data/projection.hpp>
-#include <convoy/methods/rhombus/params.hpp>
+#include "data/point_frames.hpp"
+#include "data/projection.hpp"
+#include "methods/rhombus/params.hpp"
 
 namespace convoy::rhombus {
 

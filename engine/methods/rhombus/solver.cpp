@@ -1,8 +1,8 @@
-#include <convoy/methods/rhombus/solver.hpp>
+#include "methods/rhombus/solver.hpp"
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/methods/rhombus/avoidance.hpp>
-#include <convoy/methods/rhombus/forced_distance.hpp>
+#include "core/parallel.hpp"
+#include "methods/rhombus/avoidance.hpp"
+#include "methods/rhombus/forced_distance.hpp"
 
 #include <numbers>
 

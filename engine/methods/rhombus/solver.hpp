@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/chart.hpp>
+#include "methods/rhombus/chart.hpp"
 
 namespace convoy::rhombus {
 

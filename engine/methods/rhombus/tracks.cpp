@@ -1,7 +1,7 @@
-#include <convoy/methods/rhombus/tracks.hpp>
+#include "methods/rhombus/tracks.hpp"
 
-#include <convoy/scene/builder.hpp>
-#include <convoy/scene/sample.hpp>
+#include "scene/builder.hpp"
+#include "scene/sample.hpp"
 
 #include <map>
 

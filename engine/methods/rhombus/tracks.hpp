@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/plan.hpp>
+#include "methods/rhombus/plan.hpp"
 
 namespace convoy::rhombus {
 

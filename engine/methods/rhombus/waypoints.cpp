@@ -1,6 +1,6 @@
-#include <convoy/methods/rhombus/waypoints.hpp>
+#include "methods/rhombus/waypoints.hpp"
 
-#include <convoy/methods/rhombus/angle_cover.hpp>
+#include "methods/rhombus/angle_cover.hpp"
 
 #include <algorithm>
 #include <numbers>

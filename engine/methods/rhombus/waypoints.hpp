@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/rhombus/cluster_graph.hpp>
+#include "methods/rhombus/cluster_graph.hpp"
 
 // Sections 3.2 and 3.3: rhombi, and the lines on which waypoints lie.
 namespace convoy::rhombus {

@@ -1,6 +1,6 @@
-#include <convoy/methods/routeflow/params.hpp>
+#include "methods/routeflow/params.hpp"
 
-#include <convoy/scene/encoding.hpp>
+#include "scene/encoding.hpp"
 
 namespace convoy::routeflow {
 

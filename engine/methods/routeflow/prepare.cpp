@@ -1,6 +1,6 @@
-#include <convoy/methods/routeflow/prepare.hpp>
+#include "methods/routeflow/prepare.hpp"
 
-#include <convoy/core/parallel.hpp>
+#include "core/parallel.hpp"
 
 #include <algorithm>
 

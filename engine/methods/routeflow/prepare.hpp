@@ -1,7 +1,7 @@
 #pragma once
 
-#include <convoy/data/projection.hpp>
-#include <convoy/data/trajectories.hpp>
+#include "data/projection.hpp"
+#include "data/trajectories.hpp"
 
 #include <optional>
 

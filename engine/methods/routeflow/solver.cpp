@@ -1,11 +1,11 @@
-#include <convoy/methods/routeflow/solver.hpp>
+#include "methods/routeflow/solver.hpp"
 
-#include <convoy/core/parallel.hpp>
-#include <convoy/methods/routeflow/baselines.hpp>
-#include <convoy/methods/routeflow/moves.hpp>
-#include <convoy/methods/routeflow/spacing.hpp>
-#include <convoy/methods/routeflow/timing.hpp>
-#include <convoy/methods/routeflow/turn_order.hpp>
+#include "core/parallel.hpp"
+#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/motion/baselines.hpp"
+#include "methods/routeflow/motion/give_way.hpp"
+#include "methods/routeflow/motion/timing.hpp"
+#include "methods/routeflow/motion/turn_order.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <convoy/methods/routeflow/staging.hpp>
+#include "methods/routeflow/build_scene.hpp"
 
 #include <optional>
 

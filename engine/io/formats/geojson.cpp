@@ -1,0 +1,145 @@
+#include "io/formats/geojson.hpp"
+
+#include "core/text.hpp"
+#include "data/attribute.hpp"
+#include "data/checks.hpp"
+#include "io/formats/foreign_formats.hpp"
+#include "io/formats/records.hpp"
+#include "io/formats/xml_document.hpp"
+
+#include <fmt/format.h>
+
+namespace convoy {
+namespace {
+
+void visit_properties(const Json& object, const std::string& prefix,
+                      const std::function<void(const std::string&, const std::string&)>& visit) {
+    for (const auto& [key, value] : object.items()) {
+        if (value.is_object())
+            visit_properties(value, prefix + key + '.', visit);
+        else if (!value.is_array())
+            visit(prefix + key, json_text(value));
+    }
+}
+
+/// The "type" of the outermost object, found without building it.
+std::string outermost_type(std::string_view text) {
+    std::size_t depth = 0;
+    std::string_view before; // The string before this one, at the outermost level.
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        depth += text[i] == '{' || text[i] == '[' ? 1U : 0U;
+        if ((text[i] == '}' || text[i] == ']') && --depth == 0)
+            break;
+        if (text[i] == ',')
+            before = {};
+        if (text[i] != '"')
+            continue;
+        const std::string_view string = pass_json_string(text, i);
+        if (depth == 1 && before == "type")
+            return std::string(string);
+        before = depth == 1 ? string : "";
+    }
+    return "";
+}
+
+void visit_geometry(const Feature& feature, const Json& geometry,
+                    const std::function<void(std::string_view, const Json&)>& visit) {
+    if (geometry.is_null())
+        return;
+    const std::string type = json_text(json_member(geometry, {"type"}));
+    const Json& coordinates = json_member(geometry, {"coordinates"});
+    if (type == "GeometryCollection") {
+        for (const Json& part : feature.list(json_member(geometry, {"geometries"})))
+            visit_geometry(feature, part, visit);
+    } else if (type == "MultiPoint" || type == "MultiLineString" || type == "MultiPolygon") {
+        for (const Json& part : feature.list(coordinates))
+            visit(std::string_view(type).substr(5), part);
+    } else if (type == "Point" || type == "LineString" || type == "Polygon") {
+        visit(type, coordinates);
+    } else {
+        throw feature.error(in_quotes(type) + " is not a type of geometry in GeoJSON");
+    }
+}
+
+} // namespace
+
+std::string Feature::name(std::initializer_list<std::string_view> folded_keys) const {
+    for (const std::string_view wanted : folded_keys)
+        for (const auto& [key, value] : properties().items())
+            if (folded_name(key) == wanted && !json_text(value).empty())
+                return json_text(value);
+    return json_text(json_member(json, {"id"}));
+}
+
+void Feature::for_properties(const std::function<void(const std::string&, const std::string&)>& visit) const {
+    if (properties().is_object())
+        visit_properties(properties(), "", visit);
+}
+
+void Feature::for_geometries(const std::function<void(std::string_view, const Json&)>& visit) const {
+    visit_geometry(*this, json.contains("geometry") ? json["geometry"] : json, visit);
+}
+
+const Json& Feature::list(const Json& coordinates) const {
+    if (!coordinates.is_array())
+        throw error("found " + shortened(coordinates.dump(), 40) + " where a list of coordinates belongs");
+    return coordinates;
+}
+
+DVec2 Feature::position(const Json& coordinates) const {
+    if (list(coordinates).size() < 2 || !coordinates[0].is_number() || !coordinates[1].is_number() ||
+        !is_usable({coordinates[0].get<double>(), coordinates[1].get<double>()}))
+        throw error(shortened(coordinates.dump(), 40) + " is not a position, [x, y]");
+    return {coordinates[0].get<double>(), coordinates[1].get<double>()};
+}
+
+std::vector<DVec2> Feature::positions(const Json& coordinates) const {
+    std::vector<DVec2> points;
+    for (const Json& point : list(coordinates))
+        points.push_back(position(point));
+    return points;
+}
+
+Error Feature::error(std::string_view cause) const {
+    return Error{fmt::format("{}: feature {}: {}", source.name, number, cause)};
+}
+
+bool is_geojson(std::string_view text) {
+    const std::string type = first_character(text) == '{' ? outermost_type(text) : "";
+    return type == "Feature" || type == "Topology" || type.ends_with("Collection") ||
+           ((type.ends_with("Point") || type.ends_with("LineString") || type.ends_with("Polygon")) &&
+            text.find("\"coordinates\"") != std::string_view::npos);
+}
+
+void for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
+    if (const std::string root = xml_root_name(source.text); !root.empty())
+        throw foreign_xml(source.name, root);
+    if (!is_geojson(source.text) || outermost_type(source.text) == "Topology")
+        throw Error(source.name +
+                    ": this is not GeoJSON; ogr2ogr -f GeoJSON converts TopoJSON, KML and shapefiles");
+    std::size_t number = 0;
+    const auto read = [&](const Source& part) {
+        const bool collection = outermost_type(part.text) == "FeatureCollection";
+        bool listing = false;
+        const Json rest = parse_json(part, [&](int depth, Json::parse_event_t event, Json& parsed) {
+            if (depth == 1 && event == Json::parse_event_t::key)
+                listing = collection && parsed == "features";
+            if (!listing || depth != 2 || event != Json::parse_event_t::object_end)
+                return true;
+            visit({source, ++number, parsed});
+            return false;
+        });
+        if (!collection)
+            visit({source, ++number, rest});
+        else if (const Json& others = json_member(rest, {"features"}); !others.is_array() || !others.empty())
+            throw Error(part.name + R"(: a FeatureCollection needs a list "features" of objects)");
+    };
+    if (is_json_lines(source.text))
+        for_lines(source, [&](std::string place, std::string_view line) {
+            read({std::move(place), std::string(line)});
+        });
+    else
+        read(source);
+}
+
+} // namespace convoy

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/ragged.hpp"
+#include "io/text/source.hpp"
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+namespace convoy {
+
+/// Rows of named values, collected one at a time, from which a Table is made. Rows need not share their keys.
+struct Records {
+    struct Field {
+        Index row;
+        Index column;
+        Index start; ///< In `text`.
+        Index length;
+    };
+
+    std::size_t rows = 0;
+    std::vector<std::string> columns; ///< In order of first appearance.
+    std::vector<Field> fields;
+    std::string text;
+
+    void set(std::size_t row, const std::string& key, std::string_view value);
+    /// Gives the newest row a value.
+    void set(const std::string& key, std::string_view value) { set(rows - 1, key, value); }
+
+private:
+    std::unordered_map<std::string, Index> column_of_;
+};
+
+/// Whether the first line is a whole JSON object, and more follows.
+bool is_json_lines(std::string_view text);
+
+/// Calls visit(place, text) for each line that is not blank; the place is for messages.
+void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit);
+
+/// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
+/// are joined with dots, and the items of nested lists are numbered.
+Records read_json_records(const Source& source);
+
+} // namespace convoy

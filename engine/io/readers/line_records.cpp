@@ -1,0 +1,84 @@
+#include "io/readers/line_records.hpp"
+
+#include "core/text.hpp"
+#include "data/checks.hpp"
+#include "io/readers/table_tracks.hpp"
+
+#include <fmt/format.h>
+
+namespace convoy {
+
+void LineRecords::end_line() {
+    untimed_lines_ += records_.rows > first_row_ && latest_time_.empty() ? 1U : 0U;
+    first_row_ = records_.rows;
+    latest_time_.clear();
+    values_.clear();
+}
+
+void LineRecords::begin(std::string_view name) {
+    end_line();
+    name_ =
+        trimmed(name).empty() ? std::to_string(lines_ + 1) : with_plain_spaces(std::string(trimmed(name)));
+    ++lines_;
+    while (!names_.insert(name_).second)
+        name_ += fmt::format(" #{}", lines_);
+}
+
+void LineRecords::add_fix(DVec2 place, std::string_view time) {
+    check_limits(source_, lines_, ++records_.rows);
+    records_.set("track", name_);
+    records_.set("lon", fmt::format("{}", place.x));
+    records_.set("lat", fmt::format("{}", place.y));
+    // A fix without a time takes that of the one before it, or else of the first that has one.
+    for (std::size_t row = first_row_; latest_time_.empty() && !time.empty() && row + 1 < records_.rows;
+         ++row)
+        records_.set(row, "time", time);
+    untimed_fixes_ += time.empty() ? 1U : 0U;
+    if (!time.empty())
+        latest_time_ = time;
+    records_.set("time", latest_time_);
+    for (const auto& [column, value] : values_)
+        set(column, value);
+    // An object takes each value from its first row. Only the one that --id names is needed in the others.
+    std::erase_if(values_,
+                  [this](const auto& value) { return folded_name(value.first) != folded_name(options_.id); });
+}
+
+void LineRecords::set(const std::string& column, std::string_view value) {
+    const bool taken = column == "track" || column == "lon" || column == "lat" || column == "time";
+    records_.set(taken ? "own " + column : column, trimmed(value));
+}
+
+void LineRecords::set_for_line(std::string column, std::string value) {
+    values_.emplace_back(std::move(column), std::move(value));
+}
+
+Trajectories LineRecords::finish(bool geographic) && {
+    ReadOptions& options = options_;
+    end_line();
+    if (!(options.x + options.y).empty())
+        throw Error(source_ + ": its lines have their own positions, so --x and --y do not apply");
+    const auto note = [&](const std::string& text) {
+        if (options.note)
+            options.note(fmt::format("{}: {}", source_, text));
+    };
+    if (options.time.empty() && untimed_fixes_ < records_.rows && untimed_lines_ > 0)
+        note(fmt::format("no times are used, as they are missing from {}", counted(untimed_lines_, "line")));
+    else if (options.time.empty() && untimed_fixes_ > 0 && untimed_lines_ == 0)
+        note(fmt::format("gave the time of a neighbour to {} without one", counted(untimed_fixes_, "point")));
+
+    options.id = options.id.empty() ? "track" : options.id;
+    options.x = "lon";
+    options.y = "lat";
+    if (options.time.empty())
+        options.time = untimed_lines_ > 0 ? "none" : "time";
+    options.decimal = DecimalMark::point;
+    if (options.coordinates == Coordinates::from_data)
+        options.coordinates = geographic ? Coordinates::degrees : Coordinates::plane;
+    Trajectories data = tracks_from_table({source_, std::move(records_), "point"}, options);
+    if (options.id == "track" && data.size() < lines_)
+        note(fmt::format("dropped {} without points", counted(lines_ - data.size(), "line")));
+    return data;
+}
+
+} // namespace convoy

@@ -1,0 +1,155 @@
+#include "io/readers/read_graph.hpp"
+
+#include "core/text.hpp"
+#include "data/checks.hpp"
+#include "io/formats/xml_document.hpp"
+#include "io/readers/raw_graph.hpp"
+#include "io/table/column_finder.hpp"
+#include "io/table/columns.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace convoy {
+namespace {
+
+RawGraph read_raw(Source source, const NoteSink& note) {
+    const char first = first_character(source.text);
+    if (!xml_root_name(source.text).empty())
+        return read_xml_graph(source);
+    if (first == '{' && !is_json_lines(source.text))
+        return read_node_link(source);
+    const std::string_view start = trimmed(std::string_view(source.text).substr(0, 200));
+    for (const std::string_view mark :
+         {"digraph ", "graph {", "graph [", "graph\n", "strict ", "*Vertices", "*vertices", "Creator "})
+        if (start.starts_with(mark))
+            throw Error(
+                source.name +
+                ": this looks like DOT, GML or Pajek, which Convoy does not read; Gephi saves them as GEXF");
+    return read_edge_table(std::move(source), note);
+}
+
+void name_nodes_by_column(RawGraph& raw, const std::string& wanted) {
+    const Table& table = *raw.nodes;
+    const ColumnFinder finder(table);
+    const Columns id = wanted.empty() ? finder.first_of({"id", "nodeid", "node", "key", "name", "label"})
+                                      : finder.named(wanted, "--id");
+    for (std::size_t row = 0; row < table.rows(); ++row)
+        raw.ids.emplace_back(table.cell(row, id.empty() ? 0 : id[0]));
+}
+
+/// Positions are used only if every node has one.
+void take_positions(Graph& graph, const ReadOptions& options) {
+    const auto axis = [&](const std::string& wanted, const std::string& usual,
+                          std::string_view flag) -> const Attribute* {
+        if (!wanted.empty())
+            return &find_attribute(graph.attributes, wanted, graph.source, flag);
+        const auto found = std::ranges::find_if(
+            graph.attributes, [&](const Attribute& a) { return folded_name(a.name) == usual; });
+        return found == graph.attributes.end() ? nullptr : &*found;
+    };
+    const Attribute* x = axis(options.x, "x", "--x");
+    const Attribute* y = axis(options.y, "y", "--y");
+    if (!x || !y)
+        return;
+    DBox extent;
+    for (std::size_t node = 0; node < graph.ids.size(); ++node) {
+        if (!x->numeric() || !y->numeric() || std::isnan(x->numbers[node] + y->numbers[node])) {
+            if (options.note)
+                options.note(fmt::format("{}: not every node has a position, so the graph is laid out anew",
+                                         graph.source));
+            graph.positions.clear();
+            return;
+        }
+        extent.add(graph.positions.emplace_back(x->numbers[node], y->numbers[node]));
+    }
+    if (extent.longer_side() == 0) // Some programs write 0, 0 for a graph that was never laid out.
+        graph.positions.clear();
+    const Words used{x->name, y->name};
+    std::erase_if(graph.attributes, [&](const Attribute& a) { return std::ranges::count(used, a.name) > 0; });
+}
+
+void keep_only(Graph& graph, const std::vector<std::string>& ids) {
+    const std::vector<bool> wanted = listed_ids(graph.ids, join_list(ids), graph.source, "--only");
+    std::vector<Index> kept = sequence(graph.ids.size());
+    std::erase_if(kept, [&](Index node) { return !wanted[node]; });
+    graph.skipped_rows += graph.ids.size() - kept.size() + std::erase_if(graph.edges, [&](const auto& edge) {
+                              return !wanted[edge[0]] || !wanted[edge[1]];
+                          });
+    for (auto& edge : graph.edges)
+        for (Index& end : edge)
+            end = static_cast<Index>(std::ranges::lower_bound(kept, end) - kept.begin());
+    for (Attribute& attribute : graph.attributes)
+        attribute = picked(attribute, kept);
+    graph.ids = picked({"", graph.ids, {}}, kept).texts;
+}
+
+} // namespace
+
+Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& options) {
+    Graph graph;
+    graph.source = source.name;
+    RawGraph raw = read_raw(std::move(source), options.note);
+    if (nodes && raw.nodes)
+        throw UsageError(graph.source + ": has its own nodes; --nodes goes with a table of edges");
+    if (nodes) {
+        raw.nodes.emplace(std::move(*nodes), options.note);
+        name_nodes_by_column(raw, options.id);
+    }
+
+    Numbering ids;
+    std::vector<Index> rows;
+    for (Index row = 0; row < raw.ids.size(); ++row) {
+        if (raw.ids[row].empty())
+            ++graph.skipped_rows;
+        else if (ids.number(raw.ids[row]) == rows.size())
+            rows.push_back(row);
+        else
+            throw Error(fmt::format("{}: an earlier node has the id {} too", raw.nodes->place(row),
+                                    in_quotes(raw.ids[row])));
+    }
+    for (const auto& [from, to] : raw.edges) {
+        if (from.empty() || to.empty()) {
+            ++graph.skipped_rows;
+            continue;
+        }
+        graph.edges.push_back({ids.number(from), ids.number(to)});
+        if (raw.all_declared && ids.names().size() > rows.size())
+            throw Error(fmt::format("{}: edge {} leads to {}, which is not among the nodes", graph.source,
+                                    graph.edges.size(), in_quotes(ids.names()[rows.size()])));
+        check_limits(graph.source, ids.names().size(), graph.edges.size());
+    }
+    graph.ids = ids.names();
+    note_lookalike_ids(graph.source, graph.ids, options.note);
+    if (options.note && graph.skipped_rows > 0)
+        options.note(fmt::format("{}: skipped {} without an id, a source or a target", graph.source,
+                                 counted(graph.skipped_rows, "row")));
+    if (options.note && raw.nodes && graph.ids.size() > rows.size())
+        options.note(fmt::format("{}: lacks {} that edges name, such as {}", raw.nodes->name(),
+                                 counted(graph.ids.size() - rows.size(), "node"),
+                                 in_quotes(graph.ids.back())));
+
+    for (const Attribute& column :
+         raw.nodes ? read_attributes(*raw.nodes, NumberReader(*raw.nodes, options.decimal))
+                   : std::vector<Attribute>()) {
+        Attribute& attribute = graph.attributes.emplace_back(picked(column, rows));
+        attribute.texts.resize(graph.ids.size());
+        attribute.numbers.resize(column.numeric() ? graph.ids.size() : 0, std::nan(""));
+    }
+    if (!options.only.empty())
+        keep_only(graph, options.only);
+    take_positions(graph, options);
+    check(graph);
+    return graph;
+}
+
+Graph read_graph(const std::filesystem::path& file, const std::filesystem::path& nodes,
+                 const ReadOptions& options) {
+    return parse_graph(read_source(file, options.note, options.encoding),
+                       nodes.empty() ? std::nullopt
+                                     : std::optional(read_source(nodes, options.note, options.encoding)),
+                       options);
+}
+
+} // namespace convoy

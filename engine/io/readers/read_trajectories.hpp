@@ -1,0 +1,23 @@
+#pragma once
+
+#include "data/trajectories.hpp"
+#include "io/text/read_options.hpp"
+#include "io/text/source.hpp"
+
+#include <filesystem>
+#include <span>
+
+namespace convoy {
+
+/// Reads a table with a row per fix or per trip, GPX, GeoJSON, or JSON of the form [[[x, y], ...], ...].
+/// Throws Error.
+Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options = {});
+
+/// The tracks of several files together. Each id is prefixed with its file's name, which is also the
+/// attribute "file".
+Trajectories read_trajectory_files(std::span<const std::filesystem::path> files, const ReadOptions& options);
+
+/// As read_trajectories(), from text in memory.
+Trajectories parse_trajectories(Source source, const ReadOptions& options);
+
+} // namespace convoy
