@@ -1,12 +1,12 @@
-// The start of every vertex shader: a Scene's tables, and where and how a thing is at a given time.
+// The start of every vertex shader: a SceneData's tables, and where and how a thing is at a given time.
 // engine/scene/sample.cpp computes the same on the CPU.
 
 uniform float u_time;
 uniform samplerBuffer u_keys;          // Two texels a Key: (time, ease, point), (in, out).
-uniform isamplerBuffer u_track_starts; // Each track's first key, and then the number of keys.
+uniform isamplerBuffer u_spline_starts; // Each spline's first key, and then the number of keys.
 uniform samplerBuffer u_style_keys;    // Two texels a StyleKey: colour, (time, size).
 uniform isamplerBuffer u_style_starts;
-uniform isamplerBuffer u_points;       // A Point: base as float bits, route, offset.
+uniform isamplerBuffer u_points;       // A Point: base as float bits, carrier, offset.
 uniform isamplerBuffer u_items;        // What to draw; each shader says how it reads them.
 uniform int u_first_item;
 
@@ -51,8 +51,8 @@ vec2 bezier(vec2 a, vec2 b, vec2 c, vec2 d, float u) {
     return mix(mix(mix(a, b, u), middle, u), mix(middle, mix(c, d, u), u), u);
 }
 
-vec2 track_at(int track, float time) {
-    Bracket keys = bracket(u_keys, u_track_starts, track, 0, time);
+vec2 spline_at(int spline, float time) {
+    Bracket keys = bracket(u_keys, u_spline_starts, spline, 0, time);
     vec4 a = texelFetch(u_keys, 2 * keys.before);
     return bezier(a.zw, texelFetch(u_keys, 2 * keys.before + 1).zw, texelFetch(u_keys, 2 * keys.after + 1).xy,
                   texelFetch(u_keys, 2 * keys.after).zw, mix(keys.u, smoothstep(0.0, 1.0, keys.u), a.y));
@@ -63,12 +63,12 @@ vec2 point_at(int index, float time) {
     ivec4 point = texelFetch(u_points, index);
     vec2 place = intBitsToFloat(point.xy);
     if (point.w >= 0) {
-        time = clamp(time, texelFetch(u_keys, 2 * texelFetch(u_track_starts, point.w).x).x,
-                     texelFetch(u_keys, 2 * texelFetch(u_track_starts, point.w + 1).x - 2).x);
-        place += track_at(point.w, time);
+        time = clamp(time, texelFetch(u_keys, 2 * texelFetch(u_spline_starts, point.w).x).x,
+                     texelFetch(u_keys, 2 * texelFetch(u_spline_starts, point.w + 1).x - 2).x);
+        place += spline_at(point.w, time);
     }
     if (point.z >= 0)
-        place += track_at(point.z, time);
+        place += spline_at(point.z, time);
     return place * u_view.z + u_view.xy;
 }
 

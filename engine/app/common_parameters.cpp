@@ -72,7 +72,7 @@ Value checked(Value ExportOptions::*field, Value value) {
     return value;
 }
 
-/// Makes the parameters of one section, none of which makes a stage of a solve stale.
+/// Makes the parameters of one section, none of which makes a step of a solve stale.
 auto in_section(std::string_view section) {
     return [section](std::string_view name, std::string_view label, decltype(Parameter::field) field,
                      std::string_view help, Range range = {}, std::string_view unit = "") {
@@ -116,7 +116,7 @@ std::vector<Parameter> input_parameters(Input& input, const Command& command) {
                 [&box = input.bounds](auto n) {
                     box = n ? std::optional(DBox{{(*n)[0], (*n)[1]}, {(*n)[2], (*n)[3]}}) : std::nullopt;
                 }),
-            "The data window; by default the data's extent"),
+            "The extent to show; by default the box around the data"),
         parameter("seed", "Seed",
                   numbers_field<std::uint32_t, 1>(
                       "seed", "N", ',', [&input] { return std::array{input.seed}; },
@@ -146,7 +146,7 @@ std::vector<Parameter> shot_parameters(Shot& shot) {
                       [&camera](auto n) {
                           camera = checked<Camera>(&ExportOptions::camera, {{n[0], n[1]}, n[2]});
                       }),
-                  "Pan to the right and up, in data windows, and zoom"),
+                  "Pan to the right and up, in extents, and zoom"),
     };
 }
 

@@ -103,7 +103,7 @@ void Document::load(Progress& progress, bool with_digests) {
     progress.begin("read");
     if (with_digests || !project.empty())
         check_against_project();
-    Input watched = input; // Readers take no Progress, but they note something after each stage.
+    Input watched = input; // Readers take no Progress, but they note something as they go.
     watched.read.note = [&](const std::string& note) {
         progress.throw_if_cancelled();
         if (input.read.note)

@@ -38,7 +38,7 @@ nlohmann::ordered_json make_report(const Invocation& call, const Outcome& outcom
     return report;
 }
 
-bool shows_an_object(const Scene& scene) {
+bool shows_an_object(const SceneData& scene) {
     return std::ranges::any_of(scene.objects, [&](const SceneObject& object) {
         for (int percent = 0; percent <= 100; ++percent)
             if (const Vec2 place =
@@ -72,7 +72,7 @@ Opened load_and_solve(const Invocation& call, bool window, StatusLine& status, P
         status.note(note);
     if (document.input.bounds && !shows_an_object(opened.outcome.scene))
         status.note(
-            "--bounds: no object comes into this window, which is X0,Y0,X1,Y1 in the data's coordinates");
+            "--bounds: no object comes into this extent, which is X0,Y0,X1,Y1 in the data's coordinates");
     if (call.names_layers)
         check_layers(opened.outcome.scene, document.film.layers);
     return opened;

@@ -8,7 +8,7 @@ namespace {
 /// A scene that is made already, and so has no parameters.
 class FinishedStudy final : public Study {
 public:
-    explicit FinishedStudy(const Scene& scene) : scene_(scene) {}
+    explicit FinishedStudy(const SceneData& scene) : scene_(scene) {}
 
     std::vector<Parameter> parameters() override { return {}; }
     Settings load(const Input& /*input*/) override { return {}; }
@@ -19,12 +19,12 @@ public:
     }
 
 private:
-    const Scene& scene_;
+    const SceneData& scene_;
 };
 
 } // namespace
 
-void show(const Scene& scene) {
+void show(const SceneData& scene) {
     const Command none{};
     const auto document = std::make_shared<Document>(none, std::make_unique<FinishedStudy>(scene));
     Progress progress;

@@ -5,6 +5,6 @@
 namespace convoy {
 
 /// Plays a scene in a window, and returns when that is closed. Throws Error if there is no display.
-void show(const Scene& scene);
+void show(const SceneData& scene);
 
 } // namespace convoy

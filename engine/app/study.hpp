@@ -58,17 +58,17 @@ struct Response {
 
 /// A scene, and what else its solve found out. The functions may be empty; the study must outlive them.
 struct Outcome {
-    Scene scene;
+    SceneData scene;
     std::vector<StepTime> steps;
-    std::vector<std::string> notes{}; ///< What was asked for in vain.
-    std::optional<Scene> prelude{};   ///< For the window to play once, on the way to `scene`.
+    std::vector<std::string> notes{};   ///< Warnings about settings that had no effect.
+    std::optional<SceneData> prelude{}; ///< For the window to play once, on the way to `scene`.
     /// Adds the method's own keys to a report.
     std::function<void(nlohmann::ordered_json&)> describe{};
     /// The papers' metrics of the scene.
-    std::function<Metrics(const Scene&, const FrameClock&, const Progress&)> measure{};
+    std::function<Metrics(const SceneData&, const FrameClock&, const Progress&)> measure{};
     /// Draws the method's own part of the side panel.
     std::function<void(Landmarks&)> panel{};
-    std::function<Response(const Scene&, const Pointer&)> point{};
+    std::function<Response(const SceneData&, const Pointer&)> point{};
 };
 
 /// A solve with the parameters that were current when it was made. One runs at a time, on any thread.
@@ -77,7 +77,7 @@ using Job = std::function<Outcome(Progress&)>;
 struct Request {
     Look look;
     bool for_window = false; ///< Also work out what only the panels show.
-    /// 1 for the right side of a comparison, which has a solver of its own so that both keep their stages.
+    /// 1 for the right side of a comparison, which has a solver of its own so that both keep their results.
     std::size_t side = 0;
 };
 

@@ -35,8 +35,8 @@ double turned_towards(double longitude, double near) {
                                              : longitude - 360 * std::round((longitude - near) / 360);
 }
 
-/// Narrows `extent` to the longitudes outside the widest gap between those of `points`.
-void cut_at_widest_gap(std::span<const DVec2> points, DBox& extent) {
+/// Narrows `data_box` to the longitudes outside the widest gap between those of `points`.
+void cut_at_widest_gap(std::span<const DVec2> points, DBox& data_box) {
     struct Span {
         double west = 1000;
         double east = -1000;
@@ -46,15 +46,15 @@ void cut_at_widest_gap(std::span<const DVec2> points, DBox& extent) {
         Span& span = degrees.at(static_cast<std::size_t>(point.x + 360));
         span = {std::min(span.west, point.x), std::max(span.east, point.x)};
     }
-    double widest = 360 - extent.size().x;
-    double previous = extent.min.x;
+    double widest = 360 - data_box.size().x;
+    double previous = data_box.min.x;
     for (const Span& span : degrees) {
         if (span.west > span.east)
             continue;
         if (span.west - previous > std::max(widest, 0.0)) {
             widest = span.west - previous;
-            extent.min.x = span.west;
-            extent.max.x = previous;
+            data_box.min.x = span.west;
+            data_box.max.x = previous;
         }
         previous = span.east;
     }
@@ -64,8 +64,8 @@ void cut_at_widest_gap(std::span<const DVec2> points, DBox& extent) {
 
 Projection::Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds)
     : geographic_(geographic), bounds_(DBox::around(points)) {
-    const DBox extent = bounds_;
-    if (geographic && extent.min.x >= 0 && extent.max.x > 180)
+    const DBox data_box = bounds_;
+    if (geographic && data_box.min.x >= 0 && data_box.max.x > 180)
         lowest_longitude_ = 0;
     if (bounds)
         take_bounds(*bounds);
@@ -77,21 +77,21 @@ Projection::Projection(std::span<const DVec2> points, bool geographic, const std
     if (size.x < 0)
         size.x += 360;
     if (std::max(size.x, size.y) <=
-        negligible) { // Everything is in one place: centre it in a window of one unit.
+        negligible) { // Everything is in one place: centre it in an extent of one unit.
         size = DVec2(1);
         origin_ -= 0.5;
     }
     scale_ = DVec2(std::max(size.x, size.y));
-    window_size_ = Vec2(size / scale_);
+    extent_size_ = Vec2(size / scale_);
     if (bounds)
-        refuse_if_far(extent);
+        refuse_if_far(data_box);
 }
 
-Projection Projection::chart(const DBox& extent, const std::optional<DBox>& bounds, glm::bvec2 logarithmic,
+Projection Projection::chart(const DBox& data_box, const std::optional<DBox>& bounds, glm::bvec2 logarithmic,
                              float aspect) {
     Projection chart;
     chart.logarithmic_ = logarithmic;
-    chart.bounds_ = extent;
+    chart.bounds_ = data_box;
     if (bounds)
         chart.take_bounds(*bounds);
     chart.origin_ = chart.flattened(chart.bounds_.min);
@@ -102,9 +102,9 @@ Projection Projection::chart(const DBox& extent, const std::optional<DBox>& boun
             chart.origin_[axis] -= size[axis] / 2;
         }
     }
-    chart.window_size_ = {aspect, 1};
-    chart.scale_ = size / DVec2(chart.window_size_);
-    chart.refuse_if_far(extent);
+    chart.extent_size_ = {aspect, 1};
+    chart.scale_ = size / DVec2(chart.extent_size_);
+    chart.refuse_if_far(data_box);
     return chart;
 }
 
@@ -117,12 +117,12 @@ void Projection::take_bounds(const DBox& bounds) {
     bounds_ = bounds;
 }
 
-void Projection::refuse_if_far(const DBox& extent) const {
-    constexpr float farthest = 1000; // Window sides. Beyond it, floats lose the detail that a frame shows.
-    for (const DVec2 corner : {extent.min, extent.max})
+void Projection::refuse_if_far(const DBox& data_box) const {
+    constexpr float farthest = 1000; // Extents. Beyond it, floats lose the detail that a frame shows.
+    for (const DVec2 corner : {data_box.min, data_box.max})
         if (!(glm::length(to_scene(corner)) <= farthest))
             throw UsageError("--bounds is too small for the data, or too far from it: some of the data lies "
-                             "more than 1,000 windows away");
+                             "more than 1,000 extents away");
 }
 
 DVec2 Projection::flattened(DVec2 point) const {
@@ -146,13 +146,13 @@ Ragged<Vec2> Projection::flat_to_scene(const Ragged<DVec2>& rings) const {
 std::vector<DVec2> Projection::unwrapped(std::span<const DVec2> path) const {
     std::vector<DVec2> result(path.begin(), path.end());
     for (std::size_t i = 0; i < result.size() && geographic_; ++i)
-        result[i].x = turned_towards(result[i].x, i > 0 ? result[i - 1].x : longitude_at(window_size_.x / 2));
+        result[i].x = turned_towards(result[i].x, i > 0 ? result[i - 1].x : longitude_at(extent_size_.x / 2));
     return result;
 }
 
 Vec2 Projection::to_scene(DVec2 point) const {
     return flat_to_scene(
-        DVec2(geographic_ ? turned_towards(point.x, longitude_at(window_size_.x / 2)) : point.x, point.y));
+        DVec2(geographic_ ? turned_towards(point.x, longitude_at(extent_size_.x / 2)) : point.x, point.y));
 }
 
 Polyline Projection::to_scene(std::span<const DVec2> path) const {

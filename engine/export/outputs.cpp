@@ -39,7 +39,7 @@ FrameRange chosen_frames(const FrameClock& clock, const ExportOptions& options) 
     return {range.first, std::min(range.end, clock.frames())};
 }
 
-float still_time(const Scene& scene, const FrameClock& clock, const ExportOptions& options) {
+float still_time(const SceneData& scene, const FrameClock& clock, const ExportOptions& options) {
     if (!options.at)
         return scene.poster;
     if (!(*options.at >= 0 && *options.at <= clock.seconds() + 0.01))
@@ -56,16 +56,16 @@ struct Reel {
 };
 
 /// Draws a scene without a display.
-class Darkroom {
+class OffscreenRecorder {
 public:
-    Darkroom(const Scene& scene, const ExportOptions& options, const Progress& progress)
+    OffscreenRecorder(const SceneData& scene, const ExportOptions& options, const Progress& progress)
         : target_({options.width, options.height}), options_(options), progress_(progress) {
         renderer_.upload(scene);
     }
 
     void write_still(float time, const std::filesystem::path& file) {
         Image image;
-        expose(time).read(image);
+        draw_frame(time).read(image);
         write_png(image.pixels, image.size, {options_.transparent, false}, file);
     }
 
@@ -88,14 +88,14 @@ public:
             after_frame();
         });
         for (std::size_t frame = reel.range.first; frame < reel.range.end; ++frame)
-            read_back.add(expose(reel.clock.time_of_frame(frame)));
+            read_back.add(draw_frame(reel.clock.time_of_frame(frame)));
         read_back.finish();
         for (VideoWriter& video : videos)
             video.finish();
     }
 
 private:
-    const Framebuffer& expose(float time) {
+    const Framebuffer& draw_frame(float time) {
         progress_.throw_if_cancelled();
         renderer_.draw(target_, time, options_);
         return target_;
@@ -106,7 +106,7 @@ private:
         const std::size_t samples = std::min<std::size_t>(clock.frames(), 48);
         Image image;
         for (std::size_t k = 0; k < samples; ++k) {
-            expose(clock.time_of_frame(k * (clock.frames() - 1) / (samples - 1))).read(image);
+            draw_frame(clock.time_of_frame(k * (clock.frames() - 1) / (samples - 1))).read(image);
             gif.add_to_palette(image.pixels);
         }
     }
@@ -127,9 +127,9 @@ void check_outputs(std::span<const std::filesystem::path> files, const ExportOpt
                                          limits::pixels_a_side, side));
     if (!(options.camera.zoom >= least_zoom && options.camera.zoom <= most_zoom &&
           glm::length(options.camera.pan) <= 1e6F))
-        throw UsageError(fmt::format("--camera takes a pan in data windows, and a zoom from {} to {}",
-                                     least_zoom, most_zoom));
-    static_cast<void>(clock_of(Scene(), options));
+        throw UsageError(
+            fmt::format("--camera takes a pan in extents, and a zoom from {} to {}", least_zoom, most_zoom));
+    static_cast<void>(clock_of(SceneData(), options));
     for (const std::filesystem::path& file : files) {
         const OutputKind kind = output_kind(file);
         if (options.transparent &&
@@ -140,7 +140,7 @@ void check_outputs(std::span<const std::filesystem::path> files, const ExportOpt
     }
 }
 
-void check_layers(const Scene& scene, const LayerSwitches& layers) {
+void check_layers(const SceneData& scene, const LayerSwitches& layers) {
     std::set<std::string> names;
     for (const Layer& layer : scene.layers)
         if (!layer.name.empty())
@@ -154,7 +154,7 @@ void check_layers(const Scene& scene, const LayerSwitches& layers) {
                                          in_quotes(name), fmt::join(names, ", ")));
 }
 
-void write_outputs(const Scene& scene, std::span<const std::filesystem::path> files,
+void write_outputs(const SceneData& scene, std::span<const std::filesystem::path> files,
                    const ExportOptions& options, const Progress& progress) {
     check_outputs(files, options);
     const FrameClock clock = clock_of(scene, options);
@@ -178,21 +178,21 @@ void write_outputs(const Scene& scene, std::span<const std::filesystem::path> fi
     if (stills.empty() && reels.empty())
         return;
 
-    Darkroom darkroom(scene, options, progress);
+    OffscreenRecorder recorder(scene, options, progress);
     for (const std::filesystem::path& file : stills)
-        darkroom.write_still(moment, file);
+        recorder.write_still(moment, file);
     std::size_t done = 0;
     std::size_t total = 0;
     for (const Reel& reel : reels)
         total += reel.range.end - reel.range.first;
     for (const Reel& reel : reels)
-        darkroom.write_reel(reel, [&] {
+        recorder.write_reel(reel, [&] {
             if (++done; options.on_frame)
                 options.on_frame(done, total);
         });
 }
 
-void write(const Scene& scene, const std::filesystem::path& file, const ExportOptions& options) {
+void write(const SceneData& scene, const std::filesystem::path& file, const ExportOptions& options) {
     check_layers(scene, options.layers);
     // A thread has one current context, and this one's may be the caller's.
     std::async(std::launch::async, [&] { write_outputs(scene, {&file, 1}, options, Progress()); }).get();

@@ -8,7 +8,7 @@
 
 namespace convoy {
 
-inline FrameClock clock_of(const Scene& scene, const ExportOptions& options) {
+inline FrameClock clock_of(const SceneData& scene, const ExportOptions& options) {
     return {scene, options.fps, options.duration, options.hold};
 }
 
@@ -16,10 +16,10 @@ inline FrameClock clock_of(const Scene& scene, const ExportOptions& options) {
 void check_outputs(std::span<const std::filesystem::path> files, const ExportOptions& options);
 
 /// Throws UsageError if `layers` names one that the scene lacks.
-void check_layers(const Scene& scene, const LayerSwitches& layers);
+void check_layers(const SceneData& scene, const LayerSwitches& layers);
 
 /// As write(), drawing each frame once for all the files.
-void write_outputs(const Scene& scene, std::span<const std::filesystem::path> files,
+void write_outputs(const SceneData& scene, std::span<const std::filesystem::path> files,
                    const ExportOptions& options, const Progress& progress);
 
 } // namespace convoy

@@ -37,8 +37,8 @@ std::string paint(std::string_view part, Color color) {
 /// Writes the shapes of one layer, and leaves out those that cannot be seen.
 class SvgLayer {
 public:
-    SvgLayer(std::string& svg, const Scene& scene, const Layer& layer, const Framing& framing, float height,
-             float time)
+    SvgLayer(std::string& svg, const SceneData& scene, const Layer& layer, const Framing& framing,
+             float height, float time)
         : svg_(svg), scene_(scene), layer_(layer), view_(framing.view_of(layer)),
           area_(framing.area_of(layer)), pixel_(framing.pixel), radius_unit_(framing.radius_unit(layer)),
           height_(height), time_(time) {}
@@ -188,7 +188,7 @@ private:
     }
 
     std::string& svg_;
-    const Scene& scene_;
+    const SceneData& scene_;
     const Layer& layer_;
     View view_;
     Box area_;
@@ -200,12 +200,12 @@ private:
 
 } // namespace
 
-std::string svg_of(const Scene& scene, float time, Size size, const Shot& shot) {
+std::string svg_of(const SceneData& scene, float time, Size size, const Shot& shot) {
     Fonts fonts;
     const Titles titles = set_titles(shot, size, scene.colors, scene.text_scale, fonts);
     const float pixel = pixel_scale(size);
-    const View view =
-        Fit(scene.frame, titles.stage, room_wanted(scene.layers, shot.layers) * pixel).view(shot.camera);
+    const View view = Fit(scene.frame, titles.content_area, room_wanted(scene.layers, shot.layers) * pixel)
+                          .view(shot.camera);
 
     std::string svg = fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
@@ -218,7 +218,8 @@ std::string svg_of(const Scene& scene, float time, Size size, const Shot& shot) 
                            paint("fill", scene.colors.background));
     for (const Layer& layer : scene.layers)
         if (is_shown(layer, shot.layers))
-            SvgLayer(svg, scene, layer, {titles.stage, view, pixel, shot.camera.zoom}, size.vec().y, time)
+            SvgLayer(svg, scene, layer, {titles.content_area, view, pixel, shot.camera.zoom}, size.vec().y,
+                     time)
                 .write();
     for (const Layer& layer : titles.scene.layers)
         SvgLayer(svg, titles.scene, layer, {size.box(), view, pixel}, size.vec().y, time).write();

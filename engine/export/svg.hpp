@@ -6,6 +6,6 @@
 namespace convoy {
 
 /// What the renderer would draw, as vectors. Text stays text, and each named layer is a group of that class.
-std::string svg_of(const Scene& scene, float time, Size size, const Shot& shot);
+std::string svg_of(const SceneData& scene, float time, Size size, const Shot& shot);
 
 } // namespace convoy

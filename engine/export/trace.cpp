@@ -22,7 +22,7 @@ void append_points(std::string& text, std::size_t count, const PointAt& point_at
 
 } // namespace
 
-void write_trace(const Scene& scene, const FrameClock& clock, FrameRange range,
+void write_trace(const SceneData& scene, const FrameClock& clock, FrameRange range,
                  const std::filesystem::path& file, const Progress& progress) {
     if (scene.routes.size() != scene.objects.size())
         throw UsageError(file.string() +

@@ -10,7 +10,7 @@
 namespace convoy {
 
 /// Writes every object's position in every frame of `range` as JSON; docs/formats.md has the format.
-void write_trace(const Scene& scene, const FrameClock& clock, FrameRange range,
+void write_trace(const SceneData& scene, const FrameClock& clock, FrameRange range,
                  const std::filesystem::path& file, const Progress& progress);
 
 } // namespace convoy

@@ -30,6 +30,6 @@ struct ExportOptions : Shot {
 /// Writes a video (.mp4, .webm, .gif), a still (.png, .svg), every frame (name%05d.png) or a trace (.json).
 /// Needs no display, and leaves the caller's GL context alone. Throws Error; an older file of the same name
 /// is then left as it was.
-void write(const Scene& scene, const std::filesystem::path& file, const ExportOptions& options = {});
+void write(const SceneData& scene, const std::filesystem::path& file, const ExportOptions& options = {});
 
 } // namespace convoy

@@ -88,7 +88,7 @@ std::vector<std::pair<std::string, double>> GestaltMetrics::named() const {
             {"orientation", orientation}, {"proximity", proximity}, {"cluster_proximity", cluster_proximity}};
 }
 
-GestaltMetrics measure_gestalt(const Scene& scene, const MeasuredTransition& transition) {
+GestaltMetrics measure_gestalt(const SceneData& scene, const MeasuredTransition& transition) {
     Film film(last_moment + 1);
     Radii radii(last_moment + 1);
     std::vector<Index> style_of(scene.points.size(), no_index);
@@ -106,7 +106,7 @@ GestaltMetrics measure_gestalt(const Scene& scene, const MeasuredTransition& tra
             const StyleKey style = sample_style(scene, style_of[scene.objects[object].point], time);
             radii[t].push_back(style.color.a >= 0.5F ? style.size : 0);
             film[t].push_back(sample_point(scene, scene.objects[object].point, time) /
-                              scene.projection.window().size());
+                              scene.projection.extent().size());
         }
     }
     const auto step = [&](Index point, std::size_t t) { return film[t][point] - film[t - 1][point]; };

@@ -34,8 +34,8 @@ struct MeasuredTransition {
     std::span<const std::array<Index, 2>> bundles{};
 };
 
-/// Every object must have a circle on a pickable layer. Samples 121 moments, with the data window scaled to
+/// Every object must have a circle on a pickable layer. Samples 121 moments, with the extent scaled to
 /// the unit square. Pairs are taken among the first 128 points of a group or a cluster.
-GestaltMetrics measure_gestalt(const Scene& scene, const MeasuredTransition& transition);
+GestaltMetrics measure_gestalt(const SceneData& scene, const MeasuredTransition& transition);
 
 } // namespace convoy

@@ -15,7 +15,7 @@ struct Journey {
     std::size_t last = 0;
 };
 
-Journey find_journey(const Scene& scene, const FrameClock& clock, Index point) {
+Journey find_journey(const SceneData& scene, const FrameClock& clock, Index point) {
     constexpr float least_step = 1e-6F;
     Journey journey;
     Vec2 before = sample_point(scene, point, 0);
@@ -46,7 +46,7 @@ struct FrameSums {
     std::vector<GroupSums> groups;
 };
 
-FrameSums measure_frame(const Scene& scene, std::span<const Index> moving, std::size_t groups, float time,
+FrameSums measure_frame(const SceneData& scene, std::span<const Index> moving, std::size_t groups, float time,
                         float time_before) {
     const auto radius = static_cast<float>(scene.radius);
     const float overlap = 1.8F * radius;
@@ -96,7 +96,7 @@ double pairs_of(std::size_t count) {
 
 } // namespace
 
-MotionMetrics measure_motion(const Scene& scene, const FrameClock& clock, const Progress& progress) {
+MotionMetrics measure_motion(const SceneData& scene, const FrameClock& clock, const Progress& progress) {
     std::vector<Journey> journeys(scene.objects.size());
     parallel_for(journeys.size(), 8,
                  [&](std::size_t i) { journeys[i] = find_journey(scene, clock, scene.objects[i].point); });

@@ -18,6 +18,6 @@ struct MotionMetrics {
 };
 
 /// Takes time in proportion to the frames and the square of the largest group.
-MotionMetrics measure_motion(const Scene& scene, const FrameClock& clock, const Progress& progress);
+MotionMetrics measure_motion(const SceneData& scene, const FrameClock& clock, const Progress& progress);
 
 } // namespace convoy

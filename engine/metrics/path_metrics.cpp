@@ -41,7 +41,7 @@ std::size_t ink(const Ragged<Vec2>& paths) {
 
 } // namespace
 
-Ragged<Vec2> travelled_paths(const Scene& scene, const FrameClock& clock) {
+Ragged<Vec2> travelled_paths(const SceneData& scene, const FrameClock& clock) {
     Ragged<Vec2> paths;
     Polyline places(clock.frames());
     for (const SceneObject& object : scene.objects) {

@@ -14,7 +14,7 @@ struct Movers {
     std::vector<Index> groups;
 };
 
-Movers movers_between(const Scene& scene, float start, float end) {
+Movers movers_between(const SceneData& scene, float start, float end) {
     Movers movers;
     for (const SceneObject& object : scene.objects) {
         const Vec2 before = sample_point(scene, object.point, start);
@@ -59,7 +59,7 @@ Vec2 gaps_within_groups(const Movers& movers, float radius) {
 
 } // namespace
 
-std::vector<Series> measure_over_time(const Scene& scene, std::size_t moments, const Progress& progress) {
+std::vector<Series> measure_over_time(const SceneData& scene, std::size_t moments, const Progress& progress) {
     constexpr float instant = 1e-3F; // Of the whole animation.
     const std::vector<float> zeros(moments);
     std::vector<Series> series{{"Under way", true, zeros},

@@ -10,6 +10,6 @@ namespace convoy {
 /// which is RouteFlow's dispersion; and how much that gap changes over the whole animation at this rate, its
 /// deformation. Pairs are taken among 64 evenly chosen members of a group. Overlap is tested at the scene's
 /// normal radius.
-std::vector<Series> measure_over_time(const Scene& scene, std::size_t moments, const Progress& progress);
+std::vector<Series> measure_over_time(const SceneData& scene, std::size_t moments, const Progress& progress);
 
 } // namespace convoy

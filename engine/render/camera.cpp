@@ -2,18 +2,19 @@
 
 namespace convoy {
 
-Fit::Fit(const Box& frame, const Box& stage, Vec2 room) : middle_(frame.centre()), pixel_(stage.centre()) {
+Fit::Fit(const Box& frame, const Box& content_area, Vec2 room)
+    : middle_(frame.centre()), pixel_(content_area.centre()) {
     const auto scale_without = [&](Vec2 taken) {
-        const Vec2 fit = (stage.size() - taken) / glm::max(frame.size(), Vec2(1e-6F));
+        const Vec2 fit = (content_area.size() - taken) / glm::max(frame.size(), Vec2(1e-6F));
         return std::min(fit.x, fit.y);
     };
-    room.x = std::min(room.x, 0.4F * stage.size().x);
+    room.x = std::min(room.x, 0.4F * content_area.size().x);
     const float beside = scale_without({room.x, 0});
     scale_ = std::max(beside, scale_without({0, room.y}));
     if (scale_ == beside)
-        pixel_.x = std::max(pixel_.x, stage.min.x + room.x + scale_ * frame.size().x / 2);
+        pixel_.x = std::max(pixel_.x, content_area.min.x + room.x + scale_ * frame.size().x / 2);
     else
-        pixel_.y = std::min(pixel_.y, stage.max.y - room.y - scale_ * frame.size().y / 2);
+        pixel_.y = std::min(pixel_.y, content_area.max.y - room.y - scale_ * frame.size().y / 2);
 }
 
 View Fit::view(const Camera& camera) const {

@@ -32,9 +32,9 @@ constexpr float most_zoom = 200;
 /// Where a scene's frame goes in a picture.
 class Fit {
 public:
-    /// As large as it can be within `stage`, and as near its middle, while it keeps beside or under `room`
-    /// pixels in the upper left corner.
-    Fit(const Box& frame, const Box& stage, Vec2 room = Vec2(0));
+    /// As large as it can be within `content_area`, and as near its middle, while it keeps beside or under
+    /// `room` pixels in the upper left corner.
+    Fit(const Box& frame, const Box& content_area, Vec2 room = Vec2(0));
 
     [[nodiscard]] View view(const Camera& camera) const;
 
@@ -49,7 +49,7 @@ private:
     float scale_;
 };
 
-/// How many of a picture's pixels make one of a Scene's.
+/// How many of a picture's pixels make one of a SceneData's.
 float pixel_scale(Size size);
 
 } // namespace convoy

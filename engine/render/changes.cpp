@@ -4,11 +4,11 @@
 
 namespace convoy {
 
-void Changes::watch(const Scene& scene, PointRun points, Index style) {
+void Changes::watch(const SceneData& scene, PointRun points, Index style) {
     for (const Point& point : std::span(scene.points).subspan(points.first, points.count))
-        if (const Index track = point.offset != no_index ? point.offset : point.route; track != no_index)
-            motion_ = {std::min(motion_.start, scene.tracks[track].front().time),
-                       std::max(motion_.end, scene.tracks[track].back().time)};
+        if (const Index spline = point.offset != no_index ? point.offset : point.carrier; spline != no_index)
+            motion_ = {std::min(motion_.start, scene.splines[spline].front().time),
+                       std::max(motion_.end, scene.splines[spline].back().time)};
     const std::span<const StyleKey> keys = scene.styles[style];
     for (std::size_t k = 1; k < keys.size() && style != latest_style_; ++k) {
         const TimeSpan span{keys[k - 1].time, keys[k].time};

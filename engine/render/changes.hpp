@@ -15,7 +15,7 @@ struct TimeSpan {
 class Changes {
 public:
     /// Takes note of points that are drawn in a style.
-    void watch(const Scene& scene, PointRun points, Index style);
+    void watch(const SceneData& scene, PointRun points, Index style);
     /// After the last watch(). `lasting` is how long motion stays in sight, as it does in a trail.
     void finish(float lasting);
 

@@ -16,7 +16,7 @@ DrawItem corners(const Box& box) {
 }
 
 bool stands_still(const Point& point) {
-    return point.route == no_index && point.offset == no_index;
+    return point.carrier == no_index && point.offset == no_index;
 }
 
 /// How many straight pieces keep each span of a curve within a fifth of a pixel, by Wang's formula.
@@ -36,7 +36,7 @@ Index pieces_a_span(std::span<const Point> controls, float frame_side) {
 
 class LayerLister {
 public:
-    LayerLister(const Scene& scene, std::vector<DrawItem>& items)
+    LayerLister(const SceneData& scene, std::vector<DrawItem>& items)
         : scene_(scene), items_(items), taken_(items.size()) {}
 
     LayerBatches list(const Layer& layer, GlyphAtlas& atlas) {
@@ -127,7 +127,7 @@ private:
         }
     }
 
-    const Scene& scene_;
+    const SceneData& scene_;
     std::vector<DrawItem>& items_;
     std::size_t taken_;
     Changes changes_;
@@ -135,7 +135,7 @@ private:
 
 } // namespace
 
-DrawList make_draw_list(const Scene& scene, GlyphAtlas& atlas) {
+DrawList make_draw_list(const SceneData& scene, GlyphAtlas& atlas) {
     DrawList list;
     for (const Layer& layer : scene.layers)
         list.layers.push_back(LayerLister(scene, list.items).list(layer, atlas));

@@ -36,6 +36,6 @@ struct DrawList {
     std::vector<LayerBatches> layers;
 };
 
-DrawList make_draw_list(const Scene& scene, GlyphAtlas& atlas);
+DrawList make_draw_list(const SceneData& scene, GlyphAtlas& atlas);
 
 } // namespace convoy

@@ -41,7 +41,7 @@ Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_
     constexpr float padding = 20;
     const float pixel = pixel_scale(size);
     Titles titles{{}, size.box()};
-    Scene& scene = titles.scene;
+    SceneData& scene = titles.scene;
     // Returns how many of the picture's pixels the text takes.
     const auto add_band = [&](std::string_view text, bool at_top, Color color, float height,
                               std::size_t most_lines) {
@@ -56,20 +56,20 @@ Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_
                 {line, {add_point(scene, {{margin, y -= 1.3F * height}}), add_style(scene, color, height)}});
         return lines.empty() ? 0 : std::round(std::min(band * pixel, 0.4F * size.vec().y));
     };
-    titles.stage.max.y -= add_band(shot.title, true, colors.text, 38 * text_scale, 3);
-    titles.stage.min.y += add_band(shot.caption, false, colors.quiet_text, 22 * text_scale, 6);
+    titles.content_area.max.y -= add_band(shot.title, true, colors.text, 38 * text_scale, 3);
+    titles.content_area.min.y += add_band(shot.caption, false, colors.quiet_text, 22 * text_scale, 6);
     return titles;
 }
 
 View Framing::view_of(const LayerSettings& layer) const {
-    return layer.pinned ? View{stage.min + *layer.pinned * stage.size(), pixel} : view;
+    return layer.pinned ? View{content_area.min + *layer.pinned * content_area.size(), pixel} : view;
 }
 
 Box Framing::area_of(const LayerSettings& layer) const {
     if (!layer.clip)
-        return stage;
-    return {glm::clamp(glm::round(view.to_pixel(layer.clip->min)), stage.min, stage.max),
-            glm::clamp(glm::round(view.to_pixel(layer.clip->max)), stage.min, stage.max)};
+        return content_area;
+    return {glm::clamp(glm::round(view.to_pixel(layer.clip->min)), content_area.min, content_area.max),
+            glm::clamp(glm::round(view.to_pixel(layer.clip->max)), content_area.min, content_area.max)};
 }
 
 } // namespace convoy

@@ -11,8 +11,8 @@ bool is_shown(const LayerSettings& layer, const LayerSwitches& switches);
 
 /// A shot's title and caption, set for one size of picture.
 struct Titles {
-    Scene scene; ///< Its layers are pinned to the whole picture.
-    Box stage;   ///< What they leave for the animation, in pixels.
+    SceneData scene;  ///< Its layers are pinned to the whole picture.
+    Box content_area; ///< What they leave for the animation, in pixels.
 };
 
 Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_scale, Fonts& fonts);
@@ -28,7 +28,7 @@ Vec2 room_wanted(const Layers& layers, const LayerSwitches& switches) {
 
 /// How one picture places the layers of one scene.
 struct Framing {
-    Box stage;
+    Box content_area;
     View view;
     float pixel;    ///< As pixel_scale() gives it.
     float zoom = 1; ///< Of the camera that gave `view`.

@@ -10,7 +10,7 @@ struct Painter::Tools {
     std::optional<Framebuffer> picture;
 };
 
-Painter::Painter(const Scene& scene, GlFunction (*find_function)(const char*)) {
+Painter::Painter(const SceneData& scene, GlFunction (*find_function)(const char*)) {
     load_gl(find_function);
     const BorrowedContext context;
     tools_ = std::make_unique<Tools>();

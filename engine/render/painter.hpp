@@ -14,7 +14,7 @@ public:
     using GlFunction = void (*)();
 
     /// `find_function` is such as glfwGetProcAddress or eglGetProcAddress. Throws Error.
-    Painter(const Scene& scene, GlFunction (*find_function)(const char*));
+    Painter(const SceneData& scene, GlFunction (*find_function)(const char*));
     ~Painter();
     Painter(const Painter&) = delete;
     Painter& operator=(const Painter&) = delete;

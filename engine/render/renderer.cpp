@@ -11,8 +11,8 @@ namespace {
 static_assert(sizeof(Key) == 32 && sizeof(StyleKey) == 32 && sizeof(Point) == 16, "motion.glsl reads these");
 
 /// In the order of their texture units: Uploaded::tables, and then the glyphs.
-constexpr std::array<const char*, 7> samplers{"u_keys",   "u_track_starts", "u_style_keys", "u_style_starts",
-                                              "u_points", "u_items",        "u_atlas"};
+constexpr std::array<const char*, 7> samplers{"u_keys",   "u_spline_starts", "u_style_keys", "u_style_starts",
+                                              "u_points", "u_items",         "u_atlas"};
 
 /// A point is dropped once its centre leaves the viewport, so for sprites that reaches this far past the
 /// picture.
@@ -42,9 +42,9 @@ public:
 
 } // namespace
 
-Renderer::Uploaded::Uploaded(const Scene& scene, DrawList list)
-    : tables{{{std::as_bytes(scene.tracks.values()), GL_RGBA32F},
-              {std::as_bytes(scene.tracks.starts()), GL_R32I},
+Renderer::Uploaded::Uploaded(const SceneData& scene, DrawList list)
+    : tables{{{std::as_bytes(scene.splines.values()), GL_RGBA32F},
+              {std::as_bytes(scene.splines.starts()), GL_R32I},
               {std::as_bytes(scene.styles.values()), GL_RGBA32F},
               {std::as_bytes(scene.styles.starts()), GL_R32I},
               {std::as_bytes(std::span(scene.points)), GL_RGBA32I},
@@ -68,7 +68,7 @@ Renderer::Renderer()
     upload({});
 }
 
-void Renderer::upload(const Scene& scene) {
+void Renderer::upload(const SceneData& scene) {
     scene_ = std::make_unique<Uploaded>(scene, make_draw_list(scene, atlas_));
     atlas_.upload();
     titles_.reset();
@@ -85,7 +85,7 @@ const Renderer::SetTitles& Renderer::titles_for(Size size, const Shot& shot) {
         const Titles titles = set_titles(shot, size, scene_->colors, scene_->text_scale, atlas_.fonts);
         titles_ = std::make_unique<SetTitles>(
             SetTitles{{shot.title, shot.caption, size},
-                      titles.stage,
+                      titles.content_area,
                       std::make_unique<Uploaded>(titles.scene, make_draw_list(titles.scene, atlas_))});
         atlas_.upload();
     }
@@ -93,7 +93,7 @@ const Renderer::SetTitles& Renderer::titles_for(Size size, const Shot& shot) {
 }
 
 Fit Renderer::fit(Size size, const Shot& shot) {
-    return {scene_->frame, titles_for(size, shot).stage,
+    return {scene_->frame, titles_for(size, shot).content_area,
             room_wanted(scene_->layers, shot.layers) * pixel_scale(size)};
 }
 
@@ -190,10 +190,11 @@ void Renderer::draw_layers(std::size_t first, std::size_t end, const Frame& fram
 void Renderer::draw(const Framebuffer& target, float time, const Shot& shot) {
     const Size size = target.size();
     const SetTitles& titles = titles_for(size, shot);
-    const Frame frame{{titles.stage, fit(size, shot).view(shot.camera), pixel_scale(size), shot.camera.zoom},
-                      *scene_,
-                      size,
-                      time};
+    const Frame frame{
+        {titles.content_area, fit(size, shot).view(shot.camera), pixel_scale(size), shot.camera.zoom},
+        *scene_,
+        size,
+        time};
     const Backdrop wanted = choose_backdrop(time, shot);
     prepare_state(*scene_);
     if (wanted.layers == 0) {

@@ -13,13 +13,13 @@
 
 namespace convoy {
 
-/// Draws any moment of a Scene in the current GL context, which must outlive it.
+/// Draws any moment of a SceneData in the current GL context, which must outlive it.
 class Renderer {
 public:
     Renderer();
 
     /// But for a new title, the only call that sends data to the GPU. If it throws, the scene before stays.
-    void upload(const Scene& scene);
+    void upload(const SceneData& scene);
 
     /// Until the next upload(), cameras count from `frame` in place of the scene's own.
     void set_frame(const Box& frame);
@@ -40,7 +40,7 @@ public:
 private:
     /// A scene on the GPU, and the little of it that draw calls need.
     struct Uploaded {
-        Uploaded(const Scene& scene, DrawList list);
+        Uploaded(const SceneData& scene, DrawList list);
 
         std::array<BufferTexture, 6> tables;
         std::vector<LayerBatches> batches;
@@ -60,7 +60,7 @@ private:
     /// The titles of the latest shot, and what they were set for.
     struct SetTitles {
         std::tuple<std::string, std::string, Size> wanted;
-        Box stage;
+        Box content_area;
         std::unique_ptr<Uploaded> scene;
     };
 

@@ -9,7 +9,7 @@ namespace convoy {
 
 /// Counted from the view that fits the whole scene in the picture.
 struct Camera {
-    Vec2 pan{0};    ///< Of the view, to the right and up, in data windows.
+    Vec2 pan{0};    ///< Of the view, to the right and up, in extents.
     float zoom = 1; ///< From 0.1 to 200; closer in, floats would make motion shake.
 
     bool operator==(const Camera&) const = default;

@@ -62,9 +62,9 @@ std::vector<Tick> logarithmic_ticks(double low, double high, int wanted) {
     return ticks;
 }
 
-Box add_axes(Scene& scene, const std::string& x_title, const std::string& y_title) {
+Box add_axes(SceneData& scene, const std::string& x_title, const std::string& y_title) {
     const Projection& projection = scene.projection;
-    const Box plot = projection.window().grown(0.04F);
+    const Box plot = projection.extent().grown(0.04F);
     const DBox range{projection.to_input(plot.min), projection.to_input(plot.max)};
     Layer layer;
     layer.name = "axes";

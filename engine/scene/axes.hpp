@@ -18,8 +18,8 @@ std::vector<Tick> linear_ticks(double low, double high, int wanted);
 /// Powers of ten from `low` to `high`, which must be above 0; with 2 and 5 times each where there is room.
 std::vector<Tick> logarithmic_ticks(double low, double high, int wanted);
 
-/// Adds the layer "axes" around the scene's data window: grid lines, ticks and titles. Returns the area that
+/// Adds the layer "axes" around the scene's extent: grid lines, ticks and titles. Returns the area that
 /// it takes.
-Box add_axes(Scene& scene, const std::string& x_title, const std::string& y_title);
+Box add_axes(SceneData& scene, const std::string& x_title, const std::string& y_title);
 
 } // namespace convoy

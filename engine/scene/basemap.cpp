@@ -11,9 +11,9 @@ float latitude_y(const Projection& projection, double latitude) {
     return projection.to_scene(DVec2(0, latitude)).y;
 }
 
-Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
+Layer graticule(SceneData& scene, const Box& reach, double degrees_wide) {
     const Projection& projection = scene.projection;
-    const int step = window_degrees > 150 ? 30 : window_degrees > 40 ? 10 : 5;
+    const int step = degrees_wide > 150 ? 30 : degrees_wide > 40 ? 10 : 5;
     Layer layer;
     const Index style = add_style(scene, scene.colors.grid, 1.2F);
     const auto add_line = [&](Vec2 from, Vec2 to) {
@@ -32,11 +32,11 @@ Layer graticule(Scene& scene, const Box& reach, double window_degrees) {
 
 } // namespace
 
-void add_basemap(Scene& scene, const Regions& land) {
+void add_basemap(SceneData& scene, const Regions& land) {
     const Projection& projection = scene.projection;
     const float globe = projection.globe_width();
-    const double window_degrees = 360 / globe;
-    if (window_degrees < 0.5) // The map's outlines are tens of kilometres out.
+    const double degrees_wide = 360 / globe;
+    if (degrees_wide < 0.5) // The map's outlines are tens of kilometres out.
         return;
     const Box reach = scene.frame.grown(std::max(std::min(globe / 2, 8.0F), 1.0F));
 
@@ -51,9 +51,9 @@ void add_basemap(Scene& scene, const Regions& land) {
                 countries.strokes.push_back({ring, outline, StrokeShape::loop});
         }
     }
-    for (Layer layer : {graticule(scene, reach, window_degrees), countries}) {
+    for (Layer layer : {graticule(scene, reach, degrees_wide), countries}) {
         layer.name = "map";
-        layer.visible = window_degrees >= 4;
+        layer.visible = degrees_wide >= 4;
         scene.layers.push_back(std::move(layer));
     }
 }

@@ -7,10 +7,10 @@
 
 namespace convoy {
 
-Scene empty_scene(const Look& look) {
+SceneData empty_scene(const Look& look) {
     Look checked = look;
     check(look_parameters(checked));
-    Scene scene;
+    SceneData scene;
     scene.colors = Colors(look);
     scene.text_scale = static_cast<float>(look.font_size / Look().font_size);
     return scene;
@@ -45,49 +45,49 @@ std::vector<Parameter> look_parameters(Look& look) {
     };
 }
 
-Layer& add_layer(Scene& scene, std::string name, bool visible) {
+Layer& add_layer(SceneData& scene, std::string name, bool visible) {
     Layer& layer = scene.layers.emplace_back();
     layer.name = std::move(name);
     layer.visible = visible;
     return layer;
 }
 
-Layer dot_layer(const Scene& scene) {
+Layer dot_layer(const SceneData& scene) {
     Layer layer;
     layer.pickable = true;
     layer.halo = std::min(1.0F, static_cast<float>(scene.radius) * 170);
     return layer;
 }
 
-Index add_point(Scene& scene, Point point) {
+Index add_point(SceneData& scene, Point point) {
     scene.points.push_back(point);
     return to_index(scene.points.size() - 1);
 }
 
-PointRun add_points(Scene& scene, std::span<const Vec2> places) {
+PointRun add_points(SceneData& scene, std::span<const Vec2> places) {
     const PointRun run{to_index(scene.points.size()), to_index(places.size())};
     for (const Vec2 place : places)
         scene.points.push_back({place});
     return run;
 }
 
-Index add_style(Scene& scene, Color color, float size) {
+Index add_style(SceneData& scene, Color color, float size) {
     return add_style(scene, {ColorAt{0, color}}, size);
 }
 
-Index add_style(Scene& scene, std::initializer_list<ColorAt> colors, float size) {
+Index add_style(SceneData& scene, std::initializer_list<ColorAt> colors, float size) {
     std::vector<StyleKey> keys;
     for (const auto& [time, color] : colors)
         keys.push_back({color, keys.empty() ? time : std::max(time, keys.back().time), size});
     return scene.styles.add(keys);
 }
 
-void reverse(Scene& scene) {
+void reverse(SceneData& scene) {
     const auto mirror = [&](float& time) { time = scene.duration - time; };
-    for (std::size_t track = 0; track < scene.tracks.size(); ++track) {
-        std::ranges::reverse(scene.tracks[track]);
+    for (std::size_t spline = 0; spline < scene.splines.size(); ++spline) {
+        std::ranges::reverse(scene.splines[spline]);
         Key* before = nullptr;
-        for (Key& key : scene.tracks[track]) {
+        for (Key& key : scene.splines[spline]) {
             mirror(key.time);
             std::swap(key.in, key.out);
             if (before) // A segment's easing is kept by the key that starts it.
@@ -111,7 +111,7 @@ void reverse(Scene& scene) {
     mirror(scene.poster);
 }
 
-Polygon add_polygon(Scene& scene, const Ragged<Vec2>& rings, Index style) {
+Polygon add_polygon(SceneData& scene, const Ragged<Vec2>& rings, Index style) {
     Polygon polygon{{}, style};
     for (std::size_t i = 0; i < rings.size(); ++i) {
         const PointRun run = polygon.rings.emplace_back(add_points(scene, rings[i]));

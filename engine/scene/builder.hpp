@@ -6,33 +6,33 @@
 #include <initializer_list>
 #include <span>
 
-// Adding to a Scene. Each function returns what shapes use to refer to the addition.
+// Adding to a SceneData. Each function returns what shapes use to refer to the addition.
 namespace convoy {
 
 /// A scene with nothing in it yet. Throws UsageError if the font size is out of range.
-Scene empty_scene(const Look& look);
+SceneData empty_scene(const Look& look);
 
 /// The fields that users tune, bound to `look`.
 std::vector<Parameter> look_parameters(Look& look);
 
 /// The reference lasts until the next layer is added.
-Layer& add_layer(Scene& scene, std::string name, bool visible = true);
+Layer& add_layer(SceneData& scene, std::string name, bool visible = true);
 
 /// For the objects' own dots: the mouse can pick them, and a rim that suits their size keeps them apart.
-Layer dot_layer(const Scene& scene);
+Layer dot_layer(const SceneData& scene);
 
-/// A key at which a track is at rest.
+/// A key at which a spline is at rest.
 inline Key resting_key(float time, Vec2 place) {
     return {time, 0, place, place, place};
 }
 
-Index add_point(Scene& scene, Point point);
+Index add_point(SceneData& scene, Point point);
 
 /// Points that stand still.
-PointRun add_points(Scene& scene, std::span<const Vec2> places);
+PointRun add_points(SceneData& scene, std::span<const Vec2> places);
 
 /// A style that never changes.
-Index add_style(Scene& scene, Color color, float size);
+Index add_style(SceneData& scene, Color color, float size);
 
 struct ColorAt {
     float time;
@@ -40,12 +40,12 @@ struct ColorAt {
 };
 
 /// A style of one size whose colour changes. A time below the one before it is taken as that one.
-Index add_style(Scene& scene, std::initializer_list<ColorAt> colors, float size);
+Index add_style(SceneData& scene, std::initializer_list<ColorAt> colors, float size);
 
 /// Makes a whole scene run backwards.
-void reverse(Scene& scene);
+void reverse(SceneData& scene);
 
 /// The first ring is the outer one, and the others are holes; each may run either way round.
-Polygon add_polygon(Scene& scene, const Ragged<Vec2>& rings, Index style);
+Polygon add_polygon(SceneData& scene, const Ragged<Vec2>& rings, Index style);
 
 } // namespace convoy

@@ -16,13 +16,13 @@ std::array<Vec2, 4> corners_of(const Box& box) {
 }
 
 /// Not the colours of categories, which the objects on both sides have.
-Color side_color(const Scene& scene, std::size_t side) {
+Color side_color(const SceneData& scene, std::size_t side) {
     return side == 0 ? scene.colors.text : scene.colors.meeting;
 }
 
 /// Cuts a scene off at `pane`. Its labels and lines, which are sized in pixels, shrink by `scale` as the pane
 /// does.
-void confine(Scene& scene, const Box& pane, float scale) {
+void confine(SceneData& scene, const Box& pane, float scale) {
     std::unordered_map<Index, Index> smaller;
     const auto shrink = [&](Index& style) {
         const auto [entry, is_new] = smaller.try_emplace(style);
@@ -61,14 +61,14 @@ Index append_keys(Ragged<Knot>& rows, Ragged<Knot>& more, float stretch) {
 }
 
 /// Adds all of `other` but its pinned layers to `scene`, moved by `shift`.
-void absorb(Scene& scene, Scene other, Vec2 shift) {
+void absorb(SceneData& scene, SceneData other, Vec2 shift) {
     const float stretch = scene.duration / other.duration;
-    const Index tracks = append_keys(scene.tracks, other.tracks, stretch);
+    const Index splines = append_keys(scene.splines, other.splines, stretch);
     const Index styles = append_keys(scene.styles, other.styles, stretch);
     const Index points = to_index(scene.points.size());
-    const auto track = [tracks](Index own) { return own == no_index ? own : own + tracks; };
+    const auto spline = [splines](Index own) { return own == no_index ? own : own + splines; };
     for (const Point& point : other.points)
-        scene.points.push_back({point.base + shift, track(point.route), track(point.offset)});
+        scene.points.push_back({point.base + shift, spline(point.carrier), spline(point.offset)});
 
     const auto renumber = [&](Index& point, Index& style) {
         point += points;
@@ -93,10 +93,10 @@ void absorb(Scene& scene, Scene other, Vec2 shift) {
         scene.layers.push_back(std::move(layer));
     }
     for (Index object = 0; object < std::min(scene.objects.size(), other.objects.size()); ++object)
-        scene.doubles.push_back({other.objects[object].point + points, object});
+        scene.further_points.push_back({other.objects[object].point + points, object});
 }
 
-void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<const Series*, 2>& sides) {
+void add_plot(SceneData& scene, Layer& layer, const Box& area, const std::array<const Series*, 2>& sides) {
     const Colors& colors = scene.colors;
     const bool share = sides[0]->share;
     const float top =
@@ -116,7 +116,7 @@ void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<cons
             keys.push_back({scene.duration * static_cast<float>(k) / static_cast<float>(line.size() - 1), 0,
                             line[k], glm::mix(line[k], line[k > 0 ? k - 1 : k], 1.0F / 3),
                             glm::mix(line[k], line[std::min(k + 1, line.size() - 1)], 1.0F / 3)});
-        return add_point(scene, {Vec2(0), scene.tracks.add(keys)});
+        return add_point(scene, {Vec2(0), scene.splines.add(keys)});
     };
     const Index cursor = add_course({area.min, {area.max.x, area.min.y}});
     add_course({{area.min.x, area.max.y}, area.max});
@@ -136,8 +136,8 @@ void add_plot(Scene& scene, Layer& layer, const Box& area, const std::array<cons
 
 } // namespace
 
-Scene side_by_side(Contender left, Contender right) {
-    Scene& scene = left.scene;
+SceneData side_by_side(Contender left, Contender right) {
+    SceneData& scene = left.scene;
     Box pane = scene.frame;
     pane.add(right.scene.frame.min);
     pane.add(right.scene.frame.max);
@@ -146,7 +146,7 @@ Scene side_by_side(Contender left, Contender right) {
     const float line = 50 * scene.text_scale * unit;
     const Box plots{{pane.min.x, pane.min.y - line - 150 * unit}, {pane.max.x + shift.x, pane.min.y - line}};
     const Box frame = Box{plots.min, pane.max + shift + Vec2(0, line)}.grown(24 * unit);
-    for (Scene* side : {&scene, &right.scene})
+    for (SceneData* side : {&scene, &right.scene})
         confine(*side, pane, std::max(0.9F * pixel_length(pane) / pixel_length(frame), 0.55F));
     scene.frame = frame;
     absorb(scene, std::move(right.scene), shift);

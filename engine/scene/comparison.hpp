@@ -14,12 +14,12 @@ struct Series {
 /// One side of a comparison.
 struct Contender {
     std::string name;
-    Scene scene;
+    SceneData scene;
     std::vector<Series> measures; ///< The same kinds on both sides.
 };
 
 /// Both animations in one scene, over plots of their measures. The left one keeps its places, its clock and
 /// its objects, so it can be sampled and edited as before. The right one is stretched to last as long.
-Scene side_by_side(Contender left, Contender right);
+SceneData side_by_side(Contender left, Contender right);
 
 } // namespace convoy

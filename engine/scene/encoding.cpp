@@ -93,7 +93,7 @@ ColorEncoding encode_color(const Attribute& attribute, const Colors& colors) {
 }
 
 Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, const SizeRule& rule) {
-    // Past this count, objects shrink so that they cover no more of the window.
+    // Past this count, objects shrink so that they cover no more of the extent.
     constexpr double roomy = 500;
     const double automatic = 6.0 / 1024 * std::sqrt(std::min(roomy / static_cast<double>(rule.objects), 1.0));
     Sizes sizes;
@@ -141,7 +141,7 @@ void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fie
          section,
          &fields.radius,
          {0.0001, 0.05, true, true},
-         "windows",
+         "extents",
          size_step,
          "Radius of an object; auto is 6/1024, and less for over 500 objects"},
         {"color",

@@ -71,7 +71,7 @@ struct ObjectFields {
     std::string& follow;
 };
 
-/// Appends their parameters, for the panel `section`. A change of size makes the method's stage `size_step`
+/// Appends their parameters, for the panel `section`. A change of size makes the method's step `size_step`
 /// stale, and any other only `look_step`.
 void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
                            int size_step, int look_step);

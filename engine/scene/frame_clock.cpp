@@ -9,7 +9,7 @@
 
 namespace convoy {
 
-FrameClock::FrameClock(const Scene& scene, int fps, double seconds, double hold)
+FrameClock::FrameClock(const SceneData& scene, int fps, double seconds, double hold)
     : scene_duration_(scene.duration), fps_(fps), seconds_(seconds == 0 ? scene.duration : seconds),
       hold_(hold) {
     constexpr int most_fps = 1000;

@@ -11,7 +11,7 @@ class FrameClock {
 public:
     /// `seconds` stretches the scene to that length; 0 keeps its own. Each end is shown for `hold` seconds
     /// more. Throws past the limit of one hour.
-    FrameClock(const Scene& scene, int fps, double seconds = 0, double hold = 0);
+    FrameClock(const SceneData& scene, int fps, double seconds = 0, double hold = 0);
 
     [[nodiscard]] int fps() const { return fps_; }
     [[nodiscard]] std::size_t frames() const { return moving_frames_ + 2 * held_frames_; }

@@ -10,7 +10,7 @@ namespace convoy {
 /// Keeps labels off each other in a 16:9 picture of a scene: first come, first served.
 class LabelPlacer {
 public:
-    explicit LabelPlacer(const Scene& scene);
+    explicit LabelPlacer(const SceneData& scene);
 
     /// Takes the room for a label of `height` pixels centred on `place`, if that is free.
     bool claim(Vec2 place, std::string_view text, float height);

@@ -15,12 +15,12 @@ constexpr float dot_radius = 7;
 constexpr std::size_t longest_text = 28;
 
 /// In pixels. A dot that stands for a size gets the room that it needs in a 16:9 picture of the whole frame.
-float radius_of(const Scene& scene, const LegendEntry& entry) {
+float radius_of(const SceneData& scene, const LegendEntry& entry) {
     return entry.scale > 0 ? entry.scale * static_cast<float>(scene.radius) / pixel_length(scene.frame)
                            : dot_radius * scene.text_scale;
 }
 
-Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float size) {
+Index entry_style(SceneData& scene, const LegendEntry& entry, Color color, float size) {
     if (entry.chapter == no_index)
         return add_style(scene, color, size);
     constexpr float fade = 0.25F;
@@ -36,7 +36,7 @@ Index entry_style(Scene& scene, const LegendEntry& entry, Color color, float siz
 
 } // namespace
 
-void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data) {
+void add_legend(SceneData& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data) {
     const float row_height = 30 * scene.text_scale;
     Layer layer;
     layer.name = "legend";

@@ -22,6 +22,6 @@ struct LegendBlock {
 
 /// Adds the layer "legend": the blocks, one under another, in the frame's upper left corner. The frame makes
 /// room for it, unless `data` are given and it would cover none of them.
-void add_legend(Scene& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data = {});
+void add_legend(SceneData& scene, std::span<const LegendBlock> blocks, std::span<const Vec2> data = {});
 
 } // namespace convoy

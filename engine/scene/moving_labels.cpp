@@ -68,7 +68,7 @@ struct Tenant {
     }
 };
 
-Tenant tenant_of(Scene& scene, const MovingLabel& label) {
+Tenant tenant_of(SceneData& scene, const MovingLabel& label) {
     Tenant tenant{shortened(label.text, 40),
                   add_point(scene, label.point),
                   label.style,
@@ -94,7 +94,7 @@ Tenant tenant_of(Scene& scene, const MovingLabel& label) {
 /// neither yields to one that merely passes nor comes to a spot that it would soon leave again.
 class SpotRound {
 public:
-    SpotRound(const Scene& scene, float time, float step)
+    SpotRound(const SceneData& scene, float time, float step)
         : scene_(scene), time_(time), step_(step), pixel_(pixel_length(scene.frame)) {}
 
     /// For a tenant that has a spot.
@@ -163,14 +163,14 @@ private:
             claims_[moment].take(box_of(tenant, way[moment], spot));
     }
 
-    const Scene& scene_;
+    const SceneData& scene_;
     float time_;
     float step_;
     float pixel_;
     std::array<Claims, moments> claims_;
 };
 
-void give_out_spots(const Scene& scene, std::span<Tenant> tenants) {
+void give_out_spots(const SceneData& scene, std::span<Tenant> tenants) {
     constexpr float most_rounds = 1000;
     constexpr std::size_t most_seekers = 1000; // In one round; a picture has no room for more.
     const float step = std::max(0.25F, scene.duration / most_rounds);
@@ -195,7 +195,7 @@ void give_out_spots(const Scene& scene, std::span<Tenant> tenants) {
 }
 
 /// The tenant's style, but clear while it is not at `spot`.
-Index style_at(Scene& scene, const Tenant& tenant, std::size_t spot) {
+Index style_at(SceneData& scene, const Tenant& tenant, std::size_t spot) {
     std::vector<StyleKey> keys;
     float share = 0;
     const auto add_key = [&](StyleKey key) {
@@ -221,7 +221,7 @@ Index style_at(Scene& scene, const Tenant& tenant, std::size_t spot) {
 
 } // namespace
 
-void add_moving_labels(Scene& scene, std::vector<MovingLabel> labels) {
+void add_moving_labels(SceneData& scene, std::vector<MovingLabel> labels) {
     std::ranges::stable_sort(labels, std::greater(), &MovingLabel::radius);
     std::vector<Tenant> tenants;
     for (const MovingLabel& label : labels)

@@ -19,6 +19,6 @@ struct MovingLabel {
 /// free place beside its point, and keeps it until another label stays in its way. It then fades over to
 /// another place, or out. Those of larger things choose first. The scene must have its frame and its
 /// duration.
-void add_moving_labels(Scene& scene, std::vector<MovingLabel> labels);
+void add_moving_labels(SceneData& scene, std::vector<MovingLabel> labels);
 
 } // namespace convoy

@@ -26,38 +26,38 @@ Bracket<Knot> bracket(std::span<const Knot> keys, float time) {
 
 } // namespace
 
-Vec2 sample_track(std::span<const Key> track, float time) {
-    const auto [a, b, u] = bracket(track, time);
+Vec2 sample_spline(std::span<const Key> spline, float time) {
+    const auto [a, b, u] = bracket(spline, time);
     return cubic_bezier(a.point, a.out, b.in, b.point, u + (smoothstep(u) - u) * a.ease);
 }
 
-Vec2 sample_point(const Scene& scene, Index point, float time) {
-    const auto& [base, route, offset] = scene.points[point];
+Vec2 sample_point(const SceneData& scene, Index point, float time) {
+    const auto& [base, carrier, offset] = scene.points[point];
     Vec2 place = base;
     if (offset != no_index) {
-        const std::span<const Key> keys = scene.tracks[offset];
+        const std::span<const Key> keys = scene.splines[offset];
         time = std::clamp(time, keys.front().time, keys.back().time);
-        place += sample_track(keys, time);
+        place += sample_spline(keys, time);
     }
-    return route == no_index ? place : place + sample_track(scene.tracks[route], time);
+    return carrier == no_index ? place : place + sample_spline(scene.splines[carrier], time);
 }
 
-StyleKey sample_style(const Scene& scene, Index style, float time) {
+StyleKey sample_style(const SceneData& scene, Index style, float time) {
     const auto [a, b, u] = bracket(scene.styles[style], time);
     return {mix(a.color, b.color, u), time, a.size + (b.size - a.size) * u};
 }
 
-DVec2 sample_object(const Scene& scene, const SceneObject& object, float time) {
+DVec2 sample_object(const SceneData& scene, const SceneObject& object, float time) {
     const Point& point = scene.points[object.point];
-    const Index track = point.offset != no_index ? point.offset : point.route;
-    if (time >= scene.duration || (track != no_index && time >= scene.tracks[track].back().time))
+    const Index spline = point.offset != no_index ? point.offset : point.carrier;
+    if (time >= scene.duration || (spline != no_index && time >= scene.splines[spline].back().time))
         return object.end;
-    if (track == no_index || time <= scene.tracks[track].front().time)
+    if (spline == no_index || time <= scene.splines[spline].front().time)
         return object.start;
     return scene.projection.to_input(sample_point(scene, object.point, time));
 }
 
-Index pick_object(const Scene& scene, float time, Vec2 place, float slack) {
+Index pick_object(const SceneData& scene, float time, Vec2 place, float slack) {
     Index point = no_index;
     for (const Layer& layer : scene.layers) {
         for (const Mark circle : layer.pickable ? std::span(layer.circles) : std::span<const Mark>()) {
@@ -70,14 +70,14 @@ Index pick_object(const Scene& scene, float time, Vec2 place, float slack) {
             }
         }
     }
-    for (const auto& [second, object] : scene.doubles)
+    for (const auto& [second, object] : scene.further_points)
         if (second == point)
             return object;
     const auto found = std::ranges::find(scene.objects, point, &SceneObject::point);
     return found == scene.objects.end() ? no_index : static_cast<Index>(found - scene.objects.begin());
 }
 
-std::vector<DVec2> sample(const Scene& scene, double seconds) {
+std::vector<DVec2> sample(const SceneData& scene, double seconds) {
     std::vector<DVec2> places;
     places.reserve(scene.objects.size());
     for (const SceneObject& object : scene.objects)

@@ -8,18 +8,18 @@
 // What shaders/motion.glsl computes, on the CPU.
 namespace convoy {
 
-Vec2 sample_track(std::span<const Key> track, float time);
-Vec2 sample_point(const Scene& scene, Index point, float time);
-StyleKey sample_style(const Scene& scene, Index style, float time);
+Vec2 sample_spline(std::span<const Key> spline, float time);
+Vec2 sample_point(const SceneData& scene, Index point, float time);
+StyleKey sample_style(const SceneData& scene, Index style, float time);
 
 /// Where an object is, in the input's coordinates. At its ends, exactly where the input has it.
-DVec2 sample_object(const Scene& scene, const SceneObject& object, float time);
+DVec2 sample_object(const SceneData& scene, const SceneObject& object, float time);
 
 /// The object whose dot is under `place`, or else the nearest within `slack` of it; no_index if there is
 /// none.
-Index pick_object(const Scene& scene, float time, Vec2 place, float slack);
+Index pick_object(const SceneData& scene, float time, Vec2 place, float slack);
 
 /// Where every object is at `seconds`, in the input's coordinates and order.
-std::vector<DVec2> sample(const Scene& scene, double seconds);
+std::vector<DVec2> sample(const SceneData& scene, double seconds);
 
 } // namespace convoy

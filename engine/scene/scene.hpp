@@ -15,8 +15,8 @@
 // "Pixels" are those of a 1920 x 1080 frame, and scale with the picture.
 namespace convoy {
 
-/// A knot of a track. Between keys a and b, the track is the cubic Bézier (a.point, a.out, b.in, b.point).
-/// Before its first key and after its last, a track stands still.
+/// A knot of a spline. Between keys a and b, the spline is the cubic Bézier (a.point, a.out, b.in, b.point).
+/// Before its first key and after its last, a spline stands still.
 struct Key {
     float time = 0;
     float ease = 0; ///< 0 runs the segment that starts here evenly; 1 runs it slow in, slow out.
@@ -33,11 +33,11 @@ struct StyleKey {
     Vec2 padding{0};
 };
 
-/// A place over time: base + route(t) + offset(t). Points that travel together share a route. A point rides
-/// its route only between the first and last keys of its offset, if it has one, and waits otherwise.
+/// A place over time: base + carrier(t) + offset(t). Points that travel together share a carrier. A point
+/// rides its carrier only between the first and last keys of its offset, if it has one, and waits otherwise.
 struct Point {
     Vec2 base{0};
-    Index route = no_index;
+    Index carrier = no_index;
     Index offset = no_index;
 };
 
@@ -135,7 +135,7 @@ struct ClockReading {
 };
 
 /// A whole animation as plain data.
-struct Scene {
+struct SceneData {
     float duration = 1;    ///< Seconds.
     float poster = 0;      ///< The moment that shows it best.
     double radius = 0;     ///< Of an object of normal size, in the scene.
@@ -144,14 +144,14 @@ struct Scene {
     Colors colors;
     float text_scale = 1; ///< Multiplies the height and the shift of every label.
 
-    Ragged<Key> tracks;
+    Ragged<Key> splines;
     Ragged<StyleKey> styles;
     std::vector<Point> points;
     std::vector<Layer> layers; ///< From the back to the front.
 
     std::vector<SceneObject> objects;
     std::vector<std::array<Index, 2>>
-        doubles;         ///< Further points at which objects are drawn, each with its object.
+        further_points;  ///< Further points at which objects are drawn, each with its object.
     Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
     std::vector<Chapter> chapters;
     std::vector<ClockReading> clock;

@@ -8,24 +8,24 @@
 
 namespace convoy {
 
-Scene route_flow(const Trajectories& data, const RouteFlowParams& params, const Look& look) {
+SceneData route_flow(const Trajectories& data, const RouteFlowParams& params, const Look& look) {
     Progress progress;
     return routeflow::Solver(data, samples::countries()).solve(params, progress, look).scene;
 }
 
-Scene rhombus_model(const PointFrames& data, const RhombusParams& params, const Look& look) {
+SceneData rhombus_model(const PointFrames& data, const RhombusParams& params, const Look& look) {
     Progress progress;
     std::vector<StepTime> steps;
     return rhombus::Solver(data).solve(params, progress, steps, look);
 }
 
-Scene graph_transition(const Graph& graph, const GraphParams& params, const Look& look) {
+SceneData graph_transition(const Graph& graph, const GraphParams& params, const Look& look) {
     Progress progress;
     return nlpc::Solver(graph).solve(params, progress, look).scene;
 }
 
-Scene geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params,
-                   const Look& look) {
+SceneData geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params,
+                       const Look& look) {
     Progress progress;
     return geotopo::Solver(data, plan).solve(params, progress, false, look).composition.scene;
 }

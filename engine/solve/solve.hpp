@@ -13,16 +13,16 @@
 namespace convoy {
 
 /// Animates trajectories, over a map if they are geographic. Needs no GL. Throws Error.
-Scene route_flow(const Trajectories& data, const RouteFlowParams& params = {}, const Look& look = {});
+SceneData route_flow(const Trajectories& data, const RouteFlowParams& params = {}, const Look& look = {});
 
 /// Animates a scatter plot through its time steps. Needs no GL. Throws Error.
-Scene rhombus_model(const PointFrames& data, const RhombusParams& params = {}, const Look& look = {});
+SceneData rhombus_model(const PointFrames& data, const RhombusParams& params = {}, const Look& look = {});
 
 /// Turns a node-link diagram into parallel coordinates. Needs no GL. Throws Error.
-Scene graph_transition(const Graph& graph, const GraphParams& params = {}, const Look& look = {});
+SceneData graph_transition(const Graph& graph, const GraphParams& params = {}, const Look& look = {});
 
 /// Shows tracks over the regions of a floor plan or a map. Needs no GL. Throws Error.
-Scene geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params = {},
-                   const Look& look = {});
+SceneData geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params = {},
+                       const Look& look = {});
 
 } // namespace convoy

@@ -119,12 +119,12 @@ TEST_CASE("flags may come before the file, and take negative numbers and lists")
     CHECK(report["points"].get<int>() + report["skipped_rows"].get<int>() == 11859);
 }
 
-TEST_CASE("what is asked for in vain is noted") {
+TEST_CASE("a setting that has no effect gets a warning") {
     CHECK_HOLDS(run_convoy({"graph", "--flip", "group", "--report"}).err, "\"group\" is not among the axes");
     CHECK_HOLDS(run_convoy({"geotopo", "--sample", "storms", "--focus", "Chad", "--report"}).err,
                 "nobody visits \"Chad\"");
     CHECK_HOLDS(run_convoy({"routes", "--only", "Amy 1975", "--bounds", "10,10,30,30", "--report"}).err,
-                "no object comes into this window");
+                "no object comes into this extent");
     CHECK(run_convoy({"graph", "--flip", "degree", "--bounds", "-9,-9,9,9", "--report"}).err.find("--") ==
           std::string::npos);
 }

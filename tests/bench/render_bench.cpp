@@ -12,8 +12,8 @@ namespace convoy::bench {
 namespace {
 
 /// 10,000 blended circles of radius 3 px, each on a Bézier track of 16 segments. Coordinates are pixels.
-Scene moving_circles() {
-    Scene scene;
+SceneData moving_circles() {
+    SceneData scene;
     scene.frame = {{0, 0}, {1920, 1080}};
     scene.duration = 16;
     Random random(1);
@@ -24,13 +24,13 @@ Scene moving_circles() {
         for (int k = 0; k <= 16; ++k)
             keys.push_back(
                 resting_key(static_cast<float>(k), {random.uniform(0, 1920), random.uniform(0, 1080)}));
-        layer.circles.push_back({add_point(scene, {Vec2(0), scene.tracks.add(keys)}), style});
+        layer.circles.push_back({add_point(scene, {Vec2(0), scene.splines.add(keys)}), style});
     }
     return scene;
 }
 
 /// An iteration is every frame of the scene, at 60 a second.
-void play(benchmark::State& state, const Scene& scene, const std::function<void(float)>& draw) {
+void play(benchmark::State& state, const SceneData& scene, const std::function<void(float)>& draw) {
     const FrameClock clock(scene, 60);
     draw(0);
     glFinish();
@@ -46,7 +46,7 @@ void play(benchmark::State& state, const Scene& scene, const std::function<void(
         taken.count() / static_cast<double>(state.iterations()) / static_cast<double>(clock.frames());
 }
 
-void play_with_shaders(benchmark::State& state, const Scene& scene) {
+void play_with_shaders(benchmark::State& state, const SceneData& scene) {
     const HeadlessContext context;
     Renderer renderer;
     const Framebuffer target(Size{});
@@ -55,7 +55,7 @@ void play_with_shaders(benchmark::State& state, const Scene& scene) {
 }
 
 /// The baseline: the CPU finds each position, on all cores, and uploads them for every frame.
-void play_from_the_cpu(benchmark::State& state, const Scene& scene) {
+void play_from_the_cpu(benchmark::State& state, const SceneData& scene) {
     const HeadlessContext context;
     const Framebuffer target(Size{});
     const Program program("layout(location = 0) in vec2 place; flat out vec2 centre;"

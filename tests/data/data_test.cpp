@@ -9,7 +9,7 @@
 using namespace convoy;
 using doctest::Approx;
 
-TEST_CASE("the data window's longer side is 1, and the aspect is kept") {
+TEST_CASE("the extent's longer side is 1, and the aspect is kept") {
     const std::vector<DVec2> points{{1000, 50}, {1400, 150}};
     const Projection projection(points, false, {});
     CHECK(projection.to_scene(points) == Polyline{{0, 0}, {1, 0.25F}});

@@ -16,10 +16,10 @@ constexpr std::array<std::pair<Scenario, const char*>, 3> scenarios{
     {{Scenario::single_end, "SingleEnd"}, {Scenario::trend, "Trend"}, {Scenario::random, "Random"}}};
 
 /// Makes straight paths run at an even speed, as the thesis's do.
-void remove_easing(Scene& scene) {
-    for (std::size_t track = 0; track < scene.tracks.size(); ++track) {
-        Key& from = scene.tracks[track].front();
-        Key& to = scene.tracks[track].back();
+void remove_easing(SceneData& scene) {
+    for (std::size_t track = 0; track < scene.splines.size(); ++track) {
+        Key& from = scene.splines[track].front();
+        Key& to = scene.splines[track].back();
         from.out = glm::mix(from.point, to.point, 1.0F / 3);
         to.in = glm::mix(from.point, to.point, 2.0F / 3);
     }
@@ -33,7 +33,7 @@ std::vector<GestaltMetrics> run_scenes(Scenario scenario, std::size_t count, Rho
         rhombus::Solver solver(data);
         Progress progress;
         std::vector<StepTime> steps;
-        Scene scene = solver.solve(params, progress, steps);
+        SceneData scene = solver.solve(params, progress, steps);
         if (!eased)
             remove_easing(scene);
         return measure_scatter(scene, solver.plan(), params, progress);

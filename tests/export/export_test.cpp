@@ -15,12 +15,12 @@ using test::Names;
 namespace {
 
 /// A red disc that crosses the top of a blue frame in one second.
-Scene crossing_disc() {
-    Scene scene;
+SceneData crossing_disc() {
+    SceneData scene;
     scene.frame = {{0, 0}, {160, 90}};
     scene.colors.background = rgb(0x2040C0);
     const Index track =
-        scene.tracks.add(std::vector<Key>{{0, 0, {20, 70}, {}, {60, 70}}, {1, 0, {140, 70}, {100, 70}, {}}});
+        scene.splines.add(std::vector<Key>{{0, 0, {20, 70}, {}, {60, 70}}, {1, 0, {140, 70}, {100, 70}, {}}});
     scene.layers.emplace_back().circles.push_back(
         {add_point(scene, {Vec2(0), track}), add_style(scene, rgb(0xE03020), 12)});
     return scene;
@@ -113,7 +113,7 @@ TEST_CASE("pieces of a video join into one with all its frames, in order") {
 
 TEST_CASE("transparent frames have no background, and their colours are not premultiplied") {
     const test::Scratch scratch;
-    Scene scene = crossing_disc();
+    SceneData scene = crossing_disc();
     scene.styles[0][0].color.a = 0.5F;
     ExportOptions options = small_film();
     options.fps = 2;

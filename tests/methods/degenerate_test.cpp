@@ -95,7 +95,7 @@ private:
     bool geographic_ = false;
 };
 
-bool all_finite(const Scene& scene) {
+bool all_finite(const SceneData& scene) {
     const auto finite = [](Vec2 v) { return std::isfinite(v.x + v.y); };
     const auto keys = [&](const Key& key) {
         return std::isfinite(key.time) && finite(key.point + key.in + key.out);
@@ -104,7 +104,7 @@ bool all_finite(const Scene& scene) {
         return std::isfinite(key.time + key.size + key.color.r + key.color.a);
     };
     bool sound = scene.duration > 0 && std::isfinite(scene.duration) && finite(scene.frame.size()) &&
-                 scene.frame.longer_side() > 0 && std::ranges::all_of(scene.tracks.values(), keys) &&
+                 scene.frame.longer_side() > 0 && std::ranges::all_of(scene.splines.values(), keys) &&
                  std::ranges::all_of(scene.styles.values(), styles) &&
                  std::ranges::all_of(scene.points, finite, &Point::base) &&
                  std::ranges::all_of(scene.routes.values(), finite);
@@ -128,7 +128,7 @@ void for_seeds(const Solve& solve) {
         CAPTURE(seed);
         Mischief mischief(seed);
         try {
-            const Scene scene =
+            const SceneData scene =
                 solve(mischief); // Outside the check, which would take a refusal for a failure.
             CHECK(all_finite(scene));
         } catch (const Error& error) {
@@ -146,7 +146,7 @@ TEST_CASE("degenerate tracks give finite routes with exact ends") {
         const Trajectories data = mischief.tracks();
         RouteFlowParams params;
         mischief.tamper(routeflow::parameters(params));
-        Scene scene = route_flow(data, params);
+        SceneData scene = route_flow(data, params);
         CHECK(sample(scene, 0).back() == data.fixes[data.size() - 1].front());
         CHECK(sample(scene, scene.duration).front() == data.fixes[0].back());
         return scene;

@@ -1,9 +1,9 @@
 #include "support.hpp"
 
 #include "io/readers/samples.hpp"
-#include "methods/geotopo/courses.hpp"
 #include "methods/geotopo/questions.hpp"
 #include "methods/geotopo/solver.hpp"
+#include "methods/geotopo/track_lines.hpp"
 #include "synthetic/office.hpp"
 #include <convoy/convoy.hpp>
 
@@ -187,31 +187,32 @@ TEST_CASE("lanes keep right and apart, and arcs run counter-clockwise at radii t
         const Solution solution = solve(data, plan);
         const Network& network = *solution.findings.network;
         const Layout& layout = solution.composition.panes[0].layout;
-        const Courses courses = plot_courses(*solution.findings.walks, network, layout);
+        const TrackLines track_lines = trace_track_lines(*solution.findings.walks, network, layout);
         REQUIRE_FALSE(layout.banded);
         const auto centre = [&](std::size_t stay) { return layout.nodes[network.stays[stay].node].centre; };
         const auto radius = [&](std::size_t stay) {
-            return glm::distance(courses.stays[stay].front(), centre(stay));
+            return glm::distance(track_lines.stays[stay].front(), centre(stay));
         };
         const auto rightwards = [&](std::size_t stay) {
-            return -glm::dot(courses.lanes[stay].front() - centre(stay),
+            return -glm::dot(track_lines.lanes[stay].front() - centre(stay),
                              perpendicular(direction(centre(stay + 1) - centre(stay))));
         };
         int faults = 0;
         float longest_shared = 0;
         for (std::size_t i = 0; i < network.stays.size(); ++i) {
             const Stay& stay = network.stays[i];
-            const std::span<const Vec2> arc = courses.stays[i];
+            const std::span<const Vec2> arc = track_lines.stays[i];
             for (std::size_t k = 1; k < arc.size(); ++k)
                 faults += glm::dot(perpendicular(arc[k - 1] - centre(i)), arc[k] - centre(i)) >= 0 &&
                                   std::abs(glm::distance(arc[k], centre(i)) - radius(i)) < 1e-5F
                               ? 0
                               : 1;
             if (stay.edge != no_index)
-                faults += rightwards(i) > 0 && glm::dot(courses.lanes[i].back() - courses.lanes[i].front(),
-                                                        centre(i + 1) - centre(i)) > 0
-                              ? 0
-                              : 1;
+                faults +=
+                    rightwards(i) > 0 && glm::dot(track_lines.lanes[i].back() - track_lines.lanes[i].front(),
+                                                  centre(i + 1) - centre(i)) > 0
+                        ? 0
+                        : 1;
             for (std::size_t j = 0; j < i; ++j) {
                 const Stay& other = network.stays[j];
                 if (other.node == stay.node && other.enter != stay.enter)
@@ -220,10 +221,11 @@ TEST_CASE("lanes keep right and apart, and arcs run counter-clockwise at radii t
                     other.leave != stay.leave)
                     faults += (other.leave < stay.leave) == (rightwards(j) < rightwards(i)) ? 0 : 1;
                 longest_shared =
-                    std::max(longest_shared, shared_length(arc, courses.stays[j], layout.gap / 2));
+                    std::max(longest_shared, shared_length(arc, track_lines.stays[j], layout.gap / 2));
                 if (stay.edge != no_index && other.edge != no_index)
-                    longest_shared = std::max(
-                        longest_shared, shared_length(courses.lanes[i], courses.lanes[j], layout.gap / 4));
+                    longest_shared =
+                        std::max(longest_shared,
+                                 shared_length(track_lines.lanes[i], track_lines.lanes[j], layout.gap / 4));
             }
         }
         CHECK(faults == 0);
@@ -239,22 +241,22 @@ TEST_CASE("every track is continuous in every view, with lanes or bands, and wit
             params.lanes = data.size() > 6 ? LaneMode::bands : LaneMode::lanes;
             params.moves = "Main hall:0.1:-0.2,B:0:0.3,Mexico:-0.1:0";
             const Solution solution = solve(data, plan, view, params);
-            const Scene& scene = solution.composition.scene;
+            const SceneData& scene = solution.composition.scene;
             int gaps = 0;
             for (const Pane& pane : solution.composition.panes) {
-                const Courses courses =
-                    plot_courses(*solution.findings.walks, *solution.findings.network, pane.layout);
-                for (std::size_t i = 0; i < courses.lanes.size(); ++i)
-                    if (!courses.lanes[i].empty())
-                        gaps +=
-                            glm::distance(courses.stays[i].back(), courses.lanes[i].front()) +
-                                        glm::distance(courses.lanes[i].back(), courses.stays[i + 1].front()) <
-                                    1e-6F
-                                ? 0
-                                : 1;
+                const TrackLines track_lines =
+                    trace_track_lines(*solution.findings.walks, *solution.findings.network, pane.layout);
+                for (std::size_t i = 0; i < track_lines.lanes.size(); ++i)
+                    if (!track_lines.lanes[i].empty())
+                        gaps += glm::distance(track_lines.stays[i].back(), track_lines.lanes[i].front()) +
+                                            glm::distance(track_lines.lanes[i].back(),
+                                                          track_lines.stays[i + 1].front()) <
+                                        1e-6F
+                                    ? 0
+                                    : 1;
                 for (const Index diamond :
                      pane.diamonds) { // It glides: it is never in two places at one time.
-                    const std::span<const Key> keys = scene.tracks[scene.points[diamond].route];
+                    const std::span<const Key> keys = scene.splines[scene.points[diamond].carrier];
                     for (std::size_t k = 1; k < keys.size(); ++k)
                         gaps += keys[k].time > keys[k - 1].time ||
                                         glm::distance(keys[k].point, keys[k - 1].point) < 1e-3F
@@ -269,7 +271,7 @@ TEST_CASE("every track is continuous in every view, with lanes or bands, and wit
 
 TEST_CASE("a morph starts as one view's tracks and ends as the other's") {
     const SimulatedOffice office = simulate_office(1);
-    const auto ends_of_lines = [](const Scene& scene, float time) {
+    const auto ends_of_lines = [](const SceneData& scene, float time) {
         std::set<std::pair<long, long>> ends;
         for (const Stroke& stroke : std::ranges::find(scene.layers, "tracks", &Layer::name)->strokes) {
             const Vec2 place = sample_point(scene, stroke.points.first, time);
@@ -279,7 +281,7 @@ TEST_CASE("a morph starts as one view's tracks and ends as the other's") {
     };
     GeoTopoParams params;
     params.morph_from = MorphFrom::geo;
-    const Scene morph = solve(office.walks, office.plan, GeoTopoView::topo, params).composition.scene;
+    const SceneData morph = solve(office.walks, office.plan, GeoTopoView::topo, params).composition.scene;
     CHECK(ends_of_lines(morph, 0) ==
           ends_of_lines(solve(office.walks, office.plan, GeoTopoView::geo).composition.scene, 0));
     CHECK(ends_of_lines(morph, morph.chapters[0].end) ==
@@ -299,8 +301,8 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
     CHECK((meetings[0].start == 6 && meetings[0].end == 10 && meetings[1].start == 11 &&
            meetings[1].end == 12));
 
-    const auto walking_seconds = [](const Scene& scene) {
-        const std::span<const Key> keys = scene.tracks[scene.points[scene.objects[0].point].route];
+    const auto walking_seconds = [](const SceneData& scene) {
+        const std::span<const Key> keys = scene.splines[scene.points[scene.objects[0].point].carrier];
         return keys.back().time - keys.front().time;
     };
     CHECK(walking_seconds(skipping.composition.scene) >= 0.8 * 10 * 10 / 25);

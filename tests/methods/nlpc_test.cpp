@@ -57,10 +57,10 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
         ++combinations;
         CAPTURE(combinations);
         const nlpc::Solution forward = solve(graph, params);
-        const Scene& scene = forward.scene;
+        const SceneData& scene = forward.scene;
         GraphParams reversed = params;
         reversed.reverse = true;
-        const Scene backward = graph_transition(graph, reversed);
+        const SceneData backward = graph_transition(graph, reversed);
 
         float error = 0;
         for (std::size_t node = 0; node < 4; ++node) {

@@ -152,11 +152,11 @@ TEST_CASE("every waypoint lies in all its rhombi") {
         Progress progress;
         std::vector<StepTime> steps;
         solver.solve(params, progress, steps);
-        const std::vector<Course>& courses = solver.plan().paths[0].courses;
-        CHECK(courses.size() >= 16);
-        CHECK(std::ranges::all_of(courses, [&](const Course& course) {
-            return std::ranges::all_of(course.waypoints, [&](Vec2 waypoint) {
-                return in_rhombus(waypoint, course.start, course.end, params.alpha * degree);
+        const std::vector<GroupPath>& group_paths = solver.plan().paths[0].group_paths;
+        CHECK(group_paths.size() >= 16);
+        CHECK(std::ranges::all_of(group_paths, [&](const GroupPath& path) {
+            return std::ranges::all_of(path.waypoints, [&](Vec2 waypoint) {
+                return in_rhombus(waypoint, path.start, path.end, params.alpha * degree);
             });
         }));
     }

@@ -43,18 +43,18 @@ float time_of(float share, std::size_t transition = 0) {
 }
 
 /// Not through sample(), which would put the ends in from the input.
-DVec2 place_of(const Scene& scene, std::size_t object, float time) {
+DVec2 place_of(const SceneData& scene, std::size_t object, float time) {
     return scene.projection.to_input(sample_point(scene, scene.objects[object].point, time));
 }
 
-StyleKey dot_of(const Scene& scene, std::size_t object, float time) {
+StyleKey dot_of(const SceneData& scene, std::size_t object, float time) {
     const Layer& dots = *std::ranges::find(scene.layers, true, &Layer::pickable);
     return sample_style(
         scene, std::ranges::find(dots.circles, scene.objects[object].point, &Mark::point)->style, time);
 }
 
 /// How far, at most, an object goes back along its own way.
-double worst_backtrack(const Scene& scene) {
+double worst_backtrack(const SceneData& scene) {
     double worst = 0;
     for (std::size_t i = 0; i < scene.objects.size(); ++i) {
         const DVec2 ahead = glm::normalize(scene.objects[i].end - scene.objects[i].start);
@@ -79,7 +79,7 @@ TEST_CASE("ends are exact, and neither place nor velocity jumps, in every type")
         cases.push_back(generate_scenario({static_cast<Scenario>(seed % 3), seed, seed >= 3}));
     for (const PointFrames& data : cases) {
         for (const RhombusParams& params : every_type()) {
-            const Scene scene = rhombus_model(data, params);
+            const SceneData scene = rhombus_model(data, params);
             double end_error = 0;
             double jolt = 0;
             for (const auto& [object, step, place] : data.observations) {
@@ -103,8 +103,9 @@ TEST_CASE("ends are exact, and neither place nor velocity jumps, in every type")
 
 TEST_CASE("in Separated, each group is rigid in stages 1 and 3") {
     for (std::uint32_t seed = 0; seed < 12; ++seed) {
-        const Scene scene = rhombus_model(generate_scenario({static_cast<Scenario>(seed % 3), seed, true}),
-                                          params_for(ScatterMethod::separated, seed % 2 == 1));
+        const SceneData scene =
+            rhombus_model(generate_scenario({static_cast<Scenario>(seed % 3), seed, true}),
+                          params_for(ScatterMethod::separated, seed % 2 == 1));
         std::map<Index, std::size_t> firsts;
         double strain = 0;
         for (std::size_t i = 0; i < scene.objects.size(); ++i) {
@@ -126,9 +127,9 @@ TEST_CASE("a lone group is a third of the way after stage 1; bundled, it is one 
                      {{{0.11, 0.5}, {0.7, 0.48}}},
                      {{{0.1, 0.51}, {0.72, 0.5}}},
                      {{{0.1, 0.49}, {0.68, 0.5}}}};
-    const Scene separated = rhombus_model(frames_of(four), params_for(ScatterMethod::separated));
+    const SceneData separated = rhombus_model(frames_of(four), params_for(ScatterMethod::separated));
     CHECK(glm::distance(place_of(separated, 0, time_of(1.0F / 3)), DVec2(0.29, 0.5)) < 1e-6);
-    const Scene bundled = rhombus_model(frames_of(four), params_for(ScatterMethod::bundled));
+    const SceneData bundled = rhombus_model(frames_of(four), params_for(ScatterMethod::bundled));
     double area = 0;
     for (std::size_t i = 0; i < four.size(); ++i) {
         CHECK(glm::distance(place_of(bundled, i, time_of(0.5F)), DVec2(0.4, 0.5)) < 1e-6);
@@ -141,8 +142,9 @@ TEST_CASE("a lone group is a third of the way after stage 1; bundled, it is one 
 }
 
 TEST_CASE("a point that stays put does not go along with its cluster") {
-    const Scene scene = rhombus_model(frames_of({{{{0.1, 0.1}, {0.1, 0.1}}}, {{{0.11, 0.1}, {0.16, 0.1}}}}),
-                                      params_for(ScatterMethod::separated));
+    const SceneData scene =
+        rhombus_model(frames_of({{{{0.1, 0.1}, {0.1, 0.1}}}, {{{0.11, 0.1}, {0.16, 0.1}}}}),
+                      params_for(ScatterMethod::separated));
     for (const float share : {0.2F, 0.5F, 0.8F})
         CHECK(glm::distance(place_of(scene, 0, time_of(share)), DVec2(0.1)) < 1e-6);
 }
@@ -156,7 +158,7 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
     data.attributes = {{"mass", {"1", "4", "1", "1", "1"}, {1, 4, 1, 1, 1}}};
     RhombusParams params;
     params.size_by = "mass";
-    const Scene scene = rhombus_model(data, params);
+    const SceneData scene = rhombus_model(data, params);
     CHECK(scene.chapters.size() == 2);
     CHECK(glm::distance(place_of(scene, 0, time_of(1) + 0.2F), DVec2(1, 0.5)) < 1e-6);
     CHECK(dot_of(scene, 0, time_of(0.5F)).size == Approx(1.5 * scene.radius));
@@ -167,7 +169,7 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
 
     params.from = "3.0";
     params.to = "2";
-    const Scene back = rhombus_model(data, params);
+    const SceneData back = rhombus_model(data, params);
     CHECK(back.objects.size() == 2);
     CHECK(sample(back, 0)[0] == DVec2(0.5, 1));
     CHECK(sample(back, back.duration)[0] == DVec2(1, 0.5));
@@ -178,7 +180,7 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
 TEST_CASE("on a log scale, halfway from 1 to 100 is 10, and zero is refused") {
     RhombusParams params;
     params.x_scale = AxisScale::log;
-    const Scene scene = rhombus_model(frames_of({{{{1, 0}, {100, 0}}}}), params);
+    const SceneData scene = rhombus_model(frames_of({{{{1, 0}, {100, 0}}}}), params);
     CHECK(sample(scene, scene.duration / 2)[0].x == Approx(10));
     CHECK_FAILS(rhombus_model(frames_of({{{{1, 0}, {0, 0}}}}), params), "a log scale needs values above 0");
 }
@@ -188,7 +190,7 @@ TEST_CASE("avoiding halves the overlap of straight paths") {
     for (std::uint32_t seed = 0; seed < 8; ++seed) {
         const PointFrames data = generate_scenario({Scenario::random, seed, seed % 2 == 0});
         for (const bool avoid : {false, true}) {
-            const Scene scene = rhombus_model(
+            const SceneData scene = rhombus_model(
                 data, params_for(avoid ? ScatterMethod::separated : ScatterMethod::straight, avoid));
             overlap.at(avoid ? 1 : 0) += measure_motion(scene, FrameClock(scene, 60), Progress()).overlapped;
         }

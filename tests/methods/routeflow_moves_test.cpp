@@ -12,7 +12,7 @@ using namespace convoy;
 namespace {
 
 /// How near the middle of the objects whose route passes `place` comes to it, and how many they are.
-std::pair<float, Index> closest_pass(const Scene& scene, Vec2 place) {
+std::pair<float, Index> closest_pass(const SceneData& scene, Vec2 place) {
     std::vector<Index> points;
     for (std::size_t i = 0; i < scene.objects.size(); ++i)
         if (std::ranges::count(scene.routes[i], place) > 0)
@@ -27,7 +27,7 @@ std::pair<float, Index> closest_pass(const Scene& scene, Vec2 place) {
     return {least, to_index(points.size())};
 }
 
-float top_step(const Scene& scene) {
+float top_step(const SceneData& scene) {
     float most = 0;
     for (const SceneObject& object : scene.objects)
         for (int k = 0; static_cast<float>(k) < scene.duration * 20; ++k)
@@ -72,7 +72,7 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     CHECK(miss < 0.03F);                                 // A quarter of the way that it was moved.
     CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
     CHECK(top_step(after.scene) < 1.15F * top_step(before.scene));
-    const auto overlapped = [&](const Scene& scene) {
+    const auto overlapped = [&](const SceneData& scene) {
         return measure_motion(scene, {scene, 10}, progress).overlapped;
     };
     CHECK(overlapped(after.scene) < overlapped(before.scene) + 0.02);

@@ -22,7 +22,7 @@ namespace {
 constexpr std::array methods{RouteMethod::routeflow, RouteMethod::grouped, RouteMethod::follow,
                              RouteMethod::straight};
 
-Scene animate(const Trajectories& data, RouteMethod method = RouteMethod::routeflow) {
+SceneData animate(const Trajectories& data, RouteMethod method = RouteMethod::routeflow) {
     RouteFlowParams params;
     params.method = method;
     return route_flow(data, params);
@@ -36,8 +36,8 @@ std::vector<DVec2> laps(double count, double size) {
     return fixes;
 }
 
-/// The ends are the input's, and nothing moves more than `most` windows in a frame.
-void check_continuous(const Trajectories& data, const Scene& scene, float most) {
+/// The ends are the input's, and nothing moves more than `most` extents in a frame.
+void check_continuous(const Trajectories& data, const SceneData& scene, float most) {
     const FrameClock clock(scene, 60);
     bool continuous = true;
     bool exact = true;
@@ -81,7 +81,7 @@ TEST_CASE("awkward tracks animate from their exact starts to their exact ends, n
         INFO(entry.first);
         const Trajectories data = test::tracks(entry.second);
         for (const RouteMethod method : methods) {
-            const Scene scene = animate(data, method);
+            const SceneData scene = animate(data, method);
             check_continuous(data, scene, 0.02F);
             Ragged<Vec2> originals;
             for (std::size_t i = 0; i < data.size(); ++i)
@@ -111,11 +111,11 @@ TEST_CASE("random walks on a coarse grid, at any parameters, give a continuous a
 }
 
 TEST_CASE("identical tracks travel as one pack in which none hides another") {
-    const Scene scene = animate(test::tracks(Tracks(30, {{0, 0}, {1, 0}})));
+    const SceneData scene = animate(test::tracks(Tracks(30, {{0, 0}, {1, 0}})));
     const std::vector<DVec2> midway = sample(scene, scene.duration / 2);
     for (std::size_t i = 0; i < midway.size(); ++i) {
         CHECK(glm::distance(midway[i], DVec2(0.5, 0)) < 0.08);
-        CHECK(scene.points[scene.objects[i].point].route == scene.points[scene.objects[0].point].route);
+        CHECK(scene.points[scene.objects[i].point].carrier == scene.points[scene.objects[0].point].carrier);
         for (std::size_t j = 0; j < i; ++j)
             CHECK(glm::distance(midway[i], midway[j]) >= 2 * scene.radius);
     }
@@ -126,7 +126,7 @@ TEST_CASE("opposite flows are groups that play one after another") {
     for (int i = 0; i < 25; ++i)
         fixes.push_back({{i < 10 ? 0 : 1, 0.002 * i}, {i < 10 ? 1 : 0, 0.002 * i}});
     for (const RouteMethod method : {RouteMethod::routeflow, RouteMethod::grouped}) {
-        const Scene scene = animate(test::tracks(fixes), method);
+        const SceneData scene = animate(test::tracks(fixes), method);
         const std::vector<DVec2> early = sample(scene, scene.duration / 4);
         const std::vector<DVec2> late = sample(scene, scene.duration * 3 / 4);
         for (std::size_t i = 0; i < fixes.size(); ++i) {
@@ -143,7 +143,7 @@ TEST_CASE("packs from near and far meet at the same moment, after a slow start")
     for (int i = 0; i < 12; ++i)
         fixes.push_back(
             {i < 6 ? DVec2(0, 0.015 * i) : DVec2(0.25 + 0.015 * i, 0.2), {0.5, 0.04}, {1, 0.005 * i}});
-    const Scene scene = animate(test::tracks(fixes));
+    const SceneData scene = animate(test::tracks(fixes));
     const FrameClock clock(scene, 60);
     std::vector<std::size_t> passing;
     for (const SceneObject& object : scene.objects) {
@@ -165,7 +165,7 @@ TEST_CASE("packs from near and far meet at the same moment, after a slow start")
 TEST_CASE("on the storms, RouteFlow overlaps less and keeps groups closer than raw tracks do") {
     const Trajectories storms = parse_trajectories(samples::storms(), {});
     const auto measure = [&](RouteMethod method) {
-        const Scene scene = animate(storms, method);
+        const SceneData scene = animate(storms, method);
         check_continuous(storms, scene, 0.03F);
         return measure_motion(scene, FrameClock(scene, 60), Progress());
     };

@@ -7,7 +7,7 @@ using namespace convoy;
 using doctest::Approx;
 
 TEST_CASE("the Gestalt metrics match a scene worked out by arithmetic") {
-    Scene scene;
+    SceneData scene;
     Layer& dots = add_layer(scene, "");
     dots.pickable = true;
     const auto add = [&](const Polyline& corners) { // At an even speed between corners, in one second.
@@ -16,7 +16,7 @@ TEST_CASE("the Gestalt metrics match a scene worked out by arithmetic") {
             keys.push_back({static_cast<float>(i) / static_cast<float>(corners.size() - 1), 0, corners[i],
                             glm::mix(corners[i], corners[i > 0 ? i - 1 : 0], 1.0F / 3),
                             glm::mix(corners[i], corners[std::min(i + 1, corners.size() - 1)], 1.0F / 3)});
-        scene.objects.push_back({"", 0, add_point(scene, {Vec2(0), scene.tracks.add(keys)})});
+        scene.objects.push_back({"", 0, add_point(scene, {Vec2(0), scene.splines.add(keys)})});
         dots.circles.push_back({scene.objects.back().point, add_style(scene, Color(), 0.001F)});
     };
     add({{0, 0}, {0.8F, 0}});                     // A group: one goes straight,

@@ -10,10 +10,10 @@ using doctest::Approx;
 namespace {
 
 /// Adds an object that moves at an even speed for the scene's one second.
-void add_mover(Scene& scene, Vec2 from, Vec2 to, Index group) {
+void add_mover(SceneData& scene, Vec2 from, Vec2 to, Index group) {
     const Vec2 third = (to - from) / 3.0F;
     const Index track =
-        scene.tracks.add(std::vector<Key>{{0, 0, from, from, from + third}, {1, 0, to, to - third, to}});
+        scene.splines.add(std::vector<Key>{{0, 0, from, from, from + third}, {1, 0, to, to - third, to}});
     scene.objects.push_back({"", group, add_point(scene, {Vec2(0), track})});
 }
 
@@ -27,7 +27,7 @@ Ragged<Vec2> paths_of(const std::vector<Polyline>& lines) {
 } // namespace
 
 TEST_CASE("motion metrics match a scene worked out by arithmetic") {
-    Scene scene;
+    SceneData scene;
     scene.radius = 0.01;
     add_mover(scene, {0, 0}, {1, 0}, 0); // Two that overlap all the way,
     add_mover(scene, {0, 0.01F}, {1, 0.01F}, 0);

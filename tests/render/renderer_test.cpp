@@ -26,7 +26,7 @@ struct Canvas {
     HeadlessContext context;
     Renderer renderer;
     Framebuffer target{Size{}};
-    Scene scene;
+    SceneData scene;
     Layer& layer = scene.layers.emplace_back();
     Image image;
 
@@ -131,7 +131,7 @@ TEST_CASE_FIXTURE(Canvas, "shaders agree with the CPU on random tracks, eased or
             key = {static_cast<float>(random.below(16)) / 16, static_cast<float>(random.below(2)), place(),
                    place(), place()};
         std::ranges::sort(keys, {}, &Key::time);
-        return random.below(4) == 0 ? no_index : scene.tracks.add(keys);
+        return random.below(4) == 0 ? no_index : scene.splines.add(keys);
     };
     for (int i = 0; i < 300; ++i)
         layer.circles.push_back({add_point(scene, {place(), track(), track()}), add_style(scene, white, 1)});
@@ -232,7 +232,7 @@ TEST_CASE_FIXTURE(Canvas, "a concave polygon is filled, and its hole is not") {
 }
 
 TEST_CASE_FIXTURE(Canvas, "a trail reaches back along the way that its point came") {
-    const Index track = scene.tracks.add(
+    const Index track = scene.splines.add(
         std::vector<Key>{{0, 0, {0, 500}, {}, {300, 500}}, {1, 0, {900, 500}, {600, 500}, {}}});
     layer.trail_seconds = 0.2F;
     layer.trails.push_back({add_point(scene, {Vec2(0), track}), add_style(scene, white, 10)});

@@ -36,8 +36,8 @@ glm::vec3 as_dichromat(Color color, bool protanope) {
 }
 
 /// Two objects of one group that go from (0, y) to (1, y) in `seconds`, from 0.1 apart to `last_gap`.
-Scene two_walkers(float seconds, float last_gap) {
-    Scene scene;
+SceneData two_walkers(float seconds, float last_gap) {
+    SceneData scene;
     scene.duration = seconds;
     scene.radius = 0.01;
     scene.frame = {{0, 0}, {1, 1}};
@@ -47,8 +47,8 @@ Scene two_walkers(float seconds, float last_gap) {
          {std::pair{Vec2(0, 0.5F), Vec2(1, 0.5F)}, {Vec2(0, 0.6F), Vec2(1, 0.5F + last_gap)}}) {
         const Index point = add_point(
             scene, {Vec2(0),
-                    scene.tracks.add(std::vector<Key>{{0, 0, from, from, glm::mix(from, to, 1.0F / 3)},
-                                                      {seconds, 0, to, glm::mix(from, to, 2.0F / 3), to}})});
+                    scene.splines.add(std::vector<Key>{{0, 0, from, from, glm::mix(from, to, 1.0F / 3)},
+                                                       {seconds, 0, to, glm::mix(from, to, 2.0F / 3), to}})});
         scene.objects.push_back({std::to_string(point), 0, point});
         layer.circles.push_back({point, add_style(scene, Color(), 0.01F)});
     }
@@ -82,7 +82,7 @@ TEST_CASE("the safe palettes stay apart without red or green cones, ramps go one
 }
 
 TEST_CASE("in every method, following an object leaves it as it is and fades the others") {
-    const auto strength = [](const Scene& scene,
+    const auto strength = [](const SceneData& scene,
                              std::size_t object) { // Its dot's greatest difference from the ground.
         float most = 0;
         for (const Layer& layer : scene.layers)
@@ -94,9 +94,9 @@ TEST_CASE("in every method, following an object leaves it as it is and fades the
         return most;
     };
     const auto check_with = [&](auto params, const auto& solve) {
-        const Scene plain = solve(params);
+        const SceneData plain = solve(params);
         params.follow = plain.objects[1].id;
-        const Scene followed = solve(params);
+        const SceneData followed = solve(params);
         CHECK(strength(followed, 1) == strength(plain, 1));
         CHECK(strength(followed, 0) < strength(plain, 0) / 2);
     };
@@ -132,13 +132,13 @@ TEST_CASE("metrics over time follow two objects that close in on each other") {
 
 TEST_CASE("a comparison keeps its left side, runs the right on the same clock, and picks on both") {
     const std::vector<Series> flat{{"Measure", true, {0, 1}}};
-    const Scene left = two_walkers(2, 0.1F);
-    const Scene both = side_by_side({"a", left, flat}, {"b", two_walkers(8, 0.3F), flat});
+    const SceneData left = two_walkers(2, 0.1F);
+    const SceneData both = side_by_side({"a", left, flat}, {"b", two_walkers(8, 0.3F), flat});
     CHECK(both.duration == 2);
     CHECK(sample(both, 0.7) == sample(left, 0.7));
-    REQUIRE(both.doubles.size() == 2);
-    const Vec2 start = sample_point(both, both.doubles[1][0], 0);
-    const Vec2 halfway = sample_point(both, both.doubles[1][0], 1);
+    REQUIRE(both.further_points.size() == 2);
+    const Vec2 start = sample_point(both, both.further_points[1][0], 0);
+    const Vec2 halfway = sample_point(both, both.further_points[1][0], 1);
     CHECK(start.x > 1);
     CHECK(glm::distance(halfway - start, Vec2(0.5F, 0.1F)) < 1e-5F);
     CHECK(pick_object(both, 1, halfway, 0) == 1);

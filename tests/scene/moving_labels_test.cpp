@@ -12,7 +12,7 @@ namespace {
 
 /// Ten seconds in a frame whose units are pixels, with labels 20 high.
 struct LabelStage {
-    Scene scene;
+    SceneData scene;
     std::vector<MovingLabel> labels;
 
     LabelStage() {
@@ -22,7 +22,7 @@ struct LabelStage {
 
     /// It is at `from` until 2 s, and at `to` from `arrival` on.
     void add(std::string_view text, Vec2 from, Vec2 to, float arrival = 4, float radius = 5) {
-        const Index track = scene.tracks.add(std::array{resting_key(2, from), resting_key(arrival, to)});
+        const Index track = scene.splines.add(std::array{resting_key(2, from), resting_key(arrival, to)});
         labels.push_back({text, {Vec2(0), track}, radius, add_style(scene, scene.colors.text, 20)});
     }
 

@@ -2,30 +2,30 @@
 
 #include "scene/axes.hpp"
 #include "scene/builder.hpp"
-#include "scene/curve_fit.hpp"
 #include "scene/encoding.hpp"
 #include "scene/frame_clock.hpp"
 #include "scene/sample.hpp"
+#include "scene/spline_fit.hpp"
 
 using namespace convoy;
 using doctest::Approx;
 
 TEST_CASE("a track is a cubic Bézier between keys, and stands still outside them") {
     std::vector<Key> track{{1, 0, {0, 0}, {}, {0, 8}}, {3, 0, {8, 0}, {8, 8}, {}}};
-    CHECK(sample_track(track, 0) == Vec2(0, 0));
-    CHECK(sample_track(track, 2) == Vec2(4, 6)); // (a + 3b + 3c + d) / 8
-    CHECK(sample_track(track, 9) == Vec2(8, 0));
-    const Vec2 at_five_32nds = sample_track(track, 1 + 2 * 5.0F / 32);
+    CHECK(sample_spline(track, 0) == Vec2(0, 0));
+    CHECK(sample_spline(track, 2) == Vec2(4, 6)); // (a + 3b + 3c + d) / 8
+    CHECK(sample_spline(track, 9) == Vec2(8, 0));
+    const Vec2 at_five_32nds = sample_spline(track, 1 + 2 * 5.0F / 32);
     track[0].ease = 1; // smoothstep(1/4) = 5/32
-    CHECK(sample_track(track, 1.5F) == at_five_32nds);
+    CHECK(sample_spline(track, 1.5F) == at_five_32nds);
 }
 
 TEST_CASE("a point rides its route only while its offset lasts") {
-    Scene scene;
+    SceneData scene;
     const Index route =
-        scene.tracks.add(std::vector<Key>{{0, 0, {0, 0}, {}, {4, 0}}, {12, 0, {12, 0}, {8, 0}, {}}});
+        scene.splines.add(std::vector<Key>{{0, 0, {0, 0}, {}, {4, 0}}, {12, 0, {12, 0}, {8, 0}, {}}});
     const Index seat =
-        scene.tracks.add(std::vector<Key>{{3, 0, {0, 1}, {0, 1}, {0, 1}}, {9, 0, {0, 1}, {0, 1}, {0, 1}}});
+        scene.splines.add(std::vector<Key>{{3, 0, {0, 1}, {0, 1}, {0, 1}}, {9, 0, {0, 1}, {0, 1}, {0, 1}}});
     const Index point = add_point(scene, {{100, 0}, route, seat});
     CHECK(sample_point(scene, point, 0) == Vec2(103, 1));
     CHECK(sample_point(scene, point, 6) == Vec2(106, 1));
@@ -38,23 +38,23 @@ TEST_CASE("a fitted track stays within its tolerance with far fewer keys") {
         const float t = static_cast<float>(i) / 100;
         samples.push_back({t, {std::cos(t), std::sin(t)}, {-std::sin(t), std::cos(t)}});
     }
-    const std::vector<Key> track = fit_track(samples, 1e-3F);
+    const std::vector<Key> track = fit_spline(samples, 1e-3F);
     CHECK(track.size() < 20);
     CHECK(std::ranges::all_of(samples, [&](const MotionSample& s) {
-        return glm::distance(sample_track(track, s.time), s.place) <= 1.001e-3F;
+        return glm::distance(sample_spline(track, s.time), s.place) <= 1.001e-3F;
     }));
 }
 
 TEST_CASE("a track along a path starts slowly, cruises, and ends slowly") {
-    const std::vector<Key> track = track_along(Polyline{{0, 0}, {1, 0}}, 0, 1);
+    const std::vector<Key> track = spline_along(Polyline{{0, 0}, {1, 0}}, 0, 1);
     // Ramps of a fifth at each end leave a cruising speed of 1.25, reached at an acceleration of 6.25.
-    CHECK(sample_track(track, 0.1F).x == Approx(6.25 * 0.01 / 2).epsilon(0.001));
-    CHECK(sample_track(track, 0.6F).x == Approx(0.5 + 0.125).epsilon(0.001));
-    CHECK(sample_track(track, 1).x == 1);
+    CHECK(sample_spline(track, 0.1F).x == Approx(6.25 * 0.01 / 2).epsilon(0.001));
+    CHECK(sample_spline(track, 0.6F).x == Approx(0.5 + 0.125).epsilon(0.001));
+    CHECK(sample_spline(track, 1).x == 1);
 }
 
 TEST_CASE("a film has duration times fps frames, from the very start to the very end") {
-    Scene scene;
+    SceneData scene;
     scene.duration = 7.3F;
     const FrameClock clock(scene, 30, 2);
     CHECK(clock.frames() == 60);

@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] const Studio& studio() const { return *studio_; }
     [[nodiscard]] const Workbench& bench() const;
-    [[nodiscard]] const Scene& scene() const { return bench().scene(); }
+    [[nodiscard]] const SceneData& scene() const { return bench().scene(); }
     /// Of the scene, where the timeline stands.
     [[nodiscard]] float time() const {
         return static_cast<float>(bench().playback().share) * scene().duration;

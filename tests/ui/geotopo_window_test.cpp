@@ -9,7 +9,7 @@ namespace {
 
 /// Where a room's name is written, which is in its middle.
 Vec2 room_on_screen(const test::Driver& user, const std::string& name) {
-    const Scene& scene = user.scene();
+    const SceneData& scene = user.scene();
     const std::vector<Label>& labels = std::ranges::find(scene.layers, "names", &Layer::name)->labels;
     const auto label = std::ranges::find(labels, name, &Label::text);
     REQUIRE(label != labels.end());
@@ -38,7 +38,7 @@ TEST_CASE("on a Geo-Topo map, the mouse switches and drags rooms, magnifies one,
     const auto diamond = [&](float at) {
         return user.on_screen(sample_point(user.scene(), user.scene().objects[0].point, at));
     };
-    const auto track = user.scene().tracks[user.scene().points[user.scene().objects[0].point].route];
+    const auto track = user.scene().splines[user.scene().points[user.scene().objects[0].point].carrier];
     user.drag(diamond(track[2].time), diamond(time));
     CHECK(glm::distance(diamond(static_cast<float>(user.bench().playback().share) * user.scene().duration),
                         diamond(time)) < 3);

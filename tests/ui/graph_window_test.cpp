@@ -10,7 +10,7 @@ namespace {
 
 /// A spot of the window on an axis of the finished plot; `height` is from 0 to 1.
 Vec2 on_axis(const test::Driver& user, std::size_t axis, float height) {
-    const Scene& scene = user.scene();
+    const SceneData& scene = user.scene();
     const Index bottom = std::ranges::find(scene.layers, "axes", &Layer::name)->strokes.at(axis).points.first;
     return user.on_screen(glm::mix(sample_point(scene, bottom, scene.duration),
                                    sample_point(scene, bottom + 1, scene.duration), height));
@@ -22,7 +22,7 @@ TEST_CASE("in a graph, the mouse follows, lassoes and brushes nodes, and flips a
     test::Driver user({"graph"});
     user.click("play");
     user.press("Home");
-    const Scene& scene = user.scene();
+    const SceneData& scene = user.scene();
     const Vec2 napoleon = user.on_screen(sample_point(scene, scene.objects[1].point, 0));
     user.click(napoleon);
     CHECK(user.value("follow") == "Napoleon");

@@ -9,7 +9,7 @@ TEST_CASE("a scatter plot names the point under the mouse, labels it on a click,
     test::Driver user({"scatter", "--from", "1955", "--to", "2005"});
     user.click("play");
     user.press("Home");
-    const Scene& scene = user.scene();
+    const SceneData& scene = user.scene();
     const SceneObject& china = *std::ranges::find(scene.objects, "China", &SceneObject::id);
     user.click(user.on_screen(sample_point(scene, china.point, 0) + Vec2(0, 0.03F)));
     CHECK(user.tooltip() == "China");

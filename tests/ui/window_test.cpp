@@ -108,7 +108,7 @@ TEST_CASE("the theme, a title and a comparison show on screen, and undo takes ea
     user.choose("compare", "straight");
     user.wait_for_solve();
     CHECK(user.shows("layer plots"));
-    const auto [point, object] = user.scene().doubles.front();
+    const auto [point, object] = user.scene().further_points.front();
     user.move_to(user.on_screen(sample_point(user.scene(), point, user.time())));
     CHECK(user.tooltip() == user.scene().objects[object].id);
 

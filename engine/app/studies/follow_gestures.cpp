@@ -6,11 +6,11 @@
 
 namespace convoy {
 
-std::string ids_within(const Scene& scene, std::span<const Vec2> lasso, float time) {
+std::string ids_within(const SceneData& scene, std::span<const Vec2> lasso, float time) {
     std::vector<bool> taken;
     for (const SceneObject& object : scene.objects)
         taken.push_back(encloses(lasso, sample_point(scene, object.point, time)));
-    for (const auto& [point, object] : scene.doubles)
+    for (const auto& [point, object] : scene.further_points)
         taken[object] = taken[object] || encloses(lasso, sample_point(scene, point, time));
     std::vector<std::string> ids;
     for (std::size_t object = 0; object < taken.size(); ++object)
@@ -19,7 +19,7 @@ std::string ids_within(const Scene& scene, std::span<const Vec2> lasso, float ti
     return join_list(ids);
 }
 
-Response FollowGestures::point(const Scene& scene, const Pointer& pointer) {
+Response FollowGestures::point(const SceneData& scene, const Pointer& pointer) {
     if (pointer.held && (lasso_.empty() ? pointer.pressed && pointer.shift : lasso_.back() != pointer.place))
         lasso_.push_back(pointer.place);
     if (pointer.clicked && pointer.hovered != no_index)

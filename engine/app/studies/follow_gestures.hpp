@@ -5,7 +5,7 @@
 namespace convoy {
 
 /// The ids of the objects that `lasso` takes in at `time`, as a list.
-std::string ids_within(const Scene& scene, std::span<const Vec2> lasso, float time);
+std::string ids_within(const SceneData& scene, std::span<const Vec2> lasso, float time);
 
 /// A click follows an object or lets it go, a click on nothing follows none, and a drag with Shift is a
 /// lasso.
@@ -13,7 +13,7 @@ class FollowGestures {
 public:
     explicit FollowGestures(std::string& follow) : follow_(follow) {}
 
-    Response point(const Scene& scene, const Pointer& pointer);
+    Response point(const SceneData& scene, const Pointer& pointer);
 
 private:
     std::string& follow_;

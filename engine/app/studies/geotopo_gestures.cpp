@@ -40,8 +40,8 @@ Hit node_under(const GeoTopoMap& map, const Pointer& pointer) {
     return hit;
 }
 
-std::span<const Key> keys_of(const Scene& scene, const Pane& pane, Index person) {
-    return scene.tracks[scene.points[pane.diamonds[person]].route];
+std::span<const Key> keys_of(const SceneData& scene, const Pane& pane, Index person) {
+    return scene.splines[scene.points[pane.diamonds[person]].carrier];
 }
 
 struct Nearest {
@@ -50,7 +50,8 @@ struct Nearest {
 };
 
 /// Where a track passes twice, `stickiness` (in pixels for the whole replay) prefers the nearer time.
-Nearest nearest_on(std::span<const Key> keys, const Scene& scene, const Pointer& pointer, float stickiness) {
+Nearest nearest_on(std::span<const Key> keys, const SceneData& scene, const Pointer& pointer,
+                   float stickiness) {
     Nearest best;
     for (std::size_t k = 1; k < keys.size(); ++k) {
         const float share = nearest_on_segment(pointer.place, keys[k - 1].point, keys[k].point);
@@ -83,7 +84,7 @@ Polyline replayed(std::span<const Key> keys, double seconds) {
 
 } // namespace
 
-GeoTopoGestures::Spot GeoTopoGestures::track_under(const GeoTopoMap& map, const Scene& scene,
+GeoTopoGestures::Spot GeoTopoGestures::track_under(const GeoTopoMap& map, const SceneData& scene,
                                                    const Pointer& pointer) {
     Spot spot;
     float least = 4;
@@ -136,8 +137,8 @@ void GeoTopoGestures::press(const GeoTopoMap& map, const Pointer& pointer, Index
             moves_.push_back({own, Vec2(0)});
 }
 
-Response GeoTopoGestures::hover(const GeoTopoMap& map, const Scene& scene, const Pointer& pointer, Index node,
-                                Spot spot) {
+Response GeoTopoGestures::hover(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer,
+                                Index node, Spot spot) {
     Response response;
     if (spot.person != std::exchange(spot_, spot).person)
         replaying_since_ = pointer.seconds;
@@ -168,7 +169,7 @@ Response GeoTopoGestures::hover(const GeoTopoMap& map, const Scene& scene, const
     return response;
 }
 
-Response GeoTopoGestures::point(const GeoTopoMap& map, const Scene& scene, const Pointer& pointer) {
+Response GeoTopoGestures::point(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer) {
     const bool busy = pointer.held && !pointer.pressed;
     const Hit hit = busy ? Hit() : node_under(map, pointer);
     const Spot spot = busy ? Spot() : track_under(map, scene, pointer);

@@ -14,7 +14,7 @@ public:
     /// `room` is set to the name of the room last clicked.
     GeoTopoGestures(GeoTopoParams& params, std::string& room) : params_(params), room_(room) {}
 
-    Response point(const GeoTopoMap& map, const Scene& scene, const Pointer& pointer);
+    Response point(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer);
 
 private:
     enum class Gesture : std::uint8_t { none, lasso, move, scrub };
@@ -27,8 +27,9 @@ private:
 
     void press(const GeoTopoMap& map, const Pointer& pointer, Index node, Spot spot);
     void switch_forms(const GeoTopoMap& map, std::span<const Index> nodes);
-    Response hover(const GeoTopoMap& map, const Scene& scene, const Pointer& pointer, Index node, Spot spot);
-    static Spot track_under(const GeoTopoMap& map, const Scene& scene, const Pointer& pointer);
+    Response hover(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer, Index node,
+                   Spot spot);
+    static Spot track_under(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer);
 
     GeoTopoParams& params_;
     std::string& room_;

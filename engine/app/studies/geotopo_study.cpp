@@ -95,7 +95,7 @@ public:
                     outcome.notes.push_back("--focus: nobody visits " + in_quotes(name));
             outcome.describe = [map](nlohmann::ordered_json& report) { describe_visits(*map, report); };
             outcome.panel = [this, map](Landmarks& landmarks) { panel_.draw(*map, landmarks); };
-            outcome.point = [this, map](const Scene& shown, const Pointer& pointer) {
+            outcome.point = [this, map](const SceneData& shown, const Pointer& pointer) {
                 return gestures_.point(*map, shown, pointer);
             };
             return outcome;

@@ -7,14 +7,14 @@
 namespace convoy {
 namespace {
 
-Polyline places_of(const Scene& scene, PointRun run, float time) {
+Polyline places_of(const SceneData& scene, PointRun run, float time) {
     Polyline places;
     for (Index k = 0; k < run.count; ++k)
         places.push_back(sample_point(scene, run.first + k, time));
     return places;
 }
 
-Index line_under(const nlpc::Handles& handles, const Scene& scene, const Pointer& pointer) {
+Index line_under(const nlpc::Handles& handles, const SceneData& scene, const Pointer& pointer) {
     Index nearest = no_index;
     float least = 5 * pointer.pixel;
     for (Index node = 0; node < handles.lines.size(); ++node) {
@@ -31,21 +31,21 @@ Index line_under(const nlpc::Handles& handles, const Scene& scene, const Pointer
 }
 
 /// The axis nearest to the mouse from side to side; the first, of those that have yet to unfold.
-std::size_t nearest_axis(const nlpc::Handles& handles, const Scene& scene, const Pointer& pointer) {
+std::size_t nearest_axis(const nlpc::Handles& handles, const SceneData& scene, const Pointer& pointer) {
     const auto away = [&](PointRun axis) {
         return std::abs(sample_point(scene, axis.first, pointer.time).x - pointer.place.x);
     };
     return static_cast<std::size_t>(std::ranges::min_element(handles.axes, {}, away) - handles.axes.begin());
 }
 
-bool axes_are_shown(const Scene& scene, float time) {
+bool axes_are_shown(const SceneData& scene, float time) {
     const Layer& layer = *std::ranges::find(scene.layers, "axes", &Layer::name);
     return sample_style(scene, layer.strokes.front().style, time).color.a > 0.5F;
 }
 
 } // namespace
 
-void GraphGestures::follow(const Scene& scene, const std::function<bool(std::size_t)>& chosen) {
+void GraphGestures::follow(const SceneData& scene, const std::function<bool(std::size_t)>& chosen) {
     std::vector<std::string> ids;
     for (std::size_t node = 0; node < scene.objects.size(); ++node)
         if (chosen(node))
@@ -54,7 +54,7 @@ void GraphGestures::follow(const Scene& scene, const std::function<bool(std::siz
 }
 
 Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<std::string>& axes,
-                              const Scene& scene, const Pointer& pointer) {
+                              const SceneData& scene, const Pointer& pointer) {
     const std::size_t nearest = nearest_axis(handles, scene, pointer);
     const Polyline span = places_of(scene, handles.axes[nearest], pointer.time);
     const Vec2 from_top = (pointer.place - span[1]) / pointer.pixel;

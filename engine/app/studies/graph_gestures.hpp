@@ -12,13 +12,13 @@ public:
     explicit GraphGestures(GraphParams& params) : params_(params) {}
 
     /// `axes` are the names of the scene's axes.
-    Response point(const nlpc::Handles& handles, const std::vector<std::string>& axes, const Scene& scene,
+    Response point(const nlpc::Handles& handles, const std::vector<std::string>& axes, const SceneData& scene,
                    const Pointer& pointer);
 
 private:
     enum class Gesture : std::uint8_t { none, lasso, brush, title };
 
-    void follow(const Scene& scene, const std::function<bool(std::size_t)>& chosen);
+    void follow(const SceneData& scene, const std::function<bool(std::size_t)>& chosen);
 
     GraphParams& params_;
     Gesture gesture_ = Gesture::none;

@@ -22,7 +22,7 @@ Polyline ring_around(Vec2 centre, float radius) {
 
 } // namespace
 
-void RoutesGestures::press(std::span<const Hotspot> hotspots, const Hotspot& hotspot, const Scene& scene,
+void RoutesGestures::press(std::span<const Hotspot> hotspots, const Hotspot& hotspot, const SceneData& scene,
                            const Pointer& pointer) {
     drag_ = {hotspot.home, hotspot.place, pointer.place, {}};
     try {
@@ -36,7 +36,7 @@ void RoutesGestures::press(std::span<const Hotspot> hotspots, const Hotspot& hot
     });
 }
 
-Response RoutesGestures::point(std::span<const Hotspot> hotspots, const Scene& scene,
+Response RoutesGestures::point(std::span<const Hotspot> hotspots, const SceneData& scene,
                                const Pointer& pointer) {
     Response response = following_.point(scene, pointer);
     const bool all = pointer.layers->contains("hotspots") && pointer.layers->at("hotspots");

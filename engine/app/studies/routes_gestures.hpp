@@ -12,7 +12,8 @@ class RoutesGestures {
 public:
     explicit RoutesGestures(RouteFlowParams& params) : params_(params), following_(params.follow) {}
 
-    Response point(std::span<const routeflow::Hotspot> hotspots, const Scene& scene, const Pointer& pointer);
+    Response point(std::span<const routeflow::Hotspot> hotspots, const SceneData& scene,
+                   const Pointer& pointer);
 
 private:
     struct Drag {
@@ -24,7 +25,7 @@ private:
     };
 
     void press(std::span<const routeflow::Hotspot> hotspots, const routeflow::Hotspot& hotspot,
-               const Scene& scene, const Pointer& pointer);
+               const SceneData& scene, const Pointer& pointer);
 
     RouteFlowParams& params_;
     FollowGestures following_;

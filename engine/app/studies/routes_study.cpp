@@ -12,7 +12,7 @@
 namespace convoy {
 namespace {
 
-Metrics measure_routes(const Trajectories& data, const Scene& scene, const FrameClock& clock,
+Metrics measure_routes(const Trajectories& data, const SceneData& scene, const FrameClock& clock,
                        const Progress& progress) {
     Ragged<Vec2> originals;
     for (std::size_t i = 0; i < data.size(); ++i)

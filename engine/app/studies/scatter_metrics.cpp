@@ -2,7 +2,7 @@
 
 namespace convoy {
 
-GestaltMetrics measure_scatter(const Scene& scene, const rhombus::Plan& plan, const RhombusParams& params,
+GestaltMetrics measure_scatter(const SceneData& scene, const rhombus::Plan& plan, const RhombusParams& params,
                                const Progress& progress) {
     const rhombus::Schedule schedule(params);
     GestaltMetrics mean;

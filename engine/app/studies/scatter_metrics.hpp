@@ -6,7 +6,7 @@
 namespace convoy {
 
 /// The mean over the transitions of a scene that was made from `plan` and `params`.
-GestaltMetrics measure_scatter(const Scene& scene, const rhombus::Plan& plan, const RhombusParams& params,
+GestaltMetrics measure_scatter(const SceneData& scene, const rhombus::Plan& plan, const RhombusParams& params,
                                const Progress& progress);
 
 } // namespace convoy

@@ -33,7 +33,7 @@ std::string guess_color(const PointFrames& data) {
 
 std::size_t rows_shown(const PointFrames& data, const rhombus::Selection& selection) {
     std::vector<bool> shown(data.file_rows);
-    for (const rhombus::Step& step : selection.steps)
+    for (const rhombus::TimeStep& step : selection.steps)
         for (const Index seen : step.observations)
             if (seen != no_index)
                 shown[data.rows[seen]] = true;
@@ -101,7 +101,7 @@ public:
                     report["points"] = rows;
                     report["skipped_rows"] = data_.file_rows - rows;
                 };
-            outcome.measure = [plan = solver.plan(), params](const Scene& scene, const FrameClock&,
+            outcome.measure = [plan = solver.plan(), params](const SceneData& scene, const FrameClock&,
                                                              const Progress& waiting) {
                 return measure_scatter(scene, plan, params, waiting).named();
             };
@@ -113,7 +113,7 @@ public:
     }
 
 private:
-    std::function<void(Landmarks&)> compare_with_straight(const Scene& scene, RhombusParams params,
+    std::function<void(Landmarks&)> compare_with_straight(const SceneData& scene, RhombusParams params,
                                                           Progress& progress) {
         constexpr std::size_t most_observations = 6000;
         const rhombus::Plan& plan = solvers_[0]->plan();
@@ -124,7 +124,7 @@ private:
         const Metrics ours = measure_scatter(scene, plan, params, progress).named();
         params.method = ScatterMethod::straight;
         std::vector<StepTime> untimed;
-        const Scene straight = straight_solver_->solve(params, progress, untimed);
+        const SceneData straight = straight_solver_->solve(params, progress, untimed);
         return std::bind_front(metrics_panel, ours,
                                measure_scatter(straight, plan, params, progress).named());
     }

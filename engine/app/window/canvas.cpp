@@ -6,7 +6,7 @@
 
 namespace convoy {
 
-void Canvas::show(const Scene& scene) {
+void Canvas::show(const SceneData& scene) {
     renderer_.upload(scene);
     if (frame_ == Box())
         frame_ = scene.frame;

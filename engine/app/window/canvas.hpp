@@ -12,7 +12,7 @@ public:
     /// `shot` must outlive it.
     explicit Canvas(Shot& shot) : shot_(shot) {}
 
-    void show(const Scene& scene);
+    void show(const SceneData& scene);
 
     /// `area` is in window coordinates. In each frame, before all that follow.
     void place(const Box& area);

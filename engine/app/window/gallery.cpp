@@ -28,7 +28,7 @@ void Gallery::solve_next(Theme theme) {
     }
     if (auto result = solver_.take_result()) {
         Card& card = cards_[solved_++];
-        if (auto* scene = std::get_if<Scene>(&*result))
+        if (auto* scene = std::get_if<SceneData>(&*result))
             card.scene = std::move(*scene);
         card.drawn_at.reset();
         uploaded_ = nullptr;

@@ -23,7 +23,7 @@ private:
     struct Card {
         const Command& command;
         const Sample& sample;
-        std::optional<Scene> scene{};
+        std::optional<SceneData> scene{};
         Inset inset{};
         std::optional<float> drawn_at{};
         float time = 0;
@@ -38,7 +38,7 @@ private:
     Renderer renderer_;
     const Card* uploaded_ = nullptr;
     bool playing_ = false;
-    Background<Scene> solver_;
+    Background<SceneData> solver_;
 };
 
 } // namespace convoy

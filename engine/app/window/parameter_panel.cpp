@@ -62,7 +62,7 @@ void ParameterPanel::text_field(const Parameter& parameter) {
     }
 }
 
-void ParameterPanel::control(const Parameter& parameter, const Scene& scene, Landmarks& landmarks) {
+void ParameterPanel::control(const Parameter& parameter, const SceneData& scene, Landmarks& landmarks) {
     if (const auto* flag = std::get_if<bool*>(&parameter.field)) {
         ImGui::Checkbox("##value", *flag);
     } else if (const auto* real = std::get_if<double*>(&parameter.field)) {
@@ -81,7 +81,7 @@ void ParameterPanel::control(const Parameter& parameter, const Scene& scene, Lan
     }
 }
 
-void ParameterPanel::draw_row(std::size_t index, const Scene& scene, Landmarks& landmarks) {
+void ParameterPanel::draw_row(std::size_t index, const SceneData& scene, Landmarks& landmarks) {
     const Parameter& parameter = document_.parameters()[index];
     const std::string name(parameter.name);
     ImGui::PushID(name.c_str());
@@ -97,7 +97,7 @@ void ParameterPanel::draw_row(std::size_t index, const Scene& scene, Landmarks& 
     ImGui::PopID();
 }
 
-void ParameterPanel::draw_method(const Scene& scene, Landmarks& landmarks,
+void ParameterPanel::draw_method(const SceneData& scene, Landmarks& landmarks,
                                  const std::function<void()>& own_panel) {
     const std::span<const Parameter> parameters = document_.method_parameters();
     std::string_view section;
@@ -112,7 +112,7 @@ void ParameterPanel::draw_method(const Scene& scene, Landmarks& landmarks,
     }
 }
 
-void ParameterPanel::draw_section(std::string_view section, const Scene& scene, Landmarks& landmarks) {
+void ParameterPanel::draw_section(std::string_view section, const SceneData& scene, Landmarks& landmarks) {
     for (std::size_t i = 0; i < document_.parameters().size(); ++i)
         if (document_.parameters()[i].section == section && !document_.parameters()[i].label.empty())
             draw_row(i, scene, landmarks);

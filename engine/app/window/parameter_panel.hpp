@@ -10,13 +10,13 @@ public:
     explicit ParameterPanel(const Document& document) : document_(document) {}
 
     /// The method's own, each section under its heading. `own_panel` is drawn after the first.
-    void draw_method(const Scene& scene, Landmarks& landmarks, const std::function<void()>& own_panel);
+    void draw_method(const SceneData& scene, Landmarks& landmarks, const std::function<void()>& own_panel);
     /// With no heading.
-    void draw_section(std::string_view section, const Scene& scene, Landmarks& landmarks);
+    void draw_section(std::string_view section, const SceneData& scene, Landmarks& landmarks);
 
 private:
-    void draw_row(std::size_t index, const Scene& scene, Landmarks& landmarks);
-    void control(const Parameter& parameter, const Scene& scene, Landmarks& landmarks);
+    void draw_row(std::size_t index, const SceneData& scene, Landmarks& landmarks);
+    void control(const Parameter& parameter, const SceneData& scene, Landmarks& landmarks);
     void text_field(const Parameter& parameter);
 
     const Document& document_;

@@ -65,7 +65,7 @@ void RecordPanel::draw_file(Landmarks& landmarks) {
     finish_control(landmarks, "browse", "Choose a folder");
 }
 
-void RecordPanel::start(const Scene& scene, double share) {
+void RecordPanel::start(const SceneData& scene, double share) {
     ExportOptions film = document_.film;
     film.frames.reset();
     film.at = film.hold + share * (film.duration > 0 ? film.duration : scene.duration);
@@ -79,7 +79,7 @@ void RecordPanel::start(const Scene& scene, double share) {
     });
 }
 
-void RecordPanel::draw_action(const Scene& scene, double share, bool ready, Landmarks& landmarks) {
+void RecordPanel::draw_action(const SceneData& scene, double share, bool ready, Landmarks& landmarks) {
     ImGui::Spacing();
     if (busy()) {
         ImGui::ProgressBar(done_, {-5 * ImGui::GetFontSize(), 0});

@@ -22,7 +22,7 @@ void play_button(Playback& playback) {
                                 ImGui::GetColorU32(ImGuiCol_Text));
 }
 
-void scrub_bar(const Scene& scene, Playback& playback, float width) {
+void scrub_bar(const SceneData& scene, Playback& playback, float width) {
     const float height = ImGui::GetFrameHeight();
     ImGui::InvisibleButton("##scrub", {width, height});
     const float knob = height * 0.3F;
@@ -67,7 +67,7 @@ void take_timeline_keys(double seconds, Playback& playback) {
         playback.seek(1);
 }
 
-void timeline_panel(const Scene& scene, double seconds, Playback& playback, Landmarks& landmarks) {
+void timeline_panel(const SceneData& scene, double seconds, Playback& playback, Landmarks& landmarks) {
     const float em = ImGui::GetFontSize();
     const float clock_width =
         scene.clock.empty() ? 6.2F * em : ImGui::CalcTextSize(scene.clock.back().text.c_str()).x + em;

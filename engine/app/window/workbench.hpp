@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] Document& document() { return *document_; }
     [[nodiscard]] const Document& document() const { return *document_; }
-    [[nodiscard]] const Scene& scene() const { return outcome_.scene; }
+    [[nodiscard]] const SceneData& scene() const { return outcome_.scene; }
     [[nodiscard]] const Playback& playback() const { return playback_; }
     [[nodiscard]] const Canvas& canvas() const { return canvas_; }
     [[nodiscard]] const History& history() const { return history_; }

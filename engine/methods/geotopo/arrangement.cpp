@@ -59,7 +59,7 @@ std::vector<Move> parse_moves(const std::string& text) {
             const auto [stop, error] = std::from_chars(move.name.data() + (colon + 1), end, move.shift[axis]);
             if (colon == std::string::npos || error != std::errc() || stop != end ||
                 !(std::abs(move.shift[axis]) <= 100))
-                throw UsageError("--moves takes NAME:DX:DY,..., with shifts of up to 100 data windows, not " +
+                throw UsageError("--moves takes NAME:DX:DY,..., with shifts of up to 100 extents, not " +
                                  in_quotes(item));
             move.name.resize(colon);
         }
@@ -84,8 +84,7 @@ Layout moved(Layout layout, const Network& network, std::span<const Move> moves)
 }
 
 Box extent_of(const Site& site, const Network& network, std::span<const Walk> walks, const Layout& layout) {
-    constexpr float too_large =
-        1.5F; // Data windows. A region or a plan larger than this may run off the picture.
+    constexpr float too_large = 1.5F; // Extents. A region or a plan larger than this may run off the picture.
     Box extent;
     const auto take_in = [&](const Box& box, Vec2 shift) {
         if (box != Box() && box.longer_side() <= too_large) {
@@ -115,7 +114,7 @@ Box extent_of(const Site& site, const Network& network, std::span<const Walk> wa
                     plan.add(corner);
         take_in(plan, Vec2(0));
     }
-    return extent == Box() ? site.projection.window() : extent;
+    return extent == Box() ? site.projection.extent() : extent;
 }
 
 } // namespace convoy::geotopo

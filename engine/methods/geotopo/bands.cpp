@@ -35,7 +35,7 @@ std::vector<Band> bands_of(const Network& network, const Layout& layout) {
     return bands;
 }
 
-void add_bands_of(Scene& scene, Morph& morph, const Picture& picture, const Layout& layout, bool before,
+void add_bands_of(SceneData& scene, Morph& morph, const Picture& picture, const Layout& layout, bool before,
                   bool after) {
     constexpr std::size_t most_counts = 45;
     constexpr int shades = 8; // Each shade is one batch for the renderer.
@@ -79,7 +79,7 @@ void add_bands_of(Scene& scene, Morph& morph, const Picture& picture, const Layo
 
 } // namespace
 
-void add_bands(Scene& scene, Morph& morph, const Picture& picture) {
+void add_bands(SceneData& scene, Morph& morph, const Picture& picture) {
     if (picture.before.layout.banded && morph.seconds() > 0)
         add_bands_of(scene, morph, picture, picture.before.layout, true, false);
     if (picture.after.layout.banded)

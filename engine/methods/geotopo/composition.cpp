@@ -8,7 +8,7 @@
 namespace convoy::geotopo {
 namespace {
 
-Cast choose_cast(const Scene& scene, const Trajectories& data, const GeoTopoParams& params,
+Cast choose_cast(const SceneData& scene, const Trajectories& data, const GeoTopoParams& params,
                  const std::vector<bool>& shown, std::vector<LegendBlock>& legend) {
     Cast cast{{},
               size_objects(data.attributes, data.size(),
@@ -49,10 +49,10 @@ Box united(Box box, const Box& other) {
 }
 
 /// `time`, unless nobody is about then: in that case, the nearest middle of someone's walk.
-float moment_with_someone(const Scene& scene, float time) {
+float moment_with_someone(const SceneData& scene, float time) {
     std::vector<float> middles;
     for (const SceneObject& object : scene.objects) {
-        const std::span<const Key> keys = scene.tracks[scene.points[object.point].route];
+        const std::span<const Key> keys = scene.splines[scene.points[object.point].carrier];
         if (keys.front().time <= time && time <= keys.back().time)
             return time;
         middles.push_back((keys.front().time + keys.back().time) / 2);
@@ -67,7 +67,7 @@ std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout
                                     const GeoTopoParams& params) {
     std::vector<Box> areas;
     for (Layout& layout : layouts) {
-        Box area = params.bounds ? findings.site->projection.window()
+        Box area = params.bounds ? findings.site->projection.extent()
                                  : extent_of(*findings.site, *findings.network, *findings.walks, layout);
         area = area.grown(std::max(0.03F * area.longer_side(), 0.02F));
         const Vec2 shift =
@@ -90,7 +90,7 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
     const Network& network = *findings.network;
     const std::vector<Walk>& walks = *findings.walks;
     Composition result;
-    Scene& scene = result.scene = empty_scene(look);
+    SceneData& scene = result.scene = empty_scene(look);
     std::vector<LegendBlock> legend;
     const Cast cast = choose_cast(scene, data, params, findings.shown, legend);
     Morph morph(scene, before ? morph_seconds : 0);
@@ -112,13 +112,13 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
     std::vector<bool> met;
     for (Index node = 0; node < network.nodes.size(); ++node)
         met.push_back(!find_meetings(network, node).empty());
-    std::vector<Courses> courses;
+    std::vector<TrackLines> track_lines;
     for (const Layout& layout : layouts)
-        courses.push_back(plot_courses(walks, network, layout));
-    const Courses earlier = before ? plot_courses(walks, network, *before) : Courses();
+        track_lines.push_back(trace_track_lines(walks, network, layout));
+    const TrackLines earlier = before ? trace_track_lines(walks, network, *before) : TrackLines();
     std::vector<Picture> pictures;
     for (std::size_t i = 0; i < layouts.size(); ++i) {
-        const Form form{layouts[i], courses[i]};
+        const Form form{layouts[i], track_lines[i]};
         const bool last = i + 1 == layouts.size();
         const Picture& picture =
             pictures.emplace_back(Picture{site, network, before && last ? Form{*before, earlier} : form, form,
@@ -137,7 +137,8 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
 
     for (Index person = 0; person < data.size(); ++person)
         if (const Index point = result.panes[0].diamonds[person]; point != no_index) {
-            scene.doubles.push_back({result.panes.back().diamonds[person], to_index(scene.objects.size())});
+            scene.further_points.push_back(
+                {result.panes.back().diamonds[person], to_index(scene.objects.size())});
             scene.objects.push_back(
                 {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
         }

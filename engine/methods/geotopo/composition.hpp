@@ -23,7 +23,7 @@ struct Pane {
 };
 
 struct Composition {
-    Scene scene;
+    SceneData scene;
     std::vector<Pane> panes;
     std::vector<Color> colors; ///< For each person.
 };

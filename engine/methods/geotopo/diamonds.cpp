@@ -31,7 +31,7 @@ void go_along(std::vector<Key>& keys, std::span<const Vec2> line, float from, fl
 } // namespace
 
 std::vector<Key> diamond_track(const Walk& walk, const Network& network, const Layout& layout,
-                               const Courses& courses, const ReplayClock& clock, std::size_t first,
+                               const TrackLines& track_lines, const ReplayClock& clock, std::size_t first,
                                std::size_t end) {
     constexpr float longest_glide = 0.25F; // Seconds, on each side of a door.
     std::vector<Key> keys;
@@ -40,11 +40,11 @@ std::vector<Key> diamond_track(const Walk& walk, const Network& network, const L
         const float enter = clock.seconds(stay.enter);
         const float leave = clock.seconds(stay.leave);
         const float lent = std::min(longest_glide, (leave - enter) / 4);
-        const float from = enter + (i > first && path_length(courses.lanes[i - 1]) > 1e-6F ? lent : 0);
-        const float until = leave - (path_length(courses.lanes[i]) > 1e-6F ? lent : 0);
+        const float from = enter + (i > first && path_length(track_lines.lanes[i - 1]) > 1e-6F ? lent : 0);
+        const float until = leave - (path_length(track_lines.lanes[i]) > 1e-6F ? lent : 0);
         if (i > first)
-            go_along(keys, courses.lanes[i - 1], keys.back().time, from);
-        const std::span<const Vec2> line = courses.stays[i];
+            go_along(keys, track_lines.lanes[i - 1], keys.back().time, from);
+        const std::span<const Vec2> line = track_lines.stays[i];
         if (!layout.nodes[stay.node].detailed)
             go_along(keys, line, from, until);
         for (std::size_t k = 0; k < line.size() && layout.nodes[stay.node].detailed; ++k)

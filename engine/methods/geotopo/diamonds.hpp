@@ -1,7 +1,7 @@
 #pragma once
 
-#include "methods/geotopo/courses.hpp"
 #include "methods/geotopo/replay_clock.hpp"
+#include "methods/geotopo/track_lines.hpp"
 
 // Section 4.1: the diamonds that show where everyone is.
 namespace convoy::geotopo {
@@ -10,7 +10,7 @@ namespace convoy::geotopo {
 /// Going through a door takes no time, so each lane borrows a little from the stays on either side, and the
 /// diamond glides along it.
 std::vector<Key> diamond_track(const Walk& walk, const Network& network, const Layout& layout,
-                               const Courses& courses, const ReplayClock& clock, std::size_t first,
+                               const TrackLines& track_lines, const ReplayClock& clock, std::size_t first,
                                std::size_t end);
 
 } // namespace convoy::geotopo

@@ -1,6 +1,6 @@
 #include "methods/geotopo/layout.hpp"
 
-#include "methods/geotopo/spacing.hpp"
+#include "methods/geotopo/node_separation.hpp"
 
 #include <algorithm>
 
@@ -57,7 +57,7 @@ float Layout::lane_offset(const Network& network, const Stay& stay) const {
 Layout lay_out(const Site& site, const Network& network, const std::vector<bool>& detailed, LaneMode mode,
                const Progress& progress) {
     constexpr float room =
-        0.055F; // For the sum of the nodes' squared radii: they cover a sixth of the window.
+        0.055F; // For the sum of the nodes' squared radii: they cover a sixth of the extent.
     Layout layout;
     for (std::size_t i = 0; i < network.nodes.size(); ++i)
         layout.nodes.push_back({detailed[i], network.nodes[i].anchor});
@@ -71,7 +71,7 @@ Layout lay_out(const Site& site, const Network& network, const std::vector<bool>
     if (layout.banded)
         layout.gap = 0.003F * std::min(1.0F, 8 / std::sqrt(static_cast<float>(network.nodes.size())));
     size_nodes(layout, network);
-    space_nodes(layout, site, network, progress);
+    separate_nodes(layout, site, network, progress);
     return layout;
 }
 

@@ -21,8 +21,8 @@ std::vector<float> shares_along(std::span<const Vec2> line) {
 Index Morph::point(Vec2 before, Vec2 after) {
     if (seconds_ == 0 || before == after)
         return add_point(scene_, {after});
-    return add_point(scene_, {Vec2(0), scene_.tracks.add(std::array{resting_key(0, before),
-                                                                    resting_key(seconds_, after)})});
+    return add_point(scene_, {Vec2(0), scene_.splines.add(std::array{resting_key(0, before),
+                                                                     resting_key(seconds_, after)})});
 }
 
 PointRun Morph::points(std::span<const Vec2> before, std::span<const Vec2> after) {

@@ -9,7 +9,7 @@ namespace convoy::geotopo {
 /// where the two forms are the same, they stand still.
 class Morph {
 public:
-    Morph(Scene& scene, float seconds) : scene_(scene), seconds_(seconds) {}
+    Morph(SceneData& scene, float seconds) : scene_(scene), seconds_(seconds) {}
 
     [[nodiscard]] float seconds() const { return seconds_; }
 
@@ -28,7 +28,7 @@ public:
     }
 
 private:
-    Scene& scene_;
+    SceneData& scene_;
     float seconds_;
 };
 

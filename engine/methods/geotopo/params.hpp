@@ -21,7 +21,7 @@ enum class MorphFrom : std::uint8_t { none, geo, topo };
 enum class LaneMode : std::uint8_t { automatic, lanes, bands };
 enum class IdleTime : std::uint8_t { skip, keep };
 
-/// Lengths are fractions of the data window's longer side.
+/// Lengths are fractions of the extent's longer side.
 struct GeoTopoParams {
     GeoTopoView view = GeoTopoView::hybrid;
     std::string focus;                      ///< Regions, with commas between; the two busiest if empty.
@@ -40,13 +40,13 @@ struct GeoTopoParams {
     std::string label;   ///< The attribute to write beside each diamond.
     std::string follow;  ///< The ids to highlight, with commas between.
     std::optional<DBox>
-        bounds; ///< The data window, in the input's coordinates; by default the tracks' extent.
+        bounds; ///< The extent, in the input's coordinates; by default the box around the tracks.
 };
 
 namespace geotopo {
 
-/// The stages of a solve. A parameter makes one stale, and with it all that follow.
-enum Stage : int { visit_stage, network_stage, layout_stage, scene_stage };
+/// The steps of a solve. A parameter makes one stale, and with it all that follow.
+enum SolveStep : int { visit_step, network_step, layout_step, scene_step };
 
 /// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(GeoTopoParams& params);

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "methods/geotopo/courses.hpp"
 #include "methods/geotopo/morph.hpp"
+#include "methods/geotopo/track_lines.hpp"
 
 // What a Geo-Topo map shows apart from the replay, in one form or in a morph between two.
 namespace convoy::geotopo {
 
 struct Form {
     const Layout& layout;
-    const Courses& courses;
+    const TrackLines& track_lines;
 
     /// Nothing is a node, so the regions that nobody visits are there too.
     [[nodiscard]] bool is_map() const;
@@ -24,15 +24,15 @@ struct Picture {
 };
 
 /// Regions and nodes, with a rim on those where people `met`; edges that nobody took; doors.
-void add_spaces(Scene& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met);
+void add_spaces(SceneData& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met);
 
 /// Tracks, arcs and lanes, a diamond at each start and a dot at each end. `colors` are for each person.
-void add_tracks(Scene& scene, Morph& morph, const Picture& picture, std::span<const Color> colors);
+void add_tracks(SceneData& scene, Morph& morph, const Picture& picture, std::span<const Color> colors);
 
 /// Bands with their counts, for the forms that have them.
-void add_bands(Scene& scene, Morph& morph, const Picture& picture);
+void add_bands(SceneData& scene, Morph& morph, const Picture& picture);
 
 /// The names of regions, the busiest first, where there is room.
-void add_names(Scene& scene, Morph& morph, const Picture& picture);
+void add_names(SceneData& scene, Morph& morph, const Picture& picture);
 
 } // namespace convoy::geotopo

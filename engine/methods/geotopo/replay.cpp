@@ -10,13 +10,13 @@ namespace {
 
 constexpr float fade = 0.2F; // Seconds.
 
-Index add_style_between(Scene& scene, float start, float end, Color color, float size) {
+Index add_style_between(SceneData& scene, float start, float end, Color color, float size) {
     return add_style(
         scene, {{start - fade, color.faded(0)}, {start, color}, {end, color}, {end + fade, color.faded(0)}},
         size);
 }
 
-void add_meetings(Scene& scene, const Picture& picture, const ReplayClock& clock) {
+void add_meetings(SceneData& scene, const Picture& picture, const ReplayClock& clock) {
     constexpr std::size_t most_rings = 2000;
     Layer& layer = add_layer(scene, "meetings");
     layer.ring_width = 3;
@@ -35,7 +35,7 @@ void add_meetings(Scene& scene, const Picture& picture, const ReplayClock& clock
 
 } // namespace
 
-std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<const Walk> walks,
+std::vector<Index> add_replay(SceneData& scene, const Picture& picture, std::span<const Walk> walks,
                               const ReplayClock& clock, const Cast& cast) {
     add_meetings(scene, picture, clock);
     const std::vector<Stay>& stays = picture.network.stays;
@@ -49,8 +49,8 @@ std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<co
         while (end < stays.size() && stays[end].person == person)
             ++end;
         const std::vector<Key> keys = diamond_track(walks[person], picture.network, picture.after.layout,
-                                                    picture.after.courses, clock, first, end);
-        points[person] = add_point(scene, {Vec2(0), scene.tracks.add(keys)});
+                                                    picture.after.track_lines, clock, first, end);
+        points[person] = add_point(scene, {Vec2(0), scene.splines.add(keys)});
         // On screen they keep their size, however much of the map the frame takes in.
         const float radius = 1.5F * cast.sizes.radii[person] * 1500 * pixel_length(picture.frame);
         diamonds.circles.push_back(
@@ -66,7 +66,7 @@ std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<co
     return points;
 }
 
-void add_clock(Scene& scene) {
+void add_clock(SceneData& scene) {
     Layer& layer = add_layer(scene, "clock");
     layer.pinned = Vec2(1, 1);
     layer.halo = 3;

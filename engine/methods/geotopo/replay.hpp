@@ -16,10 +16,10 @@ struct Cast {
 
 /// Adds the moving diamonds, and a ring on each node while people meet there. Returns each person's point;
 /// no_index for one who is hidden.
-std::vector<Index> add_replay(Scene& scene, const Picture& picture, std::span<const Walk> walks,
+std::vector<Index> add_replay(SceneData& scene, const Picture& picture, std::span<const Walk> walks,
                               const ReplayClock& clock, const Cast& cast);
 
 /// Adds the layer "clock", in the frame's upper right corner, from the scene's readings.
-void add_clock(Scene& scene);
+void add_clock(SceneData& scene);
 
 } // namespace convoy::geotopo

@@ -31,24 +31,24 @@ Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelu
         findings_.site.reset();
     params_ = params;
     Solution solution;
-    const auto step = [&](Stage stage, const char* name, auto& result, const auto& work) {
-        if (stale_ <= stage)
+    const auto step = [&](SolveStep own_step, const char* name, auto& result, const auto& work) {
+        if (stale_ <= own_step)
             result = timed_step(name, progress, solution.steps, work);
-        stale_ = std::max(stale_, stage + 1);
+        stale_ = std::max(stale_, own_step + 1);
     };
 
     if (!findings_.site) {
-        stale_ = visit_stage;
+        stale_ = visit_step;
         findings_.site = timed_step("index", progress, solution.steps, [&] {
             return std::make_shared<const Site>(survey(data_, plan_, params.bounds));
         });
     }
     const Site& site = *findings_.site;
-    step(visit_stage, "visits", findings_.walks, [&] {
+    step(visit_step, "visits", findings_.walks, [&] {
         return std::make_shared<const std::vector<Walk>>(
             split_into_visits(data_, site, params.min_stay, progress));
     });
-    step(network_stage, "network", findings_.network, [&] {
+    step(network_step, "network", findings_.network, [&] {
         shown_.reset();
         findings_.shown = listed_ids(data_.ids, params.without, data_.source, "--without");
         findings_.shown.flip();
@@ -56,7 +56,7 @@ Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelu
             build_network(site, *findings_.walks, findings_.shown, static_cast<float>(params.segment)));
     });
     const Network& network = *findings_.network;
-    step(layout_stage, "layout", layouts_, [&] {
+    step(layout_step, "layout", layouts_, [&] {
         std::vector<Layout> layouts;
         for (const GeoTopoView view : views_of(params))
             layouts.push_back(lay_out(site, network,

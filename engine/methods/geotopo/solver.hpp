@@ -9,11 +9,11 @@ struct Solution {
     Findings findings;
     /// If the form of a region differs from the solve before, and a prelude was asked for: a short scene that
     /// morphs from that one's picture to this one's.
-    std::optional<Scene> prelude;
+    std::optional<SceneData> prelude;
     std::vector<StepTime> steps;
 };
 
-/// Solves one data set again and again, redoing only the stages that a change of parameters makes stale.
+/// Solves one data set again and again, redoing only the steps that a change of parameters makes stale.
 class Solver {
 public:
     /// Both must outlive the solver.
@@ -27,7 +27,7 @@ private:
     const Trajectories& data_;
     const FloorPlan& plan_;
     GeoTopoParams params_;
-    int stale_ = visit_stage; ///< The first stage that does not go with params_.
+    int stale_ = visit_step; ///< The first step that does not go with params_.
     Findings findings_;
     std::vector<Layout>
         layouts_; ///< One for each pane, and then the one to morph from, if any; not yet moved.

@@ -40,7 +40,7 @@ Polyline ring_in(const Placement& node, Vec2 anchor, Polyline ring, bool main) {
     return ring;
 }
 
-void add_context(Scene& scene, Morph& morph, const Picture& picture) {
+void add_context(SceneData& scene, Morph& morph, const Picture& picture) {
     // Segments have no names, so a network that has any keeps a faint map behind it.
     const bool segments = std::ranges::count(picture.network.nodes, no_index, &Node::region) > 0;
     const auto strength = [&](const Form& form) { return form.is_map() ? 1 : segments ? 0.45F : 0; };
@@ -63,7 +63,7 @@ void add_context(Scene& scene, Morph& morph, const Picture& picture) {
     }
 }
 
-void add_idle_edges(Scene& scene, Morph& morph, const Picture& picture) {
+void add_idle_edges(SceneData& scene, Morph& morph, const Picture& picture) {
     Layer& layer = add_layer(scene, "regions");
     for (const Edge& edge : picture.network.edges) {
         const auto shown = [&](const Form& form) {
@@ -84,7 +84,7 @@ bool Form::is_map() const {
     return std::ranges::all_of(layout.nodes, &Placement::detailed);
 }
 
-void add_spaces(Scene& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met) {
+void add_spaces(SceneData& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met) {
     add_context(scene, morph, picture);
     add_idle_edges(scene, morph, picture);
     const Color visited_fill = mix(scene.colors.land, scene.colors.coast, 0.33F);
@@ -138,7 +138,7 @@ void add_spaces(Scene& scene, Morph& morph, const Picture& picture, const std::v
     scene.layers.push_back(std::move(meetings));
 }
 
-void add_names(Scene& scene, Morph& morph, const Picture& picture) {
+void add_names(SceneData& scene, Morph& morph, const Picture& picture) {
     constexpr float height = 18;
     const std::vector<Node>& nodes = picture.network.nodes;
     std::vector<Index> order = sequence(nodes.size());

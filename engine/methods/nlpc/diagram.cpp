@@ -1,7 +1,7 @@
 #include "methods/nlpc/diagram.hpp"
 
 #include "core/text.hpp"
-#include "methods/nlpc/tracks.hpp"
+#include "methods/nlpc/node_splines.hpp"
 #include "scene/builder.hpp"
 #include "scene/label_placer.hpp"
 
@@ -9,7 +9,7 @@
 
 namespace convoy::nlpc {
 
-void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
+void add_links(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
     const float opacity = std::clamp(5 / std::sqrt(static_cast<float>(graph.edges.size()) + 1), 0.03F, 0.6F);
     const auto fading = [&](Color color) {
         return add_style(scene, {{0, color}, {plot.timing.aligned, color.faded(0)}}, 1.3F);
@@ -47,7 +47,7 @@ void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& 
     }
 }
 
-void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
+void add_node_labels(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
     constexpr float height = 18;
     constexpr std::size_t most_labels = 28;
     std::vector<std::size_t> degrees(graph.ids.size());
@@ -80,7 +80,7 @@ void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const L
     }
 }
 
-std::vector<PointRun> add_plot_axes(Scene& scene, const Plot& plot) {
+std::vector<PointRun> add_plot_axes(SceneData& scene, const Plot& plot) {
     const Timing& timing = plot.timing;
     const std::size_t letters = std::max<std::size_t>(110 / plot.axes.size(), 6);
     std::vector<PointRun> spans;
@@ -98,8 +98,10 @@ std::vector<PointRun> add_plot_axes(Scene& scene, const Plot& plot) {
                                      size);
         };
         const float labelled = std::min(timing.transformed, timing.enriched - 0.4F);
-        const Index track = add_axis_track(scene, plot, k);
-        const auto point_at = [&](float height) { return add_point(scene, {{0, plot.y_of(height)}, track}); };
+        const Index spline = add_axis_spline(scene, plot, k);
+        const auto point_at = [&](float height) {
+            return add_point(scene, {{0, plot.y_of(height)}, spline});
+        };
         const PointRun span = spans.emplace_back(point_at(0), 2);
         point_at(1);
         layer.strokes.push_back({span, appearing(0, timing.aligned, scene.colors.quiet_text, 2)});

@@ -15,13 +15,13 @@ struct Looks {
 };
 
 /// They fade out in the alignment phase. Loops and repeated edges are drawn as arcs.
-void add_links(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks);
+void add_links(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks);
 
 /// Followed nodes keep their labels throughout. Otherwise the best connected nodes have one, where there is
 /// room, until the alignment phase.
-void add_node_labels(Scene& scene, const Graph& graph, const Plot& plot, const Looks& looks);
+void add_node_labels(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks);
 
 /// Two fade in during the alignment phase, their labels in the enrichment phase, and the rest as they unfold.
-std::vector<PointRun> add_plot_axes(Scene& scene, const Plot& plot);
+std::vector<PointRun> add_plot_axes(SceneData& scene, const Plot& plot);
 
 } // namespace convoy::nlpc

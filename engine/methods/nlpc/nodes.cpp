@@ -1,6 +1,6 @@
 #include "methods/nlpc/nodes.hpp"
 
-#include "methods/nlpc/tracks.hpp"
+#include "methods/nlpc/node_splines.hpp"
 #include "scene/builder.hpp"
 
 #include <algorithm>
@@ -10,7 +10,7 @@ namespace {
 
 /// A style that is look(changes) all through a node's transformation.
 template <class Look>
-Index add_changing_style(Scene& scene, const Plot& plot, std::size_t node, GraphOrder order,
+Index add_changing_style(SceneData& scene, const Plot& plot, std::size_t node, GraphOrder order,
                          const Look& look) {
     const int steps = 6 * stage_count(order);
     std::vector<StyleKey> keys;
@@ -30,7 +30,7 @@ Index add_changing_style(Scene& scene, const Plot& plot, std::size_t node, Graph
 
 } // namespace
 
-std::vector<PointRun> add_nodes(Scene& scene, const Plot& plot, const Looks& looks,
+std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks& looks,
                                 const GraphParams& params) {
     const std::size_t count = plot.mappings.size();
     // Where there are many lines, their ink adds up.

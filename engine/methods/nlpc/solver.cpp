@@ -84,10 +84,10 @@ Reading read_columns(const Graph& graph, Columns& columns, const GraphParams& pa
 /// Section 3.2: the two views share a centre, and every dot lies between the two axes.
 Plot map_views(const Projection& projection, std::span<const DVec2> positions, Reading& reading,
                const GraphParams& params) {
-    const Box window = projection.window();
-    const float height = std::max(window.size().y, window.size().x / plot_aspect);
+    const Box extent = projection.extent();
+    const float height = std::max(extent.size().y, extent.size().x / plot_aspect);
     const Vec2 half = Vec2(plot_aspect * 1.04F, 1) * height / 2.0F;
-    Plot plot{{window.centre() - half, window.centre() + half}, std::move(reading.axes), {}, {}};
+    Plot plot{{extent.centre() - half, extent.centre() + half}, std::move(reading.axes), {}, {}};
     for (std::size_t node = 0; node < positions.size(); ++node)
         plot.mappings.push_back({projection.to_scene(positions[node]),
                                  {plot.area.min.x, plot.y_of(plot.axes[0].heights[node])},
@@ -98,7 +98,7 @@ Plot map_views(const Projection& projection, std::span<const DVec2> positions, R
     return plot;
 }
 
-void add_chapters(Scene& scene, const Timing& timing) {
+void add_chapters(SceneData& scene, const Timing& timing) {
     float start = 0;
     for (const auto& [name, end] : {std::pair{"Alignment", timing.aligned},
                                     {"Transformation", timing.transformed},
@@ -114,7 +114,7 @@ void add_chapters(Scene& scene, const Timing& timing) {
 Solution draw(const Graph& graph, std::span<const DVec2> positions, Reading reading,
               const GraphParams& params, const Look& look) {
     Solution solution;
-    Scene& scene = solution.scene = empty_scene(look);
+    SceneData& scene = solution.scene = empty_scene(look);
     const Looks& looks = reading.looks;
     scene.projection = Projection(positions, false, params.bounds);
     scene.radius = looks.sizes.normal;

@@ -6,7 +6,7 @@
 namespace convoy::nlpc {
 
 struct Solution {
-    Scene scene;
+    SceneData scene;
     std::vector<std::string> axes; ///< Their names, in order.
     Handles handles;
     std::vector<StepTime> steps;

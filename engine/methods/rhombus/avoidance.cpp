@@ -18,7 +18,7 @@ using Samples = std::array<Vec2, moment_count>;
 Samples samples_of(std::span<const Key> keys) {
     Samples places;
     for (std::size_t k = 0; k < moment_count; ++k)
-        places[k] = sample_track(keys, (static_cast<float>(k) + 0.5F) / moment_count);
+        places[k] = sample_spline(keys, (static_cast<float>(k) + 0.5F) / moment_count);
     return places;
 }
 
@@ -44,7 +44,7 @@ public:
         course_ = variant(Vec2(0), 0, 1);
     }
 
-    [[nodiscard]] const Course& course() const { return course_; }
+    [[nodiscard]] const GroupPath& path() const { return course_; }
 
     /// Picks the way of changing shape in which members run into each other least.
     void choose_swirl() {
@@ -52,15 +52,15 @@ public:
         if (members_.size() < 2 || members_.size() > most_members ||
             problem_->method != ScatterMethod::separated)
             return;
-        Course best = course_;
+        GroupPath best = course_;
         float least = std::numeric_limits<float>::max();
         for (const float out : {0.0F, 0.4F, 0.8F}) {
             for (const float round : {0.0F, 0.2F, -0.2F, 0.4F, -0.4F}) {
-                Course trial = course_;
+                GroupPath trial = course_;
                 trial.swirl = {out, round};
                 const std::vector<Samples> offsets = offsets_on(trial);
                 const float cost = inner_overlap(offsets) +
-                                   backtracking(samples_of(route_keys(trial)), offsets) + out +
+                                   backtracking(samples_of(carrier_keys(trial)), offsets) + out +
                                    std::abs(round);
                 if (cost < least) {
                     least = cost;
@@ -72,7 +72,7 @@ public:
     }
 
     void stamp(Occupancy& occupancy, int change) const {
-        const Samples route = samples_of(route_keys(course_));
+        const Samples route = samples_of(carrier_keys(course_));
         for (const Index member : members_) {
             const Samples offsets = offsets_of(course_, member);
             for (std::size_t k = 0; k < moment_count; ++k)
@@ -80,7 +80,7 @@ public:
         }
     }
 
-    /// Tries random courses against `occupancy`, which holds every group, and takes the best.
+    /// Tries random group_paths against `occupancy`, which holds every group, and takes the best.
     void improve(Occupancy& occupancy, std::size_t trials, Random& random) {
         stamp(occupancy, -1);
         std::vector<Samples> offsets = offsets_on(course_);
@@ -88,7 +88,7 @@ public:
         for (std::size_t i = 0; i < trials && least > 1; ++i) {
             const Vec2 sides{random.uniform(-1, 1), random.uniform(-1, 1)};
             const auto departure = static_cast<float>(random.uniform(0, longest_delay));
-            const Course trial =
+            const GroupPath trial =
                 i % 4 == 0 ? variant(sides, 0, 1) : variant(sides, departure, 1 - longest_delay + departure);
             if (problem_->method == ScatterMethod::bundled) // Members gather on the group's own clock.
                 offsets = offsets_on(trial);
@@ -102,7 +102,7 @@ public:
 
 private:
     /// `sides` place the two waypoints, from -1 to 1 across the rhombus.
-    [[nodiscard]] Course variant(Vec2 sides, float departure, float arrival) const {
+    [[nodiscard]] GroupPath variant(Vec2 sides, float departure, float arrival) const {
         const Vec2 reach = (course_.end - course_.start) * waypoint_share * std::clamp(freedom_, 0.0F, 1.0F);
         const Vec2 aside =
             perpendicular(reach) * static_cast<float>(std::min(std::tan(problem_->alpha / 2), 0.5));
@@ -112,16 +112,15 @@ private:
             arrival,       course_.swirl};
     }
 
-    [[nodiscard]] Samples offsets_of(const Course& course, Index member) const {
-        return samples_of(
-            offset_keys(course, problem_->from[member], problem_->to[member], problem_->method));
+    [[nodiscard]] Samples offsets_of(const GroupPath& path, Index member) const {
+        return samples_of(offset_keys(path, problem_->from[member], problem_->to[member], problem_->method));
     }
 
     /// Of the members, or of enough of them to speak for a large group.
-    [[nodiscard]] std::vector<Samples> offsets_on(const Course& course) const {
+    [[nodiscard]] std::vector<Samples> offsets_on(const GroupPath& path) const {
         std::vector<Samples> offsets;
         for (const Index member : members_.first(std::min<std::size_t>(members_.size(), 64)))
-            offsets.push_back(offsets_of(course, member));
+            offsets.push_back(offsets_of(path, member));
         return offsets;
     }
 
@@ -151,30 +150,30 @@ private:
         return 50 * back / problem_->normal_radius;
     }
 
-    /// In moments of overlap. Of two courses that overlap alike, the straighter costs less.
-    [[nodiscard]] float cost(const Course& course, std::span<const Samples> offsets,
+    /// In moments of overlap. Of two group_paths that overlap alike, the straighter costs less.
+    [[nodiscard]] float cost(const GroupPath& path, std::span<const Samples> offsets,
                              const Occupancy& occupancy) const {
-        const Samples route = samples_of(route_keys(course));
+        const Samples route = samples_of(carrier_keys(path));
         unsigned overlap = 0;
         for (const Samples& own : offsets)
             for (std::size_t k = 0; k < moment_count; ++k)
                 overlap += occupancy.at(k, route[k] + own[k]);
-        const auto [first, second] = course.waypoints;
-        const float detour = glm::distance(course.start, first) + glm::distance(first, second) +
-                             glm::distance(second, course.end) - glm::distance(course.start, course.end);
+        const auto [first, second] = path.waypoints;
+        const float detour = glm::distance(path.start, first) + glm::distance(first, second) +
+                             glm::distance(second, path.end) - glm::distance(path.start, path.end);
         return static_cast<float>(overlap) + backtracking(route, offsets) +
                20 * detour * static_cast<float>(offsets.size());
     }
 
     const AvoidanceProblem* problem_;
     std::span<const Index> members_;
-    Course course_;
+    GroupPath course_;
     float freedom_ = 1; ///< The share of its usual reach that each waypoint keeps.
 };
 
 } // namespace
 
-std::vector<Course> plot_avoiding_courses(const AvoidanceProblem& problem, const Progress& progress) {
+std::vector<GroupPath> find_avoiding_paths(const AvoidanceProblem& problem, const Progress& progress) {
     constexpr std::size_t sweeps = 4;
     const ClusterGraph& graph = problem.graph;
     Box area;
@@ -202,9 +201,9 @@ std::vector<Course> plot_avoiding_courses(const AvoidanceProblem& problem, const
             }
         }
     }
-    std::vector<Course> courses(groups.size());
-    std::ranges::transform(groups, courses.begin(), &Group::course);
-    return courses;
+    std::vector<GroupPath> group_paths(groups.size());
+    std::ranges::transform(groups, group_paths.begin(), &Group::path);
+    return group_paths;
 }
 
 } // namespace convoy::rhombus

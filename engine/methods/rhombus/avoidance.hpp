@@ -1,8 +1,8 @@
 #pragma once
 
-#include "methods/rhombus/courses.hpp"
+#include "methods/rhombus/group_paths.hpp"
 
-// Past the thesis: courses chosen to cut overlap directly, without the zigzag of section 5.2.4.
+// Past the thesis: group_paths chosen to cut overlap directly, without the zigzag of section 5.2.4.
 namespace convoy::rhombus {
 
 struct AvoidanceProblem {
@@ -19,6 +19,6 @@ struct AvoidanceProblem {
 /// Each group goes from its own middle to its own middle, so no member overshoots by following a cluster's
 /// centre. Group by group, a seeded search then tries waypoints across the group's rhombus and delays of up
 /// to a fifth of the transition, and keeps what overlaps the other groups least.
-std::vector<Course> plot_avoiding_courses(const AvoidanceProblem& problem, const Progress& progress);
+std::vector<GroupPath> find_avoiding_paths(const AvoidanceProblem& problem, const Progress& progress);
 
 } // namespace convoy::rhombus

@@ -2,8 +2,8 @@
 
 #include "core/text.hpp"
 #include "methods/rhombus/dots.hpp"
+#include "methods/rhombus/object_splines.hpp"
 #include "methods/rhombus/overlays.hpp"
-#include "methods/rhombus/tracks.hpp"
 #include "scene/axes.hpp"
 #include "scene/builder.hpp"
 #include "scene/moving_labels.hpp"
@@ -14,13 +14,13 @@ namespace convoy::rhombus {
 namespace {
 
 /// Each time step's name stands behind the dots, until the transition from it is half done.
-void add_step_names(Scene& scene, std::span<const Step> steps, const Schedule& schedule) {
+void add_step_names(SceneData& scene, std::span<const TimeStep> steps, const Schedule& schedule) {
     std::size_t longest = 4;
-    for (const Step& step : steps)
+    for (const TimeStep& step : steps)
         longest = std::max(longest, std::min<std::size_t>(step.name.size(), 30));
     const float height = std::min(300.0F, 1900 / static_cast<float>(longest)) / scene.text_scale;
     const Color shown = scene.colors.chart_grid;
-    const Index middle = add_point(scene, {scene.projection.window().centre()});
+    const Index middle = add_point(scene, {scene.projection.extent().centre()});
     Layer& layer = add_layer(scene, "time");
     for (std::size_t s = 0; s < steps.size(); ++s) {
         const float since = s > 0 ? schedule.time(s - 1, 0.5F) : -schedule.moving;
@@ -34,8 +34,8 @@ void add_step_names(Scene& scene, std::span<const Step> steps, const Schedule& s
     }
 }
 
-Looks choose_looks(const Scene& scene, const PointFrames& data, const Followed& followed, const Sizes& sizes,
-                   const RhombusParams& params, std::vector<LegendBlock>& legend) {
+Looks choose_looks(const SceneData& scene, const PointFrames& data, const Followed& followed,
+                   const Sizes& sizes, const RhombusParams& params, std::vector<LegendBlock>& legend) {
     Looks looks{std::vector(data.observations.size(), scene.colors.category(0)), sizes.radii};
     if (!params.color.empty()) {
         ColorEncoding encoding =
@@ -51,7 +51,7 @@ Looks choose_looks(const Scene& scene, const PointFrames& data, const Followed& 
 }
 
 /// Larger dots lie behind smaller ones, so that none is hidden; and faded ones behind all.
-void add_dots(Scene& scene, const Plan& plan, const Followed& followed, std::span<const Index> styles,
+void add_dots(SceneData& scene, const Plan& plan, const Followed& followed, std::span<const Index> styles,
               std::span<const float> largest) {
     std::vector<Index> order = sequence(styles.size());
     std::ranges::stable_sort(order, std::greater(), [&](Index object) {
@@ -63,7 +63,7 @@ void add_dots(Scene& scene, const Plan& plan, const Followed& followed, std::spa
 }
 
 /// It fades with its dot if the object is absent.
-Index add_label_style(Scene& scene, const Plan& plan, const Schedule& schedule, std::size_t object) {
+Index add_label_style(SceneData& scene, const Plan& plan, const Schedule& schedule, std::size_t object) {
     std::vector<StyleKey> keys;
     for (std::size_t s = 0; s < plan.selection.steps.size(); ++s) {
         const Color color =
@@ -76,11 +76,11 @@ Index add_label_style(Scene& scene, const Plan& plan, const Schedule& schedule, 
 
 } // namespace
 
-Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, const RhombusParams& params,
-                 const Look& look) {
+SceneData draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes,
+                     const RhombusParams& params, const Look& look) {
     const Schedule schedule(params);
-    const std::vector<Step>& steps = plan.selection.steps;
-    Scene scene = empty_scene(look);
+    const std::vector<TimeStep>& steps = plan.selection.steps;
+    SceneData scene = empty_scene(look);
     scene.projection = plan.selection.projection;
     scene.radius = sizes.normal;
     scene.duration = std::max(schedule.time(plan.graphs.size(), 0), plan.graphs.empty() ? 1.0F : 0.0F);
@@ -95,7 +95,7 @@ Scene draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes, 
                                  : &find_attribute(data.attributes, params.label, data.source, "--label");
     std::vector<float> largest(scene.objects.size());
     for (std::size_t object = 0; object < largest.size(); ++object) {
-        for (const Step& step : steps) {
+        for (const TimeStep& step : steps) {
             if (const Index seen = step.observations[object]; seen != no_index) {
                 largest[object] = std::max(largest[object], sizes.radii[seen]);
                 if (names && scene.objects[object].label.empty())

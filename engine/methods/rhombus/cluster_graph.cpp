@@ -6,7 +6,8 @@
 
 namespace convoy::rhombus {
 
-ClusterGraph build_cluster_graph(const Step& from, const Step& to, double radius, const Progress& progress) {
+ClusterGraph build_cluster_graph(const TimeStep& from, const TimeStep& to, double radius,
+                                 const Progress& progress) {
     std::vector<Index> movers;
     std::array<std::vector<Vec2>, 2> places;
     for (Index object = 0; object < from.places.size(); ++object) {

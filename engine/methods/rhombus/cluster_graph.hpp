@@ -21,6 +21,7 @@ struct ClusterGraph {
     [[nodiscard]] Vec2 centre(std::size_t edge, End end) const { return centres[end][edges[edge][end]]; }
 };
 
-ClusterGraph build_cluster_graph(const Step& from, const Step& to, double radius, const Progress& progress);
+ClusterGraph build_cluster_graph(const TimeStep& from, const TimeStep& to, double radius,
+                                 const Progress& progress);
 
 } // namespace convoy::rhombus

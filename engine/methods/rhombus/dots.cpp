@@ -51,18 +51,19 @@ Bundles gather(const Plan& plan, const Looks& looks, std::size_t transition, flo
 /// At C1, midway and at C2. Groups that share a waypoint are one bundle as they pass it.
 std::array<Bundles, 3> bundles_of(const Plan& plan, const Looks& looks, std::size_t transition) {
     const Paths& paths = plan.paths[transition];
-    std::array<std::vector<Index>, 2> at_ends{sequence(paths.courses.size()), sequence(paths.courses.size())};
+    std::array<std::vector<Index>, 2> at_ends{sequence(paths.group_paths.size()),
+                                              sequence(paths.group_paths.size())};
     for (std::size_t edge = 0; edge < paths.waypoints.of.size(); ++edge)
         for (const End end : {source, target})
             at_ends[end][edge] = paths.waypoints.of[edge][end];
     return {gather(plan, looks, transition, 1.0F / 3, at_ends[source]),
-            gather(plan, looks, transition, 0.5F, sequence(paths.courses.size())),
+            gather(plan, looks, transition, 0.5F, sequence(paths.group_paths.size())),
             gather(plan, looks, transition, 2.0F / 3, at_ends[target])};
 }
 
 } // namespace
 
-std::vector<Index> add_dot_styles(Scene& scene, const Plan& plan, const Looks& looks,
+std::vector<Index> add_dot_styles(SceneData& scene, const Plan& plan, const Looks& looks,
                                   const RhombusParams& params) {
     const Schedule schedule(params);
     std::vector<std::array<Bundles, 3>> bundles;
@@ -91,10 +92,10 @@ std::vector<Index> add_dot_styles(Scene& scene, const Plan& plan, const Looks& l
             };
             add(0, -1);
             if (!bundles.empty() && edge != no_index) {
-                const Course& course = plan.paths[t].courses[edge];
+                const GroupPath& path = plan.paths[t].group_paths[edge];
                 for (const auto& [share, phase] : phases)
-                    add(std::lerp(course.departure, course.arrival, share), phase);
-                add(std::lerp(course.departure, course.arrival, 0.8F), -1);
+                    add(std::lerp(path.departure, path.arrival, share), phase);
+                add(std::lerp(path.departure, path.arrival, 0.8F), -1);
             }
             add(1, -1);
         }

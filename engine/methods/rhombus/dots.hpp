@@ -13,7 +13,7 @@ struct Looks {
 /// For each object, the style of its dot: it changes from each time step's look to the next, and fades where
 /// the object is absent. In ScatterMethod::bundled, one member of a bundle grows to the area of them all, and
 /// the others vanish into it.
-std::vector<Index> add_dot_styles(Scene& scene, const Plan& plan, const Looks& looks,
+std::vector<Index> add_dot_styles(SceneData& scene, const Plan& plan, const Looks& looks,
                                   const RhombusParams& params);
 
 } // namespace convoy::rhombus

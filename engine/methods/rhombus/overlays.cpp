@@ -10,7 +10,7 @@ namespace {
 /// Draws, on one layer, what belongs to one transition; it shows only during that.
 class Pen {
 public:
-    Pen(Scene& scene, Layer& layer, const Schedule& schedule, std::size_t transition)
+    Pen(SceneData& scene, Layer& layer, const Schedule& schedule, std::size_t transition)
         : scene_(scene), layer_(layer), start_(schedule.time(transition, 0)),
           end_(schedule.time(transition, 1)), fade_(schedule.resting / 2), first_(transition == 0),
           last_(end_ + 3 * fade_ > scene.duration) {}
@@ -48,7 +48,7 @@ public:
 private:
     Index point(Vec2 place) { return add_point(scene_, {place * Vec2(chart_aspect, 1)}); }
 
-    Scene& scene_;
+    SceneData& scene_;
     Layer& layer_;
     float start_;
     float end_;
@@ -65,7 +65,7 @@ float opacity_for(std::size_t lines) {
 
 } // namespace
 
-void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params) {
+void add_overlays(SceneData& scene, const Plan& plan, const RhombusParams& params) {
     const Schedule schedule(params);
     const auto overlay = [&](const char* name, const auto& draw) {
         Layer& layer = add_layer(scene, name, false);
@@ -83,15 +83,15 @@ void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params) {
         }
     });
     overlay("rhombi", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(scene.colors.category(1).faded(0.7F * opacity_for(paths.courses.size())), 1.2F);
-        for (const Course& course : paths.courses)
-            pen.line(rhombus_corners(course.start, course.end, params.alpha * std::numbers::pi / 180),
+        pen.take(scene.colors.category(1).faded(0.7F * opacity_for(paths.group_paths.size())), 1.2F);
+        for (const GroupPath& path : paths.group_paths)
+            pen.line(rhombus_corners(path.start, path.end, params.alpha * std::numbers::pi / 180),
                      StrokeShape::loop);
     });
     overlay("paths", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {
-        pen.take(scene.colors.text.faded(opacity_for(paths.courses.size())), 1.5F);
-        for (const Course& course : paths.courses) {
-            const auto [a, b, c, d] = route_keys(course);
+        pen.take(scene.colors.text.faded(opacity_for(paths.group_paths.size())), 1.5F);
+        for (const GroupPath& path : paths.group_paths) {
+            const auto [a, b, c, d] = carrier_keys(path);
             pen.line(std::array{a.point, a.point, b.point, b.point, b.out, c.in, c.point, c.point, d.point,
                                 d.point},
                      StrokeShape::bezier);
@@ -108,8 +108,9 @@ void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params) {
         pen.take(scene.colors.text, 0.003F);
         for (const Waypoint& waypoint : paths.waypoints.all)
             pen.dot(waypoint.place());
-        for (const Course& course : params.avoid ? std::span(paths.courses) : std::span<const Course>())
-            for (const Vec2 place : course.waypoints)
+        for (const GroupPath& path :
+             params.avoid ? std::span(paths.group_paths) : std::span<const GroupPath>())
+            for (const Vec2 place : path.waypoints)
                 pen.dot(place);
     });
 }

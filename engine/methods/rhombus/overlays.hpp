@@ -6,6 +6,6 @@ namespace convoy::rhombus {
 
 /// Adds hidden layers that show the model at work in each transition: "clusters", "rhombi", "paths",
 /// "waypoint-lines" and "waypoints".
-void add_overlays(Scene& scene, const Plan& plan, const RhombusParams& params);
+void add_overlays(SceneData& scene, const Plan& plan, const RhombusParams& params);
 
 } // namespace convoy::rhombus

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "methods/rhombus/courses.hpp"
+#include "methods/rhombus/group_paths.hpp"
 
 namespace convoy::rhombus {
 
 /// The paths from one time step to the next.
 struct Paths {
-    Waypoints waypoints;         ///< The model's; none for ScatterMethod::straight, or when avoiding.
-    std::vector<Course> courses; ///< For each edge of the cluster graph; none for ScatterMethod::straight.
+    Waypoints waypoints; ///< The model's; none for ScatterMethod::straight, or when avoiding.
+    std::vector<GroupPath>
+        group_paths; ///< For each edge of the cluster graph; none for ScatterMethod::straight.
 };
 
 /// All that is worked out before there is a scene. The vectors have an entry for each transition.

@@ -50,9 +50,9 @@ void refuse_off_scale(const PointFrames& data, const Observation& seen, glm::bve
 
 void place_objects(Selection& selection, const PointFrames& data) {
     for (std::size_t object = 0; object < selection.objects.size(); ++object) {
-        const auto present = [object](const Step& step) { return step.observations[object] != no_index; };
+        const auto present = [object](const TimeStep& step) { return step.observations[object] != no_index; };
         Index latest = std::ranges::find_if(selection.steps, present)->observations[object];
-        for (Step& step : selection.steps) {
+        for (TimeStep& step : selection.steps) {
             latest = present(step) ? step.observations[object] : latest;
             step.places.push_back(selection.projection.to_scene(data.observations[latest].place) /
                                   Vec2(chart_aspect, 1));
@@ -89,7 +89,7 @@ Selection select_steps(const PointFrames& data, const RhombusParams& params) {
     if (selection.objects.empty())
         throw Error(data.source + ": there are no points at the time steps chosen");
 
-    for (Step& step : selection.steps)
+    for (TimeStep& step : selection.steps)
         step.observations.assign(selection.objects.size(), no_index);
     for (Index i = 0; i < data.observations.size(); ++i)
         if (const Observation& seen = data.observations[i]; turn_of[seen.step] != no_index)

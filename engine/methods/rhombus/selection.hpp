@@ -10,7 +10,7 @@ namespace convoy::rhombus {
 constexpr float chart_aspect = 1.5F;
 
 /// One of the time steps that play.
-struct Step {
+struct TimeStep {
     std::string name;
     std::vector<Index> observations; ///< For each object; no_index where it is absent.
     /// For each object, in the unit square. An absent one waits where it was last, or will first be, seen.
@@ -21,7 +21,7 @@ struct Step {
 struct Selection {
     Projection projection;
     std::vector<Index> objects; ///< Their numbers in the data.
-    std::vector<Step> steps;
+    std::vector<TimeStep> steps;
 };
 
 Selection select_steps(const PointFrames& data, const RhombusParams& params);

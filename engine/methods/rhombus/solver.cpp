@@ -18,19 +18,19 @@ Paths find_paths(const Plan& plan, std::size_t transition, const Sizes& sizes, c
     if (params.method == ScatterMethod::straight)
         return paths;
     if (params.avoid) {
-        const Step& from = plan.selection.steps[transition];
+        const TimeStep& from = plan.selection.steps[transition];
         std::vector<float> radii(from.observations.size());
         std::ranges::transform(from.observations, radii.begin(),
                                [&](Index seen) { return seen != no_index ? sizes.radii[seen] : 0; });
-        paths.courses =
-            plot_avoiding_courses({graph, from.places, plan.selection.steps[transition + 1].places, radii,
-                                   static_cast<float>(sizes.normal), alpha, params.method, params.seed},
-                                  progress);
+        paths.group_paths =
+            find_avoiding_paths({graph, from.places, plan.selection.steps[transition + 1].places, radii,
+                                 static_cast<float>(sizes.normal), alpha, params.method, params.seed},
+                                progress);
         return paths;
     }
     paths.waypoints = place_waypoints(graph, alpha);
     force_distance(paths.waypoints, static_cast<float>(params.forced_distance), progress);
-    paths.courses = plot_courses(graph, paths.waypoints);
+    paths.group_paths = make_group_paths(graph, paths.waypoints);
     return paths;
 }
 
@@ -40,30 +40,30 @@ Solver::Solver(const PointFrames& data) : data_(data) {
     check(data);
 }
 
-Scene Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps,
-                    const Look& look) {
+SceneData Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps,
+                        const Look& look) {
     check(parameters(params));
     stale_ = first_stale_step(parameters(params_), parameters(params), stale_);
     if (params.bounds != params_.bounds || params.seed != params_.seed)
-        stale_ = select_stage;
+        stale_ = select_step;
     params_ = params;
-    const auto step = [&](Stage stage, const char* name, auto& result, const auto& work) {
-        if (stale_ <= stage)
+    const auto step = [&](SolveStep own_step, const char* name, auto& result, const auto& work) {
+        if (stale_ <= own_step)
             result = timed_step(name, progress, steps, work);
-        stale_ = std::max(stale_, stage + 1);
+        stale_ = std::max(stale_, own_step + 1);
     };
 
-    step(select_stage, "select", plan_.selection, [&] { return select_steps(data_, params); });
-    const std::vector<Step>& times = plan_.selection.steps;
+    step(select_step, "select", plan_.selection, [&] { return select_steps(data_, params); });
+    const std::vector<TimeStep>& times = plan_.selection.steps;
     const Sizes sizes =
         size_objects(data_.attributes, data_.observations.size(),
                      {params.radius, plan_.selection.objects.size(), params.size_by, 6, data_.source});
-    step(cluster_stage, "cluster", plan_.graphs, [&] {
+    step(cluster_step, "cluster", plan_.graphs, [&] {
         return parallel_map(times.size() - 1, [&](std::size_t t) {
             return build_cluster_graph(times[t], times[t + 1], params.cluster_radius, progress);
         });
     });
-    step(path_stage, "waypoints", plan_.paths, [&] {
+    step(path_step, "waypoints", plan_.paths, [&] {
         return parallel_map(times.size() - 1,
                             [&](std::size_t t) { return find_paths(plan_, t, sizes, params, progress); });
     });

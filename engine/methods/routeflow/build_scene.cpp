@@ -18,17 +18,17 @@ constexpr float pause = 0.2F; ///< Before the first group and after the last.
 constexpr float wake = 0.2F;  ///< After it sets off, until an object has its full size and colour.
 constexpr float fade = 0.3F;
 
-/// Objects at rest are this much smaller, which leaves the stage to those that move.
+/// Objects at rest are this much smaller, which draws the eye to those that move.
 constexpr float resting_scale = 0.6F;
 
-class Stager {
+class SceneBuilder {
 public:
-    Stager(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-           const Sizes& sizes, const RouteFlowParams& params, const Look& look)
+    SceneBuilder(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
+                 const Sizes& sizes, const RouteFlowParams& params, const Look& look)
         : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params),
           followed_(data.ids, params.follow, data.source), scene_(empty_scene(look)) {}
 
-    Scene stage(const Regions& land) && {
+    SceneData build(const Regions& land) && {
         add_motion();
         choose_frame();
         choose_colors();
@@ -101,9 +101,9 @@ private:
     void add_motion() {
         scene_.projection = prepared_.projection;
         scene_.radius = sizes_.normal;
-        scene_.tracks = choreography_.tracks;
-        for (std::size_t track = 0; track < scene_.tracks.size(); ++track)
-            for (Key& key : scene_.tracks[track])
+        scene_.splines = choreography_.splines;
+        for (std::size_t spline = 0; spline < scene_.splines.size(); ++spline)
+            for (Key& key : scene_.splines[spline])
                 key.time = seconds(key.time);
         for (std::size_t i = 0; i < data_.size(); ++i) {
             const Role& role = choreography_.roles[i];
@@ -130,9 +130,9 @@ private:
         return (turn.start + turn.end) / 2;
     }
 
-    /// The data window, with room for the packs at its edges.
+    /// The extent, with room for the packs at its edges.
     void choose_frame() {
-        Box frame = prepared_.projection.window().grown(0.025F);
+        Box frame = prepared_.projection.extent().grown(0.025F);
         for (std::size_t i = 0; i < data_.size() && !params_.bounds; ++i) {
             const Interval journey = choreography_.roles[i].journey;
             constexpr int moments = 12;
@@ -317,16 +317,17 @@ private:
     const Sizes& sizes_;
     const RouteFlowParams& params_;
     Followed followed_;
-    Scene scene_;
+    SceneData scene_;
     std::vector<Color> colors_; ///< For each object.
     std::vector<LegendBlock> legend_;
 };
 
 } // namespace
 
-Scene stage(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-            const Sizes& sizes, const RouteFlowParams& params, const Regions& land, const Look& look) {
-    return Stager(data, prepared, choreography, sizes, params, look).stage(land);
+SceneData build_scene(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
+                      const Sizes& sizes, const RouteFlowParams& params, const Regions& land,
+                      const Look& look) {
+    return SceneBuilder(data, prepared, choreography, sizes, params, look).build(land);
 }
 
 } // namespace convoy::routeflow

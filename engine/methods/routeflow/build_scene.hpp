@@ -6,9 +6,10 @@
 
 namespace convoy::routeflow {
 
-/// Dresses a choreography: colours, trails, routes, hotspots, labels, a legend, and `land` as a map under
+/// Draws a choreography with colours, trails, routes, hotspots, labels, a legend, and `land` as a map under
 /// geographic data.
-Scene stage(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-            const Sizes& sizes, const RouteFlowParams& params, const Regions& land, const Look& look);
+SceneData build_scene(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
+                      const Sizes& sizes, const RouteFlowParams& params, const Regions& land,
+                      const Look& look);
 
 } // namespace convoy::routeflow

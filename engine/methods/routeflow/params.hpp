@@ -17,7 +17,7 @@ enum class RouteMethod : std::uint8_t {
     straight,  ///< Straight from start to end, all at once.
 };
 
-/// Lengths are fractions of the data window's longer side.
+/// Lengths are fractions of the extent's longer side.
 struct RouteFlowParams {
     RouteMethod method = RouteMethod::routeflow;
     double alpha = 5;     ///< α, the weight of the spring force.
@@ -33,14 +33,15 @@ struct RouteFlowParams {
     std::string follow;   ///< The ids to highlight, with commas between.
     std::string moves;    ///< Hotspots moved by hand, each as X0:Y0:X1:Y1 in the input's coordinates, with
                           ///< commas between.
-    std::optional<DBox> bounds; ///< The data window, in the input's coordinates; by default its extent.
-    std::uint32_t seed = 1;     ///< For the clustering of RouteMethod::grouped; nothing else is random.
+    std::optional<DBox>
+        bounds;             ///< The extent, in the input's coordinates; by default the box around the data.
+    std::uint32_t seed = 1; ///< For the clustering of RouteMethod::grouped; nothing else is random.
 };
 
 namespace routeflow {
 
-/// The stages of a solve. A parameter makes one stale, and with it all that follow.
-enum Stage : int { bundle_stage, seat_stage, move_stage, scene_stage };
+/// The steps of a solve. A parameter makes one stale, and with it all that follow.
+enum SolveStep : int { bundle_step, seat_step, move_step, scene_step };
 
 /// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(RouteFlowParams& params);

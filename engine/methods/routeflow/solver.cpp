@@ -62,7 +62,7 @@ std::map<Index, std::vector<Pin>> pins_of(std::span<const Move> moves, std::span
             continue;
         }
         if (!(glm::distance(place, hotspot->home) <= 3))
-            throw UsageError("--moves takes a hotspot up to three data windows away, not " +
+            throw UsageError("--moves takes a hotspot up to three extents away, not " +
                              moves_text({&move, 1}));
         std::erase_if(pins[hotspot->group], [&](const Pin& pin) { return pin.stop == hotspot->stop; });
         pins[hotspot->group].push_back({hotspot->stop, place});
@@ -104,17 +104,17 @@ Solver::Solver(const Trajectories& data, const Regions& land) : data_(data), lan
     check(data);
 }
 
-void Solver::forget_stale_stages(RouteFlowParams& params) {
-    int stale = first_stale_step(parameters(params_), parameters(params), scene_stage);
+void Solver::forget_stale_steps(RouteFlowParams& params) {
+    int stale = first_stale_step(parameters(params_), parameters(params), scene_step);
     if (params.seed != params_.seed)
-        stale = std::min<int>(stale, seat_stage);
+        stale = std::min<int>(stale, seat_step);
     if (params.bounds != params_.bounds)
         prepared_.reset();
-    if (!prepared_ || stale <= bundle_stage)
+    if (!prepared_ || stale <= bundle_step)
         routes_.reset();
-    if (!prepared_ || stale <= seat_stage)
+    if (!prepared_ || stale <= seat_step)
         layout_.reset();
-    if (!prepared_ || stale <= move_stage)
+    if (!prepared_ || stale <= move_step)
         choreography_.reset();
     params_ = params;
 }
@@ -122,7 +122,7 @@ void Solver::forget_stale_stages(RouteFlowParams& params) {
 Solution Solver::solve(RouteFlowParams params, Progress& progress, const Look& look) {
     check(parameters(params));
     const std::vector<Move> moves = parse_moves(params.moves);
-    forget_stale_stages(params);
+    forget_stale_steps(params);
     std::vector<StepTime> steps;
     const auto step = [&](const char* name, const auto& work) {
         return timed_step(name, progress, steps, work);
@@ -155,8 +155,8 @@ Solution Solver::solve(RouteFlowParams params, Progress& progress, const Look& l
             choreography_->hotspots[i].home = unmoved[i].place;
     }
     const Choreography& choreography = *choreography_;
-    Scene scene =
-        step("scene", [&] { return stage(data_, prepared, choreography, sizes, params, land_, look); });
+    SceneData scene =
+        step("scene", [&] { return build_scene(data_, prepared, choreography, sizes, params, land_, look); });
     return {std::move(scene), choreography.hotspots, std::move(steps),
             params.method == RouteMethod::routeflow ? notes_ : std::vector<std::string>()};
 }

@@ -18,13 +18,13 @@ struct Layout {
 };
 
 struct Solution {
-    Scene scene;
+    SceneData scene;
     std::vector<Hotspot> hotspots;
     std::vector<StepTime> steps;    ///< Only those that had to run.
-    std::vector<std::string> notes; ///< What was asked for in vain.
+    std::vector<std::string> notes; ///< Warnings about settings that had no effect.
 };
 
-/// Solves one data set again and again, redoing only the stages that a change of parameters makes stale.
+/// Solves one data set again and again, redoing only the steps that a change of parameters makes stale.
 class Solver {
 public:
     /// Both must outlive the solver. `land` is drawn under geographic data.
@@ -34,11 +34,11 @@ public:
     Solution solve(RouteFlowParams params, Progress& progress, const Look& look = {});
 
 private:
-    void forget_stale_stages(RouteFlowParams& params);
+    void forget_stale_steps(RouteFlowParams& params);
 
     const Trajectories& data_;
     const Regions& land_;
-    RouteFlowParams params_; ///< What the stages below were made with.
+    RouteFlowParams params_; ///< What the steps below were made with.
     std::optional<Prepared> prepared_;
     std::optional<std::vector<Route>> routes_;
     std::optional<Layout> layout_; ///< Before any moves.

@@ -17,7 +17,7 @@ struct ForceWeights {
 Vec2 spring_force(const Path& path, std::size_t i);
 
 /// Equation 3 over the distance: its force is this times (anchor - point). The distance is measured in
-/// 1/200 of the data window; in whole windows the force would be too weak to matter at β = 1.
+/// 1/200 of the extent; in whole extents the force would be too weak to matter at β = 1.
 float anchor_stiffness(Vec2 point, Vec2 anchor);
 
 /// The paths of one level.

@@ -52,7 +52,7 @@ std::vector<Index> choose_hosts(const Costs& costs, float price) {
 
 Groups form_groups(const Hierarchy& bundles) {
     constexpr std::size_t most_candidates = 64;
-    constexpr float opposition_weight = 0.3F; // In data windows.
+    constexpr float opposition_weight = 0.3F; // In extents.
 
     Groups groups{std::vector(bundles.size(), no_index), {}};
     std::vector<Index> tops = sequence(bundles.size());
@@ -77,7 +77,7 @@ Groups form_groups(const Hierarchy& bundles) {
             row[i] = (row[i] + opposition_weight * opposition(*paths[c], *paths[i])) *
                      static_cast<float>(bundles[tops[i]].objects);
     }
-    // A turn is worth it if it takes ten objects over a third of the window nearer to their trunk; in a data
+    // A turn is worth it if it takes ten objects over a third of the extent nearer to their trunk; in a data
     // set of under a hundred, a tenth of them.
     const std::vector<Index> hosts = choose_hosts(costs, 0.36F * std::min(10.0F, objects / 10));
 

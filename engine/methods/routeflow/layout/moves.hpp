@@ -16,7 +16,7 @@ std::vector<Move> parse_moves(std::string_view text);
 
 std::string moves_text(std::span<const Move> moves);
 
-/// The hotspot whose home is nearest to `place`, if any is within 1/40 of a window.
+/// The hotspot whose home is nearest to `place`, if any is within 1/40 of an extent.
 const Hotspot* hotspot_near(std::span<const Hotspot> hotspots, Vec2 place);
 
 struct Pin {

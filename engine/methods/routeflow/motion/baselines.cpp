@@ -1,7 +1,7 @@
 #include "methods/routeflow/motion/baselines.hpp"
 
 #include "core/random.hpp"
-#include "scene/curve_fit.hpp"
+#include "scene/spline_fit.hpp"
 
 #include <glm/vec4.hpp>
 
@@ -91,7 +91,7 @@ Choreography choreograph_baseline(const Prepared& prepared, RouteMethod method, 
         for (const Index mover : groups[group]) {
             progress.throw_if_cancelled();
             const Index object = prepared.movers[mover];
-            const Index track = result.tracks.add(track_along(result.routes[object], turn.start, turn.end));
+            const Index track = result.splines.add(spline_along(result.routes[object], turn.start, turn.end));
             result.roles[object] = {{Vec2(0), track}, group, turn};
         }
     }

@@ -1,7 +1,7 @@
 #include "methods/routeflow/motion/choreography.hpp"
 
 #include "core/parallel.hpp"
-#include "scene/curve_fit.hpp"
+#include "scene/spline_fit.hpp"
 
 #include <algorithm>
 
@@ -34,7 +34,7 @@ std::vector<MotionSample> samples_of(const Motion& motion, std::size_t rider, Ti
     return samples;
 }
 
-/// For each rider, the one whose route it shares: whoever goes farthest among those at its busiest stop.
+/// For each rider, the one whose carrier it shares: whoever goes farthest among those at its busiest stop.
 std::vector<Index> choose_guides(const Network& network) {
     std::vector<Index> farthest(network.stops.size());
     for (std::size_t stop = 0; stop < farthest.size(); ++stop)
@@ -76,20 +76,20 @@ void add_roles(Choreography& result, Index group, const Network& network, const 
         std::vector<MotionSample> samples = samples_of(motion, rider, ticks);
         int tick = motion.starts[rider];
         for (MotionSample& sample : samples) {
-            const MotionSample route = sample_at(seatless, guides[rider], tick++, ticks);
-            sample.place -= route.place;
-            sample.velocity -= route.velocity;
+            const MotionSample carrier = sample_at(seatless, guides[rider], tick++, ticks);
+            sample.place -= carrier.place;
+            sample.velocity -= carrier.velocity;
         }
-        offsets[rider] = fit_track(samples, std::max(network.radii[rider] / 50, 1e-4F));
+        offsets[rider] = fit_spline(samples, std::max(network.radii[rider] / 50, 1e-4F));
     });
 
-    std::vector<Index> route_of(guides.size(), no_index);
+    std::vector<Index> carrier_of(guides.size(), no_index);
     for (std::size_t rider = 0; rider < guides.size(); ++rider) {
-        Index& route = route_of[guides[rider]];
-        if (route == no_index)
-            route = result.tracks.add(fit_track(samples_of(seatless, guides[rider], ticks), 0));
+        Index& carrier = carrier_of[guides[rider]];
+        if (carrier == no_index)
+            carrier = result.splines.add(fit_spline(samples_of(seatless, guides[rider], ticks), 0));
         const Index object = network.objects[rider];
-        result.roles[object] = {{Vec2(0), route, result.tracks.add(offsets[rider])},
+        result.roles[object] = {{Vec2(0), carrier, result.splines.add(offsets[rider])},
                                 group,
                                 {offsets[rider].front().time, offsets[rider].back().time}};
         result.routes[object].clear();

@@ -28,10 +28,10 @@ struct Road {
 /// Who is where when, without any looks: what each of the route methods produces. Its clock is one by which
 /// the normal speed is 1.
 struct Choreography {
-    Ragged<Key> tracks;
+    Ragged<Key> splines;
     std::vector<Role> roles;      ///< For each object.
     std::vector<Polyline> routes; ///< For each object.
-    std::vector<Interval> turns;  ///< For each group that moves, when it has the stage.
+    std::vector<Interval> turns;  ///< For each group that moves, when it is the one to watch.
     float duration = 0;
     std::vector<Road> roads;
     std::vector<Hotspot> hotspots;
@@ -40,11 +40,11 @@ struct Choreography {
     Choreography(const Prepared& prepared, std::size_t groups);
 
     /// Gives the next group its turn, and returns when its motion starts and ends. That takes `length` at the
-    /// normal speed; a very long one is sped up. Only the part `busy` needs the stage to itself.
+    /// normal speed; a very long one is sped up. Only the part `busy` may not overlap another turn.
     Interval add_turn(float length, Interval busy);
 };
 
-/// Plays the groups one after another. Each rider's track is its offset from a route that its pack shares.
+/// Plays the groups one after another. Each rider has an offset from a carrier that its pack shares.
 Choreography choreograph(const Prepared& prepared, std::span<const Network> networks,
                          std::span<const Motion> motions, std::span<const Motion> seatless);
 

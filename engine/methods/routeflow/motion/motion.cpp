@@ -67,7 +67,7 @@ Motion interpolate_motion(const Network& network, const Seats& seats, std::span<
         Polyline& places = smoothed[rider];
         for (auto middle = raw.begin() + reach; middle != raw.end() - reach; ++middle) {
             Vec2 shift(0);
-            for (int k = -reach; k <= reach; ++k) // A triangular window.
+            for (int k = -reach; k <= reach; ++k) // Triangular weights.
                 shift += (middle[k] - *middle) * static_cast<float>(reach + 1 - std::abs(k));
             places.push_back(*middle + shift / static_cast<float>((reach + 1) * (reach + 1)));
         }

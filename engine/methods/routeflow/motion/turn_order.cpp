@@ -17,7 +17,7 @@ public:
     [[nodiscard]] double at(Vec2 place) const { return ticks_[cell_of(place)] * static_cast<double>(tick_); }
 
 private:
-    static constexpr std::size_t side = 128; ///< The grid repeats, every two windows.
+    static constexpr std::size_t side = 128; ///< The grid repeats, every two extents.
 
     static std::size_t cell_of(Vec2 place) {
         const glm::ivec2 cell(glm::fract(place / 2.0F) * static_cast<float>(side));

@@ -7,7 +7,7 @@ namespace convoy::geotopo {
 
 /// Each has a row for each stay. A stay's line ends where its lane starts, and that where the next stay's
 /// does.
-struct Courses {
+struct TrackLines {
     /// In a detailed region, the track itself, with a point for each fix. Otherwise an arc,
     /// counter-clockwise.
     Ragged<Vec2> stays;
@@ -20,6 +20,6 @@ struct Courses {
 std::array<Vec2, 2> axis_of(const Network& network, const Layout& layout, const Edge& edge,
                             std::size_t from_side);
 
-Courses plot_courses(std::span<const Walk> walks, const Network& network, const Layout& layout);
+TrackLines trace_track_lines(std::span<const Walk> walks, const Network& network, const Layout& layout);
 
 } // namespace convoy::geotopo

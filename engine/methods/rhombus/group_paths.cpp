@@ -1,4 +1,4 @@
-#include "methods/rhombus/courses.hpp"
+#include "methods/rhombus/group_paths.hpp"
 
 #include "scene/builder.hpp"
 
@@ -35,35 +35,34 @@ std::vector<Key> bundled_offsets(Vec2 first, Vec2 last) {
 
 } // namespace
 
-std::vector<Course> plot_courses(const ClusterGraph& graph, const Waypoints& waypoints) {
-    std::vector<Course> courses;
-    courses.reserve(graph.edges.size());
+std::vector<GroupPath> make_group_paths(const ClusterGraph& graph, const Waypoints& waypoints) {
+    std::vector<GroupPath> group_paths;
+    group_paths.reserve(graph.edges.size());
     for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
         const auto [first, second] = waypoints.of[edge];
-        courses.push_back({graph.centre(edge, source),
-                           {waypoints.all[first].place(), waypoints.all[second].place()},
-                           graph.centre(edge, target)});
+        group_paths.push_back({graph.centre(edge, source),
+                               {waypoints.all[first].place(), waypoints.all[second].place()},
+                               graph.centre(edge, target)});
     }
-    return courses;
+    return group_paths;
 }
 
-std::array<Key, 4> route_keys(const Course& course) {
-    const auto [first, second] = course.waypoints;
-    const Vec2 c1 = course.start + (first - course.start) * (third / waypoint_share);
-    const Vec2 c2 = course.end + (second - course.end) * (third / waypoint_share);
-    const float stage = (course.arrival - course.departure) / 3;
-    return {resting_key(course.departure, course.start),
-            Key{course.departure + stage, 0, c1, 2.0F * c1 - first, first},
-            Key{course.arrival - stage, 0, c2, second, 2.0F * c2 - second},
-            resting_key(course.arrival, course.end)};
+std::array<Key, 4> carrier_keys(const GroupPath& path) {
+    const auto [first, second] = path.waypoints;
+    const Vec2 c1 = path.start + (first - path.start) * (third / waypoint_share);
+    const Vec2 c2 = path.end + (second - path.end) * (third / waypoint_share);
+    const float stage = (path.arrival - path.departure) / 3;
+    return {
+        resting_key(path.departure, path.start), Key{path.departure + stage, 0, c1, 2.0F * c1 - first, first},
+        Key{path.arrival - stage, 0, c2, second, 2.0F * c2 - second}, resting_key(path.arrival, path.end)};
 }
 
-std::vector<Key> offset_keys(const Course& course, Vec2 from, Vec2 to, ScatterMethod method) {
+std::vector<Key> offset_keys(const GroupPath& path, Vec2 from, Vec2 to, ScatterMethod method) {
     if (method == ScatterMethod::separated)
-        return separated_offsets(from - course.start, to - course.end, course.swirl);
-    std::vector<Key> keys = bundled_offsets(from - course.start, to - course.end);
+        return separated_offsets(from - path.start, to - path.end, path.swirl);
+    std::vector<Key> keys = bundled_offsets(from - path.start, to - path.end);
     for (Key& key : keys)
-        key.time = std::lerp(course.departure, course.arrival, key.time);
+        key.time = std::lerp(path.departure, path.arrival, key.time);
     return keys;
 }
 

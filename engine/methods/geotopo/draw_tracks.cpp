@@ -52,7 +52,7 @@ LineForm line_form(const Form& form, Index node, Index other) {
 
 } // namespace
 
-void add_tracks(Scene& scene, Morph& morph, const Picture& picture, std::span<const Color> colors) {
+void add_tracks(SceneData& scene, Morph& morph, const Picture& picture, std::span<const Color> colors) {
     const Network& network = picture.network;
     const float pixel = pixel_length(picture.frame);
     Pens pens(morph, picture, colors.size());
@@ -62,11 +62,11 @@ void add_tracks(Scene& scene, Morph& morph, const Picture& picture, std::span<co
     for (std::size_t i = 0; i < network.stays.size(); ++i) {
         const Stay& stay = network.stays[i];
         const Color color = colors[stay.person];
-        const auto add_line = [&](const Ragged<Vec2> Courses::*part, Index other) {
+        const auto add_line = [&](const Ragged<Vec2> TrackLines::*part, Index other) {
             const LineForm before = line_form(picture.before, stay.node, other);
             const LineForm after = line_form(picture.after, stay.node, other);
-            const std::span<const Vec2> from = (picture.before.courses.*part)[i];
-            const std::span<const Vec2> to = (picture.after.courses.*part)[i];
+            const std::span<const Vec2> from = (picture.before.track_lines.*part)[i];
+            const std::span<const Vec2> to = (picture.after.track_lines.*part)[i];
             if ((before != LineForm::hidden || after != LineForm::hidden) &&
                 path_length(from) + path_length(to) > 1e-6F)
                 lines.strokes.push_back({morph.line(simplify(from, pixel / 30), simplify(to, pixel / 30)),
@@ -81,15 +81,15 @@ void add_tracks(Scene& scene, Morph& morph, const Picture& picture, std::span<co
                                                     size * pens.width(picture.before, before) * pixel,
                                                     size * pens.width(picture.after, after) * pixel)});
         };
-        add_line(&Courses::stays, stay.node);
+        add_line(&TrackLines::stays, stay.node);
         if (i == 0 || network.stays[i - 1].edge == no_index)
-            add_end(starts, picture.before.courses.stays[i].front(), picture.after.courses.stays[i].front(),
-                    2.2F);
+            add_end(starts, picture.before.track_lines.stays[i].front(),
+                    picture.after.track_lines.stays[i].front(), 2.2F);
         if (stay.edge != no_index)
-            add_line(&Courses::lanes, network.stays[i + 1].node);
+            add_line(&TrackLines::lanes, network.stays[i + 1].node);
         else
-            add_end(lines, picture.before.courses.stays[i].back(), picture.after.courses.stays[i].back(),
-                    1.1F);
+            add_end(lines, picture.before.track_lines.stays[i].back(),
+                    picture.after.track_lines.stays[i].back(), 1.1F);
     }
     for (Layer* layer : {&lines, &starts}) {
         layer->name = "tracks";

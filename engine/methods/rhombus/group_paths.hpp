@@ -6,8 +6,8 @@
 // Section 3.4: animations from waypoints. Time runs from 0 to 1 over a transition, a third to each stage.
 namespace convoy::rhombus {
 
-/// How one group travels. Each member is at the group's route plus an offset of its own.
-struct Course {
+/// How one group travels. Each member is at the group's carrier plus an offset of its own.
+struct GroupPath {
     Vec2 start;
     std::array<Vec2, 2> waypoints;
     Vec2 end;
@@ -17,16 +17,16 @@ struct Course {
 };
 
 /// From each start cluster's centre, by the edge's waypoints, to its end cluster's.
-std::vector<Course> plot_courses(const ClusterGraph& graph, const Waypoints& waypoints);
+std::vector<GroupPath> make_group_paths(const ClusterGraph& graph, const Waypoints& waypoints);
 
 /// Straight towards the first waypoint as far as C1, a cubic Bézier by both waypoints to C2, then straight
 /// to the end. The first and last stage ease, so the speed has no jump.
-std::array<Key, 4> route_keys(const Course& course);
+std::array<Key, 4> carrier_keys(const GroupPath& path);
 
 /// The offset of a member that goes from `from` to `to`, over the whole transition.
-std::vector<Key> offset_keys(const Course& course, Vec2 from, Vec2 to, ScatterMethod method);
+std::vector<Key> offset_keys(const GroupPath& path, Vec2 from, Vec2 to, ScatterMethod method);
 
-/// A point that is on no course: straight from `from` to `to`, slow in and slow out.
+/// A point that is on no path: straight from `from` to `to`, slow in and slow out.
 std::vector<Key> straight_keys(Vec2 from, Vec2 to);
 
 } // namespace convoy::rhombus

@@ -6,6 +6,6 @@ namespace convoy::geotopo {
 
 /// Pushes nodes off each other, off the detailed regions, and off the lanes of edges that are not theirs.
 /// The last keeps the lanes of two edges in a line from lying on each other.
-void space_nodes(Layout& layout, const Site& site, const Network& network, const Progress& progress);
+void separate_nodes(Layout& layout, const Site& site, const Network& network, const Progress& progress);
 
 } // namespace convoy::geotopo

@@ -1,4 +1,4 @@
-#include "scene/curve_fit.hpp"
+#include "scene/spline_fit.hpp"
 
 #include "core/polyline.hpp"
 
@@ -36,7 +36,7 @@ Pace pace_at(float covered) {
 
 } // namespace
 
-std::vector<Key> fit_track(std::span<const MotionSample> samples, float tolerance) {
+std::vector<Key> fit_spline(std::span<const MotionSample> samples, float tolerance) {
     std::vector<Key> keys;
     for (std::size_t at = 0, next = 0; at < samples.size(); at = next) {
         const MotionSample& sample = samples[at];
@@ -58,9 +58,9 @@ std::vector<Key> fit_track(std::span<const MotionSample> samples, float toleranc
     return keys;
 }
 
-std::vector<Key> track_along(std::span<const Vec2> path, float start, float end) {
+std::vector<Key> spline_along(std::span<const Vec2> path, float start, float end) {
     const float length = path_length(path);
-    // Steps of at most 1/200 of the data window round off corners by less than an object's radius.
+    // Steps of at most 1/200 of the extent round off corners by less than an object's radius.
     const auto steps = static_cast<std::size_t>(std::clamp(length * 200, 32.0F, 2000.0F));
     const Polyline places = resample(path, steps + 1);
     std::vector<MotionSample> samples;
@@ -70,7 +70,7 @@ std::vector<Key> track_along(std::span<const Vec2> path, float start, float end)
         samples.push_back({start + pace.time * (end - start), places[i],
                            chord * (static_cast<float>(steps) / 2 * pace.speed / (end - start))});
     }
-    return fit_track(samples, 1e-4F);
+    return fit_spline(samples, 1e-4F);
 }
 
 } // namespace convoy

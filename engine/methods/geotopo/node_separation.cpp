@@ -1,4 +1,4 @@
-#include "methods/geotopo/spacing.hpp"
+#include "methods/geotopo/node_separation.hpp"
 
 #include "core/close_pairs.hpp"
 
@@ -103,7 +103,7 @@ private:
 
 } // namespace
 
-void space_nodes(Layout& layout, const Site& site, const Network& network, const Progress& progress) {
+void separate_nodes(Layout& layout, const Site& site, const Network& network, const Progress& progress) {
     Spacer spacer(layout, site, network);
     const std::size_t pairs = spacer.movable() * (layout.banded ? 200 : network.edges.size());
     const std::size_t iterations = std::clamp<std::size_t>(20'000'000 / (pairs + 1), 20, 240);

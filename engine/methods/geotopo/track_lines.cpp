@@ -1,4 +1,4 @@
-#include "methods/geotopo/courses.hpp"
+#include "methods/geotopo/track_lines.hpp"
 
 #include <numbers>
 
@@ -77,26 +77,26 @@ std::array<Vec2, 2> axis_of(const Network& network, const Layout& layout, const 
     return {end(edge.nodes[from_side]), end(edge.nodes[1 - from_side])};
 }
 
-Courses plot_courses(std::span<const Walk> walks, const Network& network, const Layout& layout) {
-    Courses courses;
+TrackLines trace_track_lines(std::span<const Walk> walks, const Network& network, const Layout& layout) {
+    TrackLines track_lines;
     for (std::size_t i = 0; i < network.stays.size(); ++i)
-        courses.lanes.add(network.stays[i].edge == no_index ? Polyline()
-                                                            : lane_after(walks, network, layout, i));
+        track_lines.lanes.add(network.stays[i].edge == no_index ? Polyline()
+                                                                : lane_after(walks, network, layout, i));
     for (std::size_t i = 0; i < network.stays.size(); ++i) {
         const Stay& stay = network.stays[i];
         const Placement& node = layout.nodes[stay.node];
         if (node.detailed) {
             const Polyline& places = walks[stay.person].places;
-            for (Vec2& place : courses.stays[courses.stays.add(
+            for (Vec2& place : track_lines.stays[track_lines.stays.add(
                      std::span(places).subspan(stay.first, stay.last - stay.first + 1))])
                 place += shift_of(network, layout, stay.node);
         } else { // Among bands, arcs are not drawn, and only guide the diamonds.
-            courses.stays.add(arc(node.centre, layout.ring_radius(stay),
-                                  i > 0 ? courses.lanes[i - 1] : std::span<Vec2>(), courses.lanes[i],
-                                  turn / (layout.banded ? 8.0F : 72.0F)));
+            track_lines.stays.add(arc(node.centre, layout.ring_radius(stay),
+                                      i > 0 ? track_lines.lanes[i - 1] : std::span<Vec2>(),
+                                      track_lines.lanes[i], turn / (layout.banded ? 8.0F : 72.0F)));
         }
     }
-    return courses;
+    return track_lines;
 }
 
 } // namespace convoy::geotopo

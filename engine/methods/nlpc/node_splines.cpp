@@ -1,22 +1,22 @@
-#include "methods/nlpc/tracks.hpp"
+#include "methods/nlpc/node_splines.hpp"
 
 #include "scene/builder.hpp"
-#include "scene/curve_fit.hpp"
+#include "scene/spline_fit.hpp"
 
 namespace convoy::nlpc {
 namespace {
 
-/// Goes on from the end of `track` to `place` during the accordion.
-void unfold(std::vector<Key>& track, const Timing& timing, Vec2 place) {
+/// Goes on from the end of `spline` to `place` during the accordion.
+void unfold(std::vector<Key>& spline, const Timing& timing, Vec2 place) {
     if (timing.unfolded == timing.enriched)
         return;
-    track.push_back(resting_key(timing.enriched, track.back().point));
-    track.push_back(resting_key(timing.unfolded, place));
+    spline.push_back(resting_key(timing.enriched, spline.back().point));
+    spline.push_back(resting_key(timing.unfolded, place));
 }
 
 } // namespace
 
-NodePoints add_node_points(Scene& scene, const Plot& plot, std::size_t node, const GraphParams& params) {
+NodePoints add_node_points(SceneData& scene, const Plot& plot, std::size_t node, const GraphParams& params) {
     constexpr std::size_t steps = 48; // Stages, which are halves or thirds, end on one.
     const Mapping& mapping = plot.mappings[node];
     const Timing& timing = plot.timing;
@@ -33,15 +33,15 @@ NodePoints add_node_points(Scene& scene, const Plot& plot, std::size_t node, con
                           k == steps ? end : poses[k].*part,
                           k % stage == 0 ? Vec2(0)
                                          : (poses[k + 1].*part - poses[k - 1].*part) / (2 * interval)};
-        std::vector<Key> track; // Stage by stage, so that what does not move in one stands quite still.
+        std::vector<Key> spline; // Stage by stage, so that what does not move in one stands quite still.
         for (std::size_t first = 0; first < steps; first += stage)
             std::ranges::copy(
-                fit_track(std::span(samples).subspan(first, stage + 1), 3e-4F * plot.area.size().y),
-                std::back_inserter(track));
+                fit_spline(std::span(samples).subspan(first, stage + 1), 3e-4F * plot.area.size().y),
+                std::back_inserter(spline));
         unfold(
-            track, timing,
+            spline, timing,
             {plot.area.min.x + (end.x - plot.area.min.x) / static_cast<float>(plot.axes.size() - 1), end.y});
-        return scene.tracks.add(track);
+        return scene.splines.add(spline);
     };
     const Vec2 landed = landing(mapping, params);
     const Index joint = track_of(&Pose::joint, landed);
@@ -53,20 +53,20 @@ NodePoints add_node_points(Scene& scene, const Plot& plot, std::size_t node, con
     add_point(scene, {Vec2(0), right});
     for (std::size_t axis = 2; axis < plot.axes.size(); ++axis) {
         // Each further point lies on the right end until it unfolds. Its offset spans all of that end's
-        // track, as a point rides its route for just so long.
+        // spline, as a point rides its route for just so long.
         const Vec2 spread(plot.axis_x(axis) - plot.axis_x(1),
                           plot.y_of(plot.axes[axis].heights[node]) - mapping.right.y);
         std::vector<Key> offset{resting_key(0, Vec2(0))};
         unfold(offset, timing, spread);
-        add_point(scene, {Vec2(0), right, scene.tracks.add(offset)});
+        add_point(scene, {Vec2(0), right, scene.splines.add(offset)});
     }
     return {dot, {first, to_index(plot.axes.size() + 1)}};
 }
 
-Index add_axis_track(Scene& scene, const Plot& plot, std::size_t axis) {
-    std::vector<Key> track{resting_key(0, {axis == 0 ? plot.area.min.x : plot.area.max.x, 0})};
-    unfold(track, plot.timing, {plot.axis_x(axis), 0});
-    return scene.tracks.add(track);
+Index add_axis_spline(SceneData& scene, const Plot& plot, std::size_t axis) {
+    std::vector<Key> spline{resting_key(0, {axis == 0 ? plot.area.min.x : plot.area.max.x, 0})};
+    unfold(spline, plot.timing, {plot.axis_x(axis), 0});
+    return scene.splines.add(spline);
 }
 
 } // namespace convoy::nlpc

@@ -11,9 +11,9 @@ struct NodePoints {
 };
 
 /// In the accordion, the first two axes close up to the left, and the others unfold from the right side.
-NodePoints add_node_points(Scene& scene, const Plot& plot, std::size_t node, const GraphParams& params);
+NodePoints add_node_points(SceneData& scene, const Plot& plot, std::size_t node, const GraphParams& params);
 
-/// The track, along y = 0, of an axis.
-Index add_axis_track(Scene& scene, const Plot& plot, std::size_t axis);
+/// The spline, along y = 0, of an axis.
+Index add_axis_spline(SceneData& scene, const Plot& plot, std::size_t axis);
 
 } // namespace convoy::nlpc
