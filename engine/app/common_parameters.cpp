@@ -1,5 +1,6 @@
 #include "app/common_parameters.hpp"
 
+#include "core/numbers_field.hpp"
 #include "core/text.hpp"
 #include "export/outputs.hpp"
 
@@ -9,30 +10,6 @@
 
 namespace convoy {
 namespace {
-
-/// A field that is `count` numbers. `get` may give nothing, and then `set` takes nothing too, for empty text.
-template <class Number, std::size_t count, class Get, class Set>
-Text numbers_field(std::string_view flag, std::string_view form, char separator, Get get, Set set) {
-    using Numbers = std::optional<std::array<Number, count>>;
-    return {form,
-            [=] {
-                const Numbers numbers = get();
-                return numbers ? fmt::format("{}", fmt::join(*numbers, std::string(1, separator))) : "";
-            },
-            [=](std::string_view text) {
-                const Numbers numbers = parse_numbers<Number, count>(text, separator);
-                const bool finite = numbers && std::ranges::all_of(*numbers, [](Number n) {
-                                        return std::isfinite(static_cast<double>(n));
-                                    });
-                if constexpr (std::is_same_v<decltype(get()), Numbers>) {
-                    if (finite || text.empty())
-                        return set(numbers);
-                } else if (finite) {
-                    return set(*numbers);
-                }
-                throw UsageError(fmt::format("--{} takes {}, not {}", flag, form, in_quotes(text)));
-            }};
-}
 
 Text layers_field(LayerSwitches& layers, bool shown) {
     return {"LAYER,...",
@@ -83,7 +60,7 @@ auto in_section(std::string_view section) {
 } // namespace
 
 std::vector<Parameter> input_parameters(Input& input, const Command& command) {
-    const auto parameter = in_section("Input");
+    const auto parameter = in_section(input_section);
     ReadOptions& read = input.read;
     std::vector<Parameter> parameters{
         parameter("id", "Id", plain_text("COLUMN", read.id),
@@ -105,23 +82,6 @@ std::vector<Parameter> input_parameters(Input& input, const Command& command) {
                   Text{"ID,...", [&read] { return join_list(read.only); },
                        [&read](std::string_view ids) { read.only = split_list(ids); }},
                   "Keep only these objects"),
-        parameter(
-            "bounds", "Bounds",
-            numbers_field<double, 4>(
-                "bounds", "X0,Y0,X1,Y1", ',',
-                [&box = input.bounds] {
-                    return box ? std::optional(std::array{box->min.x, box->min.y, box->max.x, box->max.y})
-                               : std::nullopt;
-                },
-                [&box = input.bounds](auto n) {
-                    box = n ? std::optional(DBox{{(*n)[0], (*n)[1]}, {(*n)[2], (*n)[3]}}) : std::nullopt;
-                }),
-            "The extent to show; by default the box around the data"),
-        parameter("seed", "Seed",
-                  numbers_field<std::uint32_t, 1>(
-                      "seed", "N", ',', [&input] { return std::array{input.seed}; },
-                      [&input](auto n) { input.seed = n[0]; }),
-                  "For anything random"),
     };
     if (command.samples.size() > 1)
         parameters.push_back(parameter("sample", "Sample", sample_field(input.sample, command),

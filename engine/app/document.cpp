@@ -34,6 +34,10 @@ Job comparison_job(Job left, std::string left_name, Job right, std::string right
 Document::Document(const Command& command, std::unique_ptr<Study> study)
     : command_(command), study_(std::move(study)), parameters_(study_->parameters()),
       of_method_(parameters_.size()) {
+    // Those of the input, such as the bounds, go last: the method's panel and page leave them out.
+    of_method_ -= std::ranges::stable_partition(parameters_, [](const Parameter& own) {
+                      return own.section != input_section;
+                  }).size();
     const auto add = [this](const std::vector<Parameter>& more) {
         parameters_.insert(parameters_.end(), more.begin(), more.end());
     };
@@ -64,9 +68,14 @@ std::vector<std::filesystem::path> Document::inputs() const {
     return paths;
 }
 
-const Parameter& Document::parameter(std::string_view name) const {
+const Parameter* Document::find(std::string_view name) const {
     const auto found = std::ranges::find(parameters_, name, &Parameter::name);
-    if (found == parameters_.end())
+    return found == parameters_.end() ? nullptr : &*found;
+}
+
+const Parameter& Document::parameter(std::string_view name) const {
+    const Parameter* found = find(name);
+    if (!found)
         throw UsageError(
             fmt::format("{} has no setting {}; a newer Convoy may", command_.name, in_quotes(name)));
     return *found;

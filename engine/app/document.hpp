@@ -35,6 +35,8 @@ public:
     [[nodiscard]] std::span<const Parameter> solve_parameters() const {
         return parameters().first(of_solve_);
     }
+    /// Null if there is none of that name.
+    [[nodiscard]] const Parameter* find(std::string_view name) const;
     /// Throws UsageError if there is none of that name.
     [[nodiscard]] const Parameter& parameter(std::string_view name) const;
 

@@ -68,9 +68,10 @@ Opened load_and_solve(const Invocation& call, bool window, StatusLine& status, P
                         ": a flag after its name replaces a setting that it stores, as in --follow ''");
         throw;
     }
-    for (const std::string& note : opened.outcome.notes)
+    for (const std::string& note : opened.outcome.warnings)
         status.note(note);
-    if (document.input.bounds && !shows_an_object(opened.outcome.scene))
+    if (const Parameter* bounds = document.find("bounds");
+        bounds && !bounds->text().empty() && !shows_an_object(opened.outcome.scene))
         status.note(
             "--bounds: no object comes into this extent, which is X0,Y0,X1,Y1 in the data's coordinates");
     if (call.names_layers)

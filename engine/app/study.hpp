@@ -7,6 +7,7 @@
 #include "io/text/source.hpp"
 #include "render/shot.hpp"
 #include "scene/frame_clock.hpp"
+#include "scene/solver.hpp"
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -24,8 +25,6 @@ struct Input {
     std::filesystem::path companion;          ///< The file of Command::companion_flag, if given.
     std::string sample;                       ///< Which of the command's samples; the first if empty.
     ReadOptions read;
-    std::optional<DBox> bounds;
-    std::uint32_t seed = 1;
 };
 
 using Metrics = std::vector<std::pair<std::string, double>>;
@@ -60,8 +59,8 @@ struct Response {
 struct Outcome {
     SceneData scene;
     std::vector<StepTime> steps;
-    std::vector<std::string> notes{};   ///< Warnings about settings that had no effect.
-    std::optional<SceneData> prelude{}; ///< For the window to play once, on the way to `scene`.
+    std::vector<std::string> warnings{}; ///< Warnings about settings that had no effect.
+    std::optional<SceneData> prelude{};  ///< For the window to play once, on the way to `scene`.
     /// Adds the method's own keys to a report.
     std::function<void(nlohmann::ordered_json&)> describe{};
     /// The papers' metrics of the scene.
@@ -102,6 +101,12 @@ public:
     virtual Job job(const Request& request) = 0;
 };
 
+/// Takes the parts that every method's solution has, and leaves its details.
+template <class Details>
+Outcome outcome_of(MethodSolution<Details>& solution) {
+    return {std::move(solution.scene), std::move(solution.steps), std::move(solution.warnings)};
+}
+
 /// Study::names() for the kinds that are columns.
 std::vector<std::string> column_names(std::span<const Attribute> attributes, NameKind kind);
 
@@ -119,7 +124,7 @@ std::unique_ptr<Study> make_study() {
 }
 
 /// One for each Request::side.
-template <class Solver, class... Data>
+template <MethodSolver Solver, class... Data>
 std::array<std::unique_ptr<Solver>, 2> make_solvers(const Data&... data) {
     return {std::make_unique<Solver>(data...), std::make_unique<Solver>(data...)};
 }

@@ -1,6 +1,7 @@
 #include "core/parameter.hpp"
 
 #include "core/error.hpp"
+#include "core/numbers_field.hpp"
 #include "core/text.hpp"
 
 #include <fmt/format.h>
@@ -112,12 +113,24 @@ void Parameter::parse(std::string_view value) const {
     check({this, 1});
 }
 
-int first_stale_step(std::span<const Parameter> before, std::span<const Parameter> after, int unchanged) {
-    int first = unchanged;
-    for (std::size_t i = 0; i < before.size(); ++i)
-        if (before[i].text() != after[i].text())
-            first = std::min(first, before[i].step);
-    return first;
+Parameter bounds_parameter(std::optional<DBox>& bounds, int step) {
+    const auto get = [&bounds] {
+        return bounds ? std::optional(std::array{bounds->min.x, bounds->min.y, bounds->max.x, bounds->max.y})
+                      : std::nullopt;
+    };
+    const auto set = [&bounds](auto n) {
+        bounds = n ? std::optional(DBox{{(*n)[0], (*n)[1]}, {(*n)[2], (*n)[3]}}) : std::nullopt;
+    };
+    return {
+        "bounds", "Bounds", input_section, numbers_field<double, 4>("bounds", "X0,Y0,X1,Y1", ',', get, set),
+        {},       "",       step,          "The extent to show; by default the box around the data"};
+}
+
+Parameter seed_parameter(std::uint32_t& seed, int step) {
+    const auto get = [&seed] { return std::array{seed}; };
+    const auto set = [&seed](auto n) { seed = n[0]; };
+    return {"seed", "Seed", input_section, numbers_field<std::uint32_t, 1>("seed", "N", ',', get, set),
+            {},     "",     step,          "For anything random"};
 }
 
 } // namespace convoy

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/vec.hpp"
+
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -50,6 +53,9 @@ struct Range {
     bool automatic = false;   ///< Zero is allowed too, and lets the method choose.
 };
 
+/// The section of the parameters that say which data to show. The side panel has no controls for them.
+constexpr std::string_view input_section = "Input";
+
 /// One thing that users can set. Its flag, its widget, its key in a project and its row in the docs come from
 /// here; its default is the field's initialiser.
 struct Parameter {
@@ -59,7 +65,7 @@ struct Parameter {
     std::variant<double*, int*, bool*, Choice, Name, Text> field;
     Range range;
     std::string_view unit;
-    int step = 0; ///< The first step of the method that a change makes stale.
+    int step = 0; ///< The first step of the solver that a change makes stale.
     std::string_view help;
 
     /// The value as a flag would give it.
@@ -80,7 +86,8 @@ Settings settings_of(std::span<const Parameter> parameters);
 /// Throws UsageError if any is out of range.
 void check(std::span<const Parameter> parameters);
 
-/// The lowest `step` among parameters whose values differ in two lists of the same kind, or `unchanged`.
-int first_stale_step(std::span<const Parameter> before, std::span<const Parameter> after, int unchanged);
+/// The parameters `bounds` and `seed`, which every command takes. A change makes the solver's `step` stale.
+Parameter bounds_parameter(std::optional<DBox>& bounds, int step);
+Parameter seed_parameter(std::uint32_t& seed, int step);
 
 } // namespace convoy

@@ -92,17 +92,17 @@ ColorEncoding encode_color(const Attribute& attribute, const Colors& colors) {
     return attribute.numeric() ? encode_numbers(attribute, colors) : encode_texts(attribute, colors);
 }
 
-Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, const SizeRule& rule) {
+Sizes size_objects(const Attribute* column, std::size_t count, const SizeRule& rule) {
     // Past this count, objects shrink so that they cover no more of the extent.
     constexpr double roomy = 500;
     const double automatic = 6.0 / 1024 * std::sqrt(std::min(roomy / static_cast<double>(rule.objects), 1.0));
     Sizes sizes;
     sizes.normal = rule.radius > 0 ? rule.radius : std::max(automatic, 0.0007);
     sizes.radii.assign(count, static_cast<float>(sizes.normal));
-    if (rule.column.empty())
+    if (!column)
         return sizes;
 
-    const Attribute& attribute = find_attribute(attributes, rule.column, rule.source, "--size-by");
+    const Attribute& attribute = *column;
     if (!attribute.numeric())
         throw Error(fmt::format("{}: --size-by needs numbers, but column {} holds text", rule.source,
                                 in_quotes(attribute.name)));
@@ -127,57 +127,6 @@ Sizes size_objects(std::span<const Attribute> attributes, std::size_t count, con
     }
     sizes.legend = std::move(legend);
     return sizes;
-}
-
-Followed::Followed(std::span<const std::string> ids, std::string_view list, std::string_view source)
-    : listed_(listed_ids(ids, list, source, "--follow")),
-      count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
-
-void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
-                           int size_step, int look_step) {
-    const std::vector<Parameter> shared{
-        {"radius",
-         "Radius",
-         section,
-         &fields.radius,
-         {0.0001, 0.05, true, true},
-         "extents",
-         size_step,
-         "Radius of an object; auto is 6/1024, and less for over 500 objects"},
-        {"color",
-         "Colour by",
-         section,
-         Name{&fields.color},
-         {},
-         "",
-         look_step,
-         "Column that sets each object's colour"},
-        {"size-by",
-         "Size by",
-         section,
-         Name{&fields.size_by, NameKind::numeric_column},
-         {},
-         "",
-         size_step,
-         "Column that sets each object's area"},
-        {"label",
-         "Label with",
-         section,
-         Name{&fields.label},
-         {},
-         "",
-         look_step,
-         "Column to write beside each object, or beside those followed"},
-        {"follow",
-         "Follow",
-         section,
-         Name{&fields.follow, NameKind::ids},
-         {},
-         "",
-         look_step,
-         "Objects to highlight; click an object, or Shift-drag a lasso"},
-    };
-    list.insert(list.end(), shared.begin(), shared.end());
 }
 
 } // namespace convoy

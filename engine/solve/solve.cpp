@@ -10,24 +10,23 @@ namespace convoy {
 
 SceneData route_flow(const Trajectories& data, const RouteFlowParams& params, const Look& look) {
     Progress progress;
-    return routeflow::Solver(data, samples::countries()).solve(params, progress, look).scene;
+    return routeflow::Solver(data, samples::countries()).solve(params, look, progress).scene;
 }
 
 SceneData rhombus_model(const PointFrames& data, const RhombusParams& params, const Look& look) {
     Progress progress;
-    std::vector<StepTime> steps;
-    return rhombus::Solver(data).solve(params, progress, steps, look);
+    return rhombus::Solver(data).solve(params, look, progress).scene;
 }
 
 SceneData graph_transition(const Graph& graph, const GraphParams& params, const Look& look) {
     Progress progress;
-    return nlpc::Solver(graph).solve(params, progress, look).scene;
+    return nlpc::Solver(graph).solve(params, look, progress).scene;
 }
 
 SceneData geo_topo_map(const Trajectories& data, const FloorPlan& plan, const GeoTopoParams& params,
                        const Look& look) {
     Progress progress;
-    return geotopo::Solver(data, plan).solve(params, progress, false, look).composition.scene;
+    return geotopo::Solver(data, plan).solve(params, look, progress).scene;
 }
 
 } // namespace convoy

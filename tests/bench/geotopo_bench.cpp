@@ -52,7 +52,7 @@ void add_geotopo_benchmarks() {
             params.view = view;
             Progress progress;
             for ([[maybe_unused]] auto iteration : state)
-                benchmark::DoNotOptimize(geotopo::Solver(data, plan).solve(params, progress));
+                benchmark::DoNotOptimize(geotopo::Solver(data, plan).solve(params, {}, progress));
         });
     }
     add("geotopo/drag/office", [](benchmark::State& state) { // With the upload.
@@ -65,7 +65,7 @@ void add_geotopo_benchmarks() {
         int step = 0;
         for ([[maybe_unused]] auto iteration : state) {
             params.moves = fmt::format("Main hall:0.0{}:0", ++step);
-            renderer.upload(solver.solve(params, progress, true).composition.scene);
+            renderer.upload(solver.solve(params, {}, progress).scene);
         }
     });
 }

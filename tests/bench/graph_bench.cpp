@@ -37,10 +37,10 @@ void add_graph_benchmarks() {
         nlpc::Solver solver(graph);
         GraphParams params;
         Progress progress;
-        solver.solve(params, progress);
+        solver.solve(params, {}, progress);
         for ([[maybe_unused]] auto iteration : state) {
             params.stage_seconds = 3.5 - params.stage_seconds;
-            benchmark::DoNotOptimize(solver.solve(params, progress));
+            benchmark::DoNotOptimize(solver.solve(params, {}, progress));
         }
     });
 }

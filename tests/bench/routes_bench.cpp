@@ -38,7 +38,7 @@ Trajectories jittered_storms(std::size_t count) {
 void solve(benchmark::State& state, const Trajectories& data) {
     Progress progress;
     for ([[maybe_unused]] auto iteration : state)
-        benchmark::DoNotOptimize(routeflow::Solver(data, samples::countries()).solve({}, progress));
+        benchmark::DoNotOptimize(routeflow::Solver(data, samples::countries()).solve({}, {}, progress));
 }
 
 std::vector<Path> paths_of(const Trajectories& data) {
@@ -123,10 +123,10 @@ void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
         routeflow::Solver solver(data, samples::countries());
         RouteFlowParams params;
         Progress progress;
-        solver.solve(params, progress);
+        solver.solve(params, {}, progress);
         for ([[maybe_unused]] auto iteration : state) {
             params.speed = 0.5 - params.speed;
-            benchmark::DoNotOptimize(solver.solve(params, progress));
+            benchmark::DoNotOptimize(solver.solve(params, {}, progress));
         }
     });
     add("routes/drag/storms", [](benchmark::State& state) {
@@ -134,14 +134,14 @@ void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
         routeflow::Solver solver(data, samples::countries());
         RouteFlowParams params;
         Progress progress;
-        const routeflow::Solution first = solver.solve(params, progress);
-        const DVec2 busiest = first.scene.projection.to_input(first.hotspots.front().place);
+        const routeflow::Solution first = solver.solve(params, {}, progress);
+        const DVec2 busiest = first.scene.projection.to_input(first.details.hotspots.front().place);
         double north = 5;
         for ([[maybe_unused]] auto iteration : state) {
             north = 11 - north;
             params.moves =
                 routeflow::moves_text(std::array{routeflow::Move{busiest, busiest + DVec2(0, north)}});
-            benchmark::DoNotOptimize(solver.solve(params, progress));
+            benchmark::DoNotOptimize(solver.solve(params, {}, progress));
         }
     });
     add_baselines();

@@ -32,11 +32,10 @@ std::vector<GestaltMetrics> run_scenes(Scenario scenario, std::size_t count, Rho
         const PointFrames data = generate_scenario({scenario, to_index(seed)});
         rhombus::Solver solver(data);
         Progress progress;
-        std::vector<StepTime> steps;
-        SceneData scene = solver.solve(params, progress, steps);
+        rhombus::Solution solution = solver.solve(params, {}, progress);
         if (!eased)
-            remove_easing(scene);
-        return measure_scatter(scene, solver.plan(), params, progress);
+            remove_easing(solution.scene);
+        return measure_scatter(solution.scene, solution.details, params, progress);
     });
 }
 

@@ -72,7 +72,8 @@ public:
     void tamper(std::span<const Parameter> parameters) {
         for (const Parameter& parameter : parameters) {
             const auto* name = std::get_if<Name>(&parameter.field);
-            if (random_.below(3) > 0 || parameter.name.ends_with("scale"))
+            if (random_.below(3) > 0 || parameter.name.ends_with("scale") ||
+                parameter.section == input_section)
                 continue;
             if (const auto* options = std::get_if<Choice>(&parameter.field))
                 options->set(random_.below(options->names.size()));

@@ -21,7 +21,7 @@ Solution solve(const Trajectories& data, const FloorPlan& plan, GeoTopoView view
                GeoTopoParams params = {}) {
     Progress progress;
     params.view = view;
-    return Solver(data, plan).solve(params, progress);
+    return Solver(data, plan).solve(params, {}, progress);
 }
 
 FloorPlan plan_of(const std::vector<std::pair<std::string, std::string>>& features) {
@@ -47,7 +47,7 @@ std::string visits_of(const std::string& table, const FloorPlan& plan, double mi
     GeoTopoParams params;
     params.min_stay = min_stay;
     const Trajectories data = parse_trajectories({"walk", table}, {});
-    const Walk walk = solve(data, plan, GeoTopoView::hybrid, params).findings.walks->front();
+    const Walk walk = solve(data, plan, GeoTopoView::hybrid, params).details.findings.walks->front();
     std::string text;
     for (const auto [region, first, last] : walk.visits)
         text += fmt::format("{} {:.4g}-{:.4g} ", region == no_index ? "null" : plan.regions[region].name,
@@ -99,7 +99,7 @@ TEST_CASE("visits are the simulation's own, and the four tasks follow from them"
     for (std::uint32_t seed = 1; seed <= 8; ++seed) {
         const SimulatedOffice office = simulate_office(seed);
         const std::vector<SimulatedVisit>& truth = office.visits;
-        const Network network = *solve(office.walks, office.plan).findings.network;
+        const Network network = *solve(office.walks, office.plan).details.findings.network;
         REQUIRE(network.stays.size() == truth.size());
         std::vector<std::set<Index>> visitors(office.plan.regions.size());
         for (std::size_t i = 0; i < truth.size(); ++i) {
@@ -165,12 +165,12 @@ TEST_CASE("edges come from doors if there are any, and otherwise from shared bor
     std::vector features{room("A", 0, 0, 1, 1), room("B", 1, 0, 2, 1), room("A", 2, 0, 3, 1),
                          room("unvisited", 0, 1, 3, 2)};
     const Trajectories sitters = test::tracks({{{0.5, 0.5}}, {{1.5, 0.5}}, {{2.5, 0.5}}});
-    const Network open = *solve(sitters, plan_of(features)).findings.network;
+    const Network open = *solve(sitters, plan_of(features)).details.findings.network;
     CHECK(open.edges.size() == 2);
     CHECK(open.nodes.size() == 3);
     CHECK(open.nodes[2].name == "A #2");
     features.emplace_back(R"("type":"door")", R"("type":"LineString","coordinates":[[2,0.4],[2,0.6]])");
-    const Network walled = *solve(sitters, plan_of(features)).findings.network;
+    const Network walled = *solve(sitters, plan_of(features)).details.findings.network;
     REQUIRE(walled.edges.size() == 1);
     CHECK(walled.edges[0].nodes[0] + walled.edges[0].nodes[1] == 3);
 
@@ -178,16 +178,16 @@ TEST_CASE("edges come from doors if there are any, and otherwise from shared bor
     params.segment = 0.2;
     const std::size_t segments =
         solve(test::tracks({{{0, -1}, {3, -1}}}), plan_of(features), GeoTopoView::topo, params)
-            .findings.network->nodes.size();
+            .details.findings.network->nodes.size();
     CHECK((segments >= 4 && segments <= 7));
 }
 
 TEST_CASE("lanes keep right and apart, and arcs run counter-clockwise at radii that rise with arrival") {
     for_cases([](const Trajectories& data, const FloorPlan& plan) {
         const Solution solution = solve(data, plan);
-        const Network& network = *solution.findings.network;
-        const Layout& layout = solution.composition.panes[0].layout;
-        const TrackLines track_lines = trace_track_lines(*solution.findings.walks, network, layout);
+        const Network& network = *solution.details.findings.network;
+        const Layout& layout = solution.details.panes[0].layout;
+        const TrackLines track_lines = trace_track_lines(*solution.details.findings.walks, network, layout);
         REQUIRE_FALSE(layout.banded);
         const auto centre = [&](std::size_t stay) { return layout.nodes[network.stays[stay].node].centre; };
         const auto radius = [&](std::size_t stay) {
@@ -241,11 +241,11 @@ TEST_CASE("every track is continuous in every view, with lanes or bands, and wit
             params.lanes = data.size() > 6 ? LaneMode::bands : LaneMode::lanes;
             params.moves = "Main hall:0.1:-0.2,B:0:0.3,Mexico:-0.1:0";
             const Solution solution = solve(data, plan, view, params);
-            const SceneData& scene = solution.composition.scene;
+            const SceneData& scene = solution.scene;
             int gaps = 0;
-            for (const Pane& pane : solution.composition.panes) {
-                const TrackLines track_lines =
-                    trace_track_lines(*solution.findings.walks, *solution.findings.network, pane.layout);
+            for (const Pane& pane : solution.details.panes) {
+                const TrackLines track_lines = trace_track_lines(
+                    *solution.details.findings.walks, *solution.details.findings.network, pane.layout);
                 for (std::size_t i = 0; i < track_lines.lanes.size(); ++i)
                     if (!track_lines.lanes[i].empty())
                         gaps += glm::distance(track_lines.stays[i].back(), track_lines.lanes[i].front()) +
@@ -281,11 +281,11 @@ TEST_CASE("a morph starts as one view's tracks and ends as the other's") {
     };
     GeoTopoParams params;
     params.morph_from = MorphFrom::geo;
-    const SceneData morph = solve(office.walks, office.plan, GeoTopoView::topo, params).composition.scene;
+    const SceneData morph = solve(office.walks, office.plan, GeoTopoView::topo, params).scene;
     CHECK(ends_of_lines(morph, 0) ==
-          ends_of_lines(solve(office.walks, office.plan, GeoTopoView::geo).composition.scene, 0));
+          ends_of_lines(solve(office.walks, office.plan, GeoTopoView::geo).scene, 0));
     CHECK(ends_of_lines(morph, morph.chapters[0].end) ==
-          ends_of_lines(solve(office.walks, office.plan).composition.scene, 0));
+          ends_of_lines(solve(office.walks, office.plan).scene, 0));
 }
 
 TEST_CASE("meetings are the times with two or more in a room; idle time can be skipped") {
@@ -296,7 +296,7 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
     GeoTopoParams params;
     params.replay = 10;
     const Solution skipping = solve(data, plan, GeoTopoView::geo, params);
-    const std::vector<Meeting> meetings = find_meetings(*skipping.findings.network, 0);
+    const std::vector<Meeting> meetings = find_meetings(*skipping.details.findings.network, 0);
     REQUIRE(meetings.size() == 2);
     CHECK((meetings[0].start == 6 && meetings[0].end == 10 && meetings[1].start == 11 &&
            meetings[1].end == 12));
@@ -305,15 +305,15 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
         const std::span<const Key> keys = scene.splines[scene.points[scene.objects[0].point].carrier];
         return keys.back().time - keys.front().time;
     };
-    CHECK(walking_seconds(skipping.composition.scene) >= 0.8 * 10 * 10 / 25);
+    CHECK(walking_seconds(skipping.scene) >= 0.8 * 10 * 10 / 25);
     params.idle = IdleTime::keep;
-    CHECK(walking_seconds(solve(data, plan, GeoTopoView::geo, params).composition.scene) == Approx(0.1));
+    CHECK(walking_seconds(solve(data, plan, GeoTopoView::geo, params).scene) == Approx(0.1));
     CHECK(clock_text(1'704'099'725, 3600, true) == "2024-01-01 09:02:05");
 }
 
 TEST_CASE("all the storms are too many for lanes, and become bands") {
     CHECK(solve(parse_trajectories(samples::storms(), {}), {"", samples::countries(), {}})
-              .composition.panes[0]
+              .details.panes[0]
               .layout.banded);
 }
 

@@ -19,15 +19,16 @@ Graph small_graph() {
 
 nlpc::Solution solve(const Graph& graph, const GraphParams& params) {
     Progress progress;
-    return nlpc::Solver(graph).solve(params, progress);
+    return nlpc::Solver(graph).solve(params, {}, progress);
 }
 
 /// The height, from 0 to 1, at which a node's line crosses an axis.
 float height_on(const nlpc::Solution& solution, std::size_t node, std::size_t axis, float time) {
-    const Vec2 bottom = sample_point(solution.scene, solution.handles.axes[axis].first, time);
-    const Vec2 top = sample_point(solution.scene, solution.handles.axes[axis].first + 1, time);
-    const Vec2 vertex = sample_point(
-        solution.scene, solution.handles.lines[node].first + to_index(axis == 0 ? 0 : axis + 1), time);
+    const Vec2 bottom = sample_point(solution.scene, solution.details.handles.axes[axis].first, time);
+    const Vec2 top = sample_point(solution.scene, solution.details.handles.axes[axis].first + 1, time);
+    const Vec2 vertex =
+        sample_point(solution.scene,
+                     solution.details.handles.lines[node].first + to_index(axis == 0 ? 0 : axis + 1), time);
     CHECK(vertex.x == Approx(bottom.x));
     return (vertex.y - bottom.y) / (top.y - bottom.y);
 }
@@ -158,8 +159,8 @@ TEST_CASE("staggering orders nodes by attribute, distance or cluster") {
 }
 
 TEST_CASE("axes are the graph's attributes, or derived ones; they can be chosen and flipped") {
-    CHECK(solve(small_graph(), {}).axes == std::vector<std::string>{"age", "kind", "same"});
-    CHECK(solve(parse_graph(samples::miserables(), {}, {}), {}).axes ==
+    CHECK(solve(small_graph(), {}).details.axes == std::vector<std::string>{"age", "kind", "same"});
+    CHECK(solve(parse_graph(samples::miserables(), {}, {}), {}).details.axes ==
           std::vector<std::string>{"degree", "closeness", "clustering", "betweenness", "pagerank"});
     GraphParams params;
     params.axes = "Degree,age";
@@ -176,7 +177,7 @@ TEST_CASE("a change of timing does not redo the layout") {
     nlpc::Solver solver(graph);
     Progress progress;
     const auto laid_out = [&](const GraphParams& params) {
-        return std::ranges::count(solver.solve(params, progress).steps, "layout", &StepTime::name);
+        return std::ranges::count(solver.solve(params, {}, progress).steps, "layout", &StepTime::name);
     };
     GraphParams params;
     CHECK(laid_out(params) == 1);

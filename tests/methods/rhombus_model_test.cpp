@@ -150,9 +150,8 @@ TEST_CASE("every waypoint lies in all its rhombi") {
         params.forced_distance = random.uniform();
         Solver solver(data);
         Progress progress;
-        std::vector<StepTime> steps;
-        solver.solve(params, progress, steps);
-        const std::vector<GroupPath>& group_paths = solver.plan().paths[0].group_paths;
+        const std::vector<GroupPath> group_paths =
+            solver.solve(params, {}, progress).details.paths[0].group_paths;
         CHECK(group_paths.size() >= 16);
         CHECK(std::ranges::all_of(group_paths, [&](const GroupPath& path) {
             return std::ranges::all_of(path.waypoints, [&](Vec2 waypoint) {

@@ -159,7 +159,8 @@ TEST_CASE("planted hotspots are found, and few others are called major") {
         RouteFlowParams params;
         params.bounds = DBox{{0, 0}, {1, 1}};
         Progress progress;
-        std::vector<Hotspot> reported = Solver(data.trajectories, no_land).solve(params, progress).hotspots;
+        std::vector<Hotspot> reported =
+            Solver(data.trajectories, no_land).solve(params, {}, progress).details.hotspots;
         std::erase_if(reported, [](const Hotspot& hotspot) { return !hotspot.major; });
         const auto match = [](const Hotspot& ours, const PlantedHotspot& truth) {
             return ours.kind == truth.kind && glm::distance(DVec2(ours.place), truth.position) <= 1.0 / 8;

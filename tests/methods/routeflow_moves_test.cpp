@@ -46,28 +46,28 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     routeflow::Solver solver(data, no_land);
     Progress progress;
     RouteFlowParams params;
-    const routeflow::Solution before = solver.solve(params, progress);
+    const routeflow::Solution before = solver.solve(params, {}, progress);
     const Projection& projection = before.scene.projection;
-    const routeflow::Hotspot& first = before.hotspots.front();
-    const auto second = static_cast<std::size_t>(std::ranges::find_if(before.hotspots,
+    const routeflow::Hotspot& first = before.details.hotspots.front();
+    const auto second = static_cast<std::size_t>(std::ranges::find_if(before.details.hotspots,
                                                                       [&](const routeflow::Hotspot& other) {
                                                                           return other.group == first.group &&
                                                                                  other.stop != first.stop;
                                                                       }) -
-                                                 before.hotspots.begin());
+                                                 before.details.hotspots.begin());
     const std::array targets{first.place + Vec2(0, 0.12F),
-                             before.hotspots[second].place + Vec2(0.02F, 0.09F)};
+                             before.details.hotspots[second].place + Vec2(0.02F, 0.09F)};
     params.moves = routeflow::moves_text(std::array<routeflow::Move, 3>{
         {{projection.to_input(first.place), projection.to_input(targets[0])},
-         {projection.to_input(before.hotspots[second].place), projection.to_input(targets[1])},
+         {projection.to_input(before.details.hotspots[second].place), projection.to_input(targets[1])},
          {{100, -60}, {0, 0}}}});
-    const routeflow::Solution after = solver.solve(params, progress);
+    const routeflow::Solution after = solver.solve(params, {}, progress);
 
-    CHECK(glm::distance(after.hotspots[0].place, targets[0]) < 1e-5F);
-    CHECK(glm::distance(after.hotspots[second].place, targets[1]) < 1e-5F);
-    CHECK(after.hotspots[0].home == first.place);
-    CHECK_HOLDS(after.notes.at(0), "no hotspot at 100, -60");
-    const auto [miss, riders] = closest_pass(after.scene, after.hotspots[0].place);
+    CHECK(glm::distance(after.details.hotspots[0].place, targets[0]) < 1e-5F);
+    CHECK(glm::distance(after.details.hotspots[second].place, targets[1]) < 1e-5F);
+    CHECK(after.details.hotspots[0].home == first.place);
+    CHECK_HOLDS(after.warnings.at(0), "no hotspot at 100, -60");
+    const auto [miss, riders] = closest_pass(after.scene, after.details.hotspots[0].place);
     CHECK(riders == first.objects);
     CHECK(miss < 0.03F);                                 // A quarter of the way that it was moved.
     CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
@@ -84,5 +84,5 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
                  std::ranges::equal(after.scene.routes[i], before.scene.routes[i])));
     }
     CHECK(std::ranges::count(after.steps, "bundle", &StepTime::name) == 0);
-    CHECK(sample(solver.solve({}, progress).scene, 9) == sample(before.scene, 9));
+    CHECK(sample(solver.solve({}, {}, progress).scene, 9) == sample(before.scene, 9));
 }

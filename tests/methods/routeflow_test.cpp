@@ -181,7 +181,7 @@ TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gi
     RouteFlowParams params;
     const auto first_step = [&] {
         Progress progress;
-        const routeflow::Solution solution = solver.solve(params, progress);
+        const routeflow::Solution solution = solver.solve(params, {}, progress);
         CHECK(sample(solution.scene, 2) == sample(route_flow(data, params), 2));
         return solution.steps.front().name;
     };

@@ -66,7 +66,7 @@ TEST_CASE("a film has duration times fps frames, from the very start to the very
 
 TEST_CASE("area follows the number, and categories keep one colour each") {
     const std::vector<Attribute> attributes{{"n", {"1", "4", "16"}, {1, 4, 16}}};
-    CHECK(size_objects(attributes, 3, {0.25, 3, "n", 3, ""}).radii == std::vector{0.125F, 0.25F, 0.5F});
+    CHECK(size_objects(attributes.data(), 3, {0.25, 3, 3, ""}).radii == std::vector{0.125F, 0.25F, 0.5F});
     const ColorEncoding colors = encode_color({"kind", {"b", "a", "b", ""}, {}}, Colors());
     CHECK(colors.colors[0] == colors.colors[2]);
     CHECK(colors.colors[0] != colors.colors[1]);

@@ -1,17 +1,12 @@
 #pragma once
 
-#include "methods/geotopo/composition.hpp"
+#include "methods/geotopo/solver.hpp"
 
 namespace convoy {
 
 /// What the mouse and the panels know of the Geo-Topo map on screen.
-struct GeoTopoMap {
+struct GeoTopoMap : geotopo::Details {
     const Trajectories& data;
-    geotopo::Findings findings;
-    std::vector<geotopo::Pane> panes;
-    std::vector<Color> colors;
-
-    [[nodiscard]] const geotopo::Network& network() const { return *findings.network; }
 };
 
 } // namespace convoy

@@ -44,7 +44,11 @@ Trajectories storms_of_2005(ReadOptions options) {
 
 class GeoTopoStudy final : public Study {
 public:
-    std::vector<Parameter> parameters() override { return geotopo::parameters(params_); }
+    std::vector<Parameter> parameters() override {
+        std::vector<Parameter> list = geotopo::parameters(params_);
+        list.push_back(seed_parameter(seed_, geotopo::index_step));
+        return list;
+    }
 
     Settings load(const Input& input) override {
         Settings defaults;
@@ -54,7 +58,7 @@ public:
             data_ = storms_of_2005(input.read);
             defaults = {{"label", "storm"}};
         } else {
-            SimulatedOffice office = simulate_office(input.seed);
+            SimulatedOffice office = simulate_office(seed_);
             data_ = keep_only(std::move(office.walks), input.read.only);
             plan_ = std::move(office.plan);
         }
@@ -70,7 +74,6 @@ public:
                                                 : ": no --regions, so all space is split into segments"));
         if (!input.companion.empty() && input.files.empty() && input.read.note)
             input.read.note("no FILE of tracks, so those of the sample go over " + plan_.source);
-        params_.bounds = input.bounds;
         solvers_ = make_solvers<geotopo::Solver>(data_, plan_);
         return defaults;
     }
@@ -82,17 +85,12 @@ public:
 
     Job job(const Request& request) override {
         return [this, params = params_, request](Progress& progress) {
-            geotopo::Solution solution =
-                solvers_.at(request.side)->solve(params, progress, request.for_window, request.look);
-            auto& [scene, panes, colors] = solution.composition;
-            const auto map = std::make_shared<const GeoTopoMap>(
-                GeoTopoMap{data_, std::move(solution.findings), std::move(panes), std::move(colors)});
-            Outcome outcome{std::move(scene), std::move(solution.steps), {}, std::move(solution.prelude)};
-            for (const std::string& name : split_list(params.focus))
-                if (std::ranges::none_of(map->network().nodes, [&](const geotopo::Node& node) {
-                        return folded_name(node.name).starts_with(folded_name(name));
-                    }))
-                    outcome.notes.push_back("--focus: nobody visits " + in_quotes(name));
+            geotopo::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            const auto map =
+                std::make_shared<const GeoTopoMap>(GeoTopoMap{std::move(solution.details), data_});
+            if (const auto before = request.for_window ? std::exchange(last_map_, map) : nullptr)
+                outcome.prelude = morph_between(data_, *before, *map, params, request.look);
             outcome.describe = [map](nlohmann::ordered_json& report) { describe_visits(*map, report); };
             outcome.panel = [this, map](Landmarks& landmarks) { panel_.draw(*map, landmarks); };
             outcome.point = [this, map](const SceneData& shown, const Pointer& pointer) {
@@ -104,11 +102,13 @@ public:
 
 private:
     GeoTopoParams params_;
-    std::string room_; ///< The one that the panel shows.
+    std::uint32_t seed_ = 1; ///< For the simulated office; the method itself has nothing random.
+    std::string room_;       ///< The one that the panel shows.
     GeoTopoGestures gestures_{params_, room_};
     GeoTopoPanel panel_{params_, room_};
     Trajectories data_;
     FloorPlan plan_;
+    std::shared_ptr<const GeoTopoMap> last_map_; ///< Of the window's last solve. Only jobs use it.
     std::array<std::unique_ptr<geotopo::Solver>, 2> solvers_;
 };
 

@@ -20,8 +20,6 @@ public:
         if (input.files.size() == 2)
             throw UsageError("graph takes one file; for two tables, write EDGES --nodes NODES");
         graph_ = parse_graph(single_source(input, samples::miserables), companion_source(input), input.read);
-        params_.bounds = input.bounds;
-        params_.seed = input.seed;
         solvers_ = make_solvers<nlpc::Solver>(graph_);
         const std::string cluster =
             params_.cluster.empty() ? nlpc::default_cluster_column(graph_) : params_.cluster;
@@ -42,19 +40,17 @@ public:
 
     Job job(const Request& request) override {
         return [this, params = params_, request](Progress& progress) {
-            nlpc::Solution solution = solvers_.at(request.side)->solve(params, progress, request.look);
-            Outcome outcome{std::move(solution.scene), std::move(solution.steps)};
-            for (const std::string& name : split_list(params.flip))
-                if (std::ranges::count(solution.axes, folded_name(name), folded_name) == 0)
-                    outcome.notes.push_back(fmt::format("--flip: {} is not among the axes", in_quotes(name)));
-            outcome.describe = [this, axes = solution.axes](nlohmann::ordered_json& report) {
+            nlpc::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            outcome.describe = [this, axes = solution.details.axes](nlohmann::ordered_json& report) {
                 report["points"] = graph_.ids.size();
                 report["skipped_rows"] = graph_.skipped_rows;
                 report["edges"] = graph_.edges.size();
                 report["axes"] = axes;
             };
-            outcome.point = std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.handles),
-                                            std::move(solution.axes));
+            outcome.point =
+                std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.details.handles),
+                                std::move(solution.details.axes));
             return outcome;
         };
     }

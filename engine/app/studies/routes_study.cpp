@@ -51,9 +51,8 @@ public:
         data_ = input.files.empty()
                     ? parse_trajectories(flights ? samples::flights() : samples::storms(), input.read)
                     : read_trajectory_files(input.files, input.read);
-        params_.bounds =
-            flights && !input.bounds ? DBox{{-126, 23}, {-65, 50}} : input.bounds; // The 48 states.
-        params_.seed = input.seed;
+        if (flights)
+            sample_bounds_ = DBox{{-126, 23}, {-65, 50}}; // The 48 states.
         solvers_ = make_solvers<routeflow::Solver>(data_, samples::countries());
         return {};
     }
@@ -64,12 +63,14 @@ public:
     }
 
     Job job(const Request& request) override {
-        return [this, params = params_, request](Progress& progress) {
-            routeflow::Solution solution = solvers_.at(request.side)->solve(params, progress, request.look);
-            Outcome outcome{std::move(solution.scene), std::move(solution.steps), std::move(solution.notes)};
-            outcome.point = std::bind_front(&RoutesGestures::point, &gestures_, solution.hotspots);
+        RouteFlowParams params = params_;
+        params.bounds = params.bounds ? params.bounds : sample_bounds_;
+        return [this, params, request](Progress& progress) {
+            routeflow::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            outcome.point = std::bind_front(&RoutesGestures::point, &gestures_, solution.details.hotspots);
             outcome.describe = std::bind_front(describe_routes, std::cref(data_), outcome.scene.projection,
-                                               std::move(solution.hotspots));
+                                               std::move(solution.details.hotspots));
             outcome.measure = std::bind_front(measure_routes, std::cref(data_));
             return outcome;
         };
@@ -79,6 +80,7 @@ private:
     RouteFlowParams params_;
     RoutesGestures gestures_{params_};
     Trajectories data_;
+    std::optional<DBox> sample_bounds_;
     std::array<std::unique_ptr<routeflow::Solver>, 2> solvers_;
 };
 

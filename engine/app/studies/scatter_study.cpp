@@ -79,8 +79,6 @@ public:
         const std::string& color = defaults.emplace_back("color", guess_color(data_)).second;
         if (!color.empty() && params_.color.empty() && options.note)
             options.note(fmt::format("{}: color = {} by default", data_.source, in_quotes(color)));
-        params_.bounds = input.bounds;
-        params_.seed = input.seed;
         solvers_ = make_solvers<rhombus::Solver>(data_);
         straight_solver_ = std::make_unique<rhombus::Solver>(data_);
         return defaults;
@@ -93,38 +91,35 @@ public:
 
     Job job(const Request& request) override {
         return [this, params = params_, request](Progress& progress) {
-            rhombus::Solver& solver = *solvers_.at(request.side);
-            Outcome outcome;
-            outcome.scene = solver.solve(params, progress, outcome.steps, request.look);
+            rhombus::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            if (request.for_window)
+                outcome.panel = compare_with_straight(outcome.scene, solution.details, params, progress);
             outcome.describe =
-                [this, rows = rows_shown(data_, solver.plan().selection)](nlohmann::ordered_json& report) {
+                [this, rows = rows_shown(data_, solution.details.selection)](nlohmann::ordered_json& report) {
                     report["points"] = rows;
                     report["skipped_rows"] = data_.file_rows - rows;
                 };
-            outcome.measure = [plan = solver.plan(), params](const SceneData& scene, const FrameClock&,
-                                                             const Progress& waiting) {
+            outcome.measure = [plan = std::move(solution.details),
+                               params](const SceneData& scene, const FrameClock&, const Progress& waiting) {
                 return measure_scatter(scene, plan, params, waiting).named();
             };
             outcome.point = std::bind_front(&FollowGestures::point, &gestures_);
-            if (request.for_window)
-                outcome.panel = compare_with_straight(outcome.scene, params, progress);
             return outcome;
         };
     }
 
 private:
-    std::function<void(Landmarks&)> compare_with_straight(const SceneData& scene, RhombusParams params,
-                                                          Progress& progress) {
+    std::function<void(Landmarks&)> compare_with_straight(const SceneData& scene, const rhombus::Plan& plan,
+                                                          RhombusParams params, Progress& progress) {
         constexpr std::size_t most_observations = 6000;
-        const rhombus::Plan& plan = solvers_[0]->plan();
         if (plan.graphs.empty())
             return {};
         if (scene.objects.size() * plan.graphs.size() > most_observations)
             return std::bind_front(metrics_panel, Metrics(), Metrics());
         const Metrics ours = measure_scatter(scene, plan, params, progress).named();
         params.method = ScatterMethod::straight;
-        std::vector<StepTime> untimed;
-        const SceneData straight = straight_solver_->solve(params, progress, untimed);
+        const SceneData straight = straight_solver_->solve(params, {}, progress).scene;
         return std::bind_front(metrics_panel, ours,
                                measure_scatter(straight, plan, params, progress).named());
     }

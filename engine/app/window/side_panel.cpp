@@ -37,8 +37,8 @@ void Workbench::status_line(Landmarks& landmarks) {
                            : fmt::format(", solved in {:.0f} ms", total_seconds(outcome_.steps) * 1000)),
                   ImGuiCol_TextDisabled);
     }
-    if (!outcome_.notes.empty())
-        paragraph(outcome_.notes.front(), error_ink);
+    if (!outcome_.warnings.empty())
+        paragraph(outcome_.warnings.front(), error_ink);
 }
 
 void Workbench::look_panel(Landmarks& landmarks) {

@@ -17,7 +17,9 @@ void carry_over(const Document& before, Document& after) {
     for (std::size_t i = 0; i < before.parameters().size(); ++i) {
         const Parameter& parameter = before.parameters()[i];
         const auto* name = std::get_if<Name>(&parameter.field);
-        if (parameter.section != "Input" && !(name && name->kind >= NameKind::time_step) &&
+        const bool is_read_option =
+            parameter.section == input_section && i >= before.solve_parameters().size();
+        if (!is_read_option && !(name && name->kind >= NameKind::time_step) &&
             parameter.text() != before.defaults()[i].second)
             after.set(parameter.name, parameter.text());
     }

@@ -11,7 +11,7 @@ namespace convoy {
 namespace {
 
 bool is_edit(const Parameter& parameter) {
-    return parameter.section != "Input" && parameter.name != "camera" && parameter.name != "at";
+    return parameter.section != input_section && parameter.name != "camera" && parameter.name != "at";
 }
 
 } // namespace

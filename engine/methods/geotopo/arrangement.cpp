@@ -9,26 +9,29 @@
 
 namespace convoy::geotopo {
 
+void check_focus(const FloorPlan& plan, const std::string& focus) {
+    const std::vector<std::string> known = unique_names(plan.regions);
+    for (const std::string& name : split_list(focus))
+        if (!name.starts_with("outside ") && std::ranges::count(known, name) == 0 &&
+            std::ranges::none_of(plan.regions, [&](const Region& region) {
+                return name == region.name || name.starts_with(region.name + " #");
+            }))
+            throw Error(fmt::format("{}: no region {} for --focus; names are like {}", plan.source,
+                                    in_quotes(name), in_quotes(known.empty() ? "outside 1" : known[0])));
+}
+
 std::vector<bool> choose_detail(const Site& site, const Network& network, GeoTopoView view,
-                                const std::string& focus, const std::string& source) {
+                                const std::string& focus) {
     const std::vector<Node>& nodes = network.nodes;
     std::vector<bool> detailed(nodes.size(), view == GeoTopoView::geo);
     if (view != GeoTopoView::hybrid)
         return detailed;
     const std::vector<std::string> names = split_list(focus);
-    for (const std::string& name : names) {
-        bool known =
-            name.starts_with("outside ") || std::ranges::any_of(site.regions, [&](const Region& region) {
-                return name == region.name || name.starts_with(region.name + " #");
-            });
+    for (const std::string& name : names)
         for (std::size_t node = 0; node < nodes.size(); ++node)
             if (name == nodes[node].name ||
                 (nodes[node].region != no_index && name == site.regions[nodes[node].region].name))
-                known = detailed[node] = true;
-        if (!known)
-            throw Error(fmt::format("{}: no region {} for --focus; names are like {}", source,
-                                    in_quotes(name), in_quotes(nodes.empty() ? "" : nodes[0].name)));
-    }
+                detailed[node] = true;
 
     // The busiest are where the most time is spent, which a hallway is not. Regions too small to show any
     // detail come last, after the segments.

@@ -5,10 +5,12 @@
 // From the parameters to the layouts that a scene shows.
 namespace convoy::geotopo {
 
-/// For each node, whether `view` shows it in detail. Throws Error if `focus` names a region that there is
-/// not.
+/// Throws Error if the list `focus` names a region that `plan` lacks.
+void check_focus(const FloorPlan& plan, const std::string& focus);
+
+/// For each node, whether `view` shows it in detail.
 std::vector<bool> choose_detail(const Site& site, const Network& network, GeoTopoView view,
-                                const std::string& focus, const std::string& source);
+                                const std::string& focus);
 
 /// A region moved by hand.
 struct Move {

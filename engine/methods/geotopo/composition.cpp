@@ -8,40 +8,6 @@
 namespace convoy::geotopo {
 namespace {
 
-Cast choose_cast(const SceneData& scene, const Trajectories& data, const GeoTopoParams& params,
-                 const std::vector<bool>& shown, std::vector<LegendBlock>& legend) {
-    Cast cast{{},
-              size_objects(data.attributes, data.size(),
-                           {params.radius, data.size(), params.size_by, 3, data.source}),
-              Followed(data.ids, params.follow, data.source),
-              {}};
-    if (params.color.empty()) {
-        LegendBlock block{
-            counted(static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true)), "track"), {}};
-        for (std::size_t person = 0; person < data.size(); ++person) {
-            cast.colors.push_back(scene.colors.category(person));
-            if (shown[person] && data.size() <= scene.colors.categories.size())
-                block.entries.push_back({data.ids[person], cast.colors.back()});
-        }
-        legend.push_back(std::move(block));
-    } else {
-        ColorEncoding encoding =
-            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"), scene.colors);
-        cast.colors = std::move(encoding.colors);
-        legend.push_back(std::move(encoding.legend));
-    }
-    if (cast.sizes.legend)
-        legend.push_back(*cast.sizes.legend);
-    const std::vector<std::string>& names =
-        params.label.empty() ? data.ids
-                             : find_attribute(data.attributes, params.label, data.source, "--label").texts;
-    for (std::size_t person = 0; person < data.size(); ++person) {
-        cast.labels.push_back(cast.followed.labels(person, !params.label.empty()) ? names[person] : "");
-        cast.colors[person].a = cast.followed.fades(person) ? 0.16F : 1;
-    }
-    return cast;
-}
-
 Box united(Box box, const Box& other) {
     box.add(other.min);
     box.add(other.max);
@@ -82,17 +48,15 @@ std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout
 
 } // namespace
 
-Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
-                    const Layout* before, float morph_seconds, const GeoTopoParams& params,
-                    const Look& look) {
+Composition compose(const Trajectories& data, const Findings& findings, const Cast& cast,
+                    std::vector<Layout> layouts, const Layout* before, float morph_seconds,
+                    const GeoTopoParams& params, const Look& look) {
     constexpr float rest = 0.3F; // Seconds before and after the replay.
     const Site& site = *findings.site;
     const Network& network = *findings.network;
     const std::vector<Walk>& walks = *findings.walks;
     Composition result;
     SceneData& scene = result.scene = empty_scene(look);
-    std::vector<LegendBlock> legend;
-    const Cast cast = choose_cast(scene, data, params, findings.shown, legend);
     Morph morph(scene, before ? morph_seconds : 0);
     const ReplayClock clock(walks, findings.shown, params, morph.seconds() + rest);
     scene.projection = site.projection;
@@ -131,9 +95,9 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
     for (std::size_t i = 0; i < layouts.size(); ++i)
         result.panes.push_back({layouts[i], add_replay(scene, pictures[i], walks, clock, cast)});
     add_clock(scene);
-    add_legend(scene, legend);
+    add_legend(scene, cast.legend);
     scene.layers.back().overlays =
-        legend.size() == 1 && legend[0].entries.empty(); // A bare count fits beside the clock.
+        cast.legend.size() == 1 && cast.legend[0].entries.empty(); // A bare count fits beside the clock.
 
     for (Index person = 0; person < data.size(); ++person)
         if (const Index point = result.panes[0].diamonds[person]; point != no_index) {
@@ -143,7 +107,6 @@ Composition compose(const Trajectories& data, const Findings& findings, std::vec
                 {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
         }
     scene.poster = moment_with_someone(scene, (clock.start() + clock.end()) / 2);
-    result.colors = cast.colors;
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "methods/geotopo/arrangement.hpp"
+#include "methods/geotopo/cast.hpp"
 #include "methods/geotopo/replay_clock.hpp"
 
 #include <memory>
@@ -25,12 +26,12 @@ struct Pane {
 struct Composition {
     SceneData scene;
     std::vector<Pane> panes;
-    std::vector<Color> colors; ///< For each person.
 };
 
 /// The layouts side by side, and then their replay. With `before`, the last of them first morphs from that
 /// for `morph_seconds`.
-Composition compose(const Trajectories& data, const Findings& findings, std::vector<Layout> layouts,
-                    const Layout* before, float morph_seconds, const GeoTopoParams& params, const Look& look);
+Composition compose(const Trajectories& data, const Findings& findings, const Cast& cast,
+                    std::vector<Layout> layouts, const Layout* before, float morph_seconds,
+                    const GeoTopoParams& params, const Look& look);
 
 } // namespace convoy::geotopo

@@ -11,21 +11,6 @@
 namespace convoy::geotopo {
 namespace {
 
-/// The second room called "Store" in the file is "Store #2", whoever visits which.
-std::vector<std::string> unique_names(const Regions& regions) {
-    std::map<std::string_view, std::pair<int, int>> counts; // In all, and so far.
-    for (const Region& region : regions)
-        ++counts[region.name].first;
-    std::vector<std::string> names;
-    for (const Region& region : regions) {
-        auto& [all, so_far] = counts[region.name];
-        names.push_back(region.name.empty() ? fmt::format("region {}", names.size() + 1)
-                        : all > 1           ? fmt::format("{} #{}", region.name, ++so_far)
-                                            : region.name);
-    }
-    return names;
-}
-
 void add_stays(Network& network, const Site& site, std::span<const Walk> walks,
                const std::vector<bool>& shown, const Segments& segments) {
     const std::vector<std::string> names = unique_names(site.regions);
@@ -94,6 +79,20 @@ void add_edges(Network& network, const Site& site, std::span<const Walk> walks) 
 }
 
 } // namespace
+
+std::vector<std::string> unique_names(const Regions& regions) {
+    std::map<std::string_view, std::pair<int, int>> counts; // In all, and so far.
+    for (const Region& region : regions)
+        ++counts[region.name].first;
+    std::vector<std::string> names;
+    for (const Region& region : regions) {
+        auto& [all, so_far] = counts[region.name];
+        names.push_back(region.name.empty() ? fmt::format("region {}", names.size() + 1)
+                        : all > 1           ? fmt::format("{} #{}", region.name, ++so_far)
+                                            : region.name);
+    }
+    return names;
+}
 
 Network build_network(const Site& site, std::span<const Walk> walks, const std::vector<bool>& shown,
                       float segment_size) {

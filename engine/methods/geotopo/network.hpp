@@ -46,4 +46,7 @@ struct Network {
 Network build_network(const Site& site, std::span<const Walk> walks, const std::vector<bool>& shown,
                       float segment_size);
 
+/// A name for each region's node: "Hall #2" for the second of one name, and "region 7" for one without.
+std::vector<std::string> unique_names(const Regions& regions);
+
 } // namespace convoy::geotopo

@@ -46,7 +46,7 @@ struct GeoTopoParams {
 namespace geotopo {
 
 /// The steps of a solve. A parameter makes one stale, and with it all that follow.
-enum SolveStep : int { visit_step, network_step, layout_step, scene_step };
+enum SolveStep : int { index_step, visit_step, network_step, layout_step, scene_step };
 
 /// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(GeoTopoParams& params);

@@ -1,18 +1,11 @@
 #pragma once
 
+#include "methods/geotopo/cast.hpp"
 #include "methods/geotopo/diamonds.hpp"
 #include "methods/geotopo/picture.hpp"
 #include "scene/encoding.hpp"
 
 namespace convoy::geotopo {
-
-/// How people look. The vectors have an entry for each.
-struct Cast {
-    std::vector<Color> colors;
-    Sizes sizes;
-    Followed followed;
-    std::vector<std::string> labels; ///< Empty for those who have none.
-};
 
 /// Adds the moving diamonds, and a ring on each node while people meet there. Returns each person's point;
 /// no_index for one who is hidden.

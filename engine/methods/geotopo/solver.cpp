@@ -1,5 +1,7 @@
 #include "methods/geotopo/solver.hpp"
 
+#include "core/text.hpp"
+
 namespace convoy::geotopo {
 namespace {
 
@@ -22,67 +24,77 @@ Solver::Solver(const Trajectories& data, const FloorPlan& plan) : data_(data), p
     check(data);
 }
 
-Solution Solver::solve(GeoTopoParams params, Progress& progress, bool with_prelude, const Look& look) {
-    check(parameters(params));
+Solution Solver::solve(GeoTopoParams params, const Look& look, Progress& progress) {
+    constexpr float morph_seconds = 2.5F;
+    stale_.update(parameters(params));
     if (params.view == GeoTopoView::both && params.morph_from != MorphFrom::none)
         throw UsageError("--morph-from needs one view to morph into, not --view both");
-    stale_ = first_stale_step(parameters(params_), parameters(params), stale_);
-    if (params.bounds != params_.bounds)
-        findings_.site.reset();
-    params_ = params;
+    const Cast cast = choose_cast(data_, params, Colors(look));
+    const std::vector<Move> moves = parse_moves(params.moves);
+    if (params.view == GeoTopoView::hybrid)
+        check_focus(plan_, params.focus);
+    findings_.shown = cast.shown;
     Solution solution;
-    const auto step = [&](SolveStep own_step, const char* name, auto& result, const auto& work) {
-        if (stale_ <= own_step)
-            result = timed_step(name, progress, solution.steps, work);
-        stale_ = std::max(stale_, own_step + 1);
+    const auto timed = [&](const char* name, const auto& work) {
+        return timed_step(name, progress, solution.steps, work);
     };
 
-    if (!findings_.site) {
-        stale_ = visit_step;
-        findings_.site = timed_step("index", progress, solution.steps, [&] {
-            return std::make_shared<const Site>(survey(data_, plan_, params.bounds));
-        });
-    }
-    const Site& site = *findings_.site;
-    step(visit_step, "visits", findings_.walks, [&] {
-        return std::make_shared<const std::vector<Walk>>(
-            split_into_visits(data_, site, params.min_stay, progress));
+    stale_.refresh(index_step, [&] {
+        findings_.site =
+            timed("index", [&] { return std::make_shared<const Site>(survey(data_, plan_, params.bounds)); });
     });
-    step(network_step, "network", findings_.network, [&] {
-        shown_.reset();
-        findings_.shown = listed_ids(data_.ids, params.without, data_.source, "--without");
-        findings_.shown.flip();
-        return std::make_shared<const Network>(
-            build_network(site, *findings_.walks, findings_.shown, static_cast<float>(params.segment)));
+    const Site& site = *findings_.site;
+    stale_.refresh(visit_step, [&] {
+        findings_.walks = timed("visits", [&] {
+            return std::make_shared<const std::vector<Walk>>(
+                split_into_visits(data_, site, params.min_stay, progress));
+        });
+    });
+    stale_.refresh(network_step, [&] {
+        findings_.network = timed("network", [&] {
+            return std::make_shared<const Network>(
+                build_network(site, *findings_.walks, cast.shown, static_cast<float>(params.segment)));
+        });
     });
     const Network& network = *findings_.network;
-    step(layout_step, "layout", layouts_, [&] {
-        std::vector<Layout> layouts;
-        for (const GeoTopoView view : views_of(params))
-            layouts.push_back(lay_out(site, network,
-                                      choose_detail(site, network, view, params.focus, plan_.source),
-                                      params.lanes, progress));
-        return layouts;
+    stale_.refresh(layout_step, [&] {
+        layouts_ = timed("layout", [&] {
+            std::vector<Layout> layouts;
+            for (const GeoTopoView view : views_of(params))
+                layouts.push_back(lay_out(site, network, choose_detail(site, network, view, params.focus),
+                                          params.lanes, progress));
+            return layouts;
+        });
+    });
+    Composition composition = timed("scene", [&] {
+        if (params.view == GeoTopoView::both)
+            return compose(data_, findings_, cast, {layouts_[0], moved(layouts_[1], network, moves)}, nullptr,
+                           0, params, look);
+        return compose(data_, findings_, cast, {moved(layouts_[0], network, moves)},
+                       layouts_.size() > 1 ? &layouts_[1] : nullptr, morph_seconds, params, look);
     });
 
-    solution.composition = timed_step("scene", progress, solution.steps, [&] {
-        constexpr float film_morph = 2.5F; // Seconds.
-        constexpr float live_morph = 0.9F;
-        const Layout main = moved(params.view == GeoTopoView::both ? layouts_[1] : layouts_[0], network,
-                                  parse_moves(params.moves));
-        if (params.view == GeoTopoView::both)
-            return compose(data_, findings_, {layouts_[0], main}, nullptr, 0, params, look);
-        if (with_prelude && shown_ && !same_forms(*shown_, main)) {
-            solution.prelude = compose(data_, findings_, {main}, &*shown_, live_morph, params, look).scene;
-            solution.prelude->duration = live_morph;
-        }
-        return compose(data_, findings_, {main}, layouts_.size() > 1 ? &layouts_[1] : nullptr, film_morph,
-                       params, look);
-    });
-    const std::vector<Pane>& panes = solution.composition.panes;
-    shown_ = panes.size() == 1 ? std::optional(panes[0].layout) : std::nullopt;
-    solution.findings = findings_;
+    solution.scene = std::move(composition.scene);
+    solution.details = {findings_, std::move(composition.panes), cast.colors};
+    for (const std::string& name : split_list(params.focus))
+        if (std::ranges::none_of(network.nodes, [&](const Node& node) {
+                return folded_name(node.name).starts_with(folded_name(name));
+            }))
+            solution.warnings.push_back("--focus: nobody visits " + in_quotes(name));
     return solution;
+}
+
+std::optional<SceneData> morph_between(const Trajectories& data, const Details& before, const Details& after,
+                                       GeoTopoParams params, const Look& look) {
+    constexpr float seconds = 0.9F;
+    if (before.findings.network != after.findings.network || before.panes.size() != 1 ||
+        after.panes.size() != 1 || same_forms(before.panes[0].layout, after.panes[0].layout))
+        return std::nullopt;
+    SceneData scene = compose(data, after.findings, choose_cast(data, params, Colors(look)),
+                              {after.panes[0].layout}, &before.panes[0].layout, seconds, params, look)
+                          .scene;
+    scene.duration = seconds;
+    return scene;
 }
 
 } // namespace convoy::geotopo

@@ -1,37 +1,42 @@
 #pragma once
 
 #include "methods/geotopo/composition.hpp"
+#include "scene/solver.hpp"
 
 namespace convoy::geotopo {
 
-struct Solution {
-    Composition composition;
+/// The map that a scene shows.
+struct Details {
     Findings findings;
-    /// If the form of a region differs from the solve before, and a prelude was asked for: a short scene that
-    /// morphs from that one's picture to this one's.
-    std::optional<SceneData> prelude;
-    std::vector<StepTime> steps;
-};
+    std::vector<Pane> panes;
+    std::vector<Color> colors; ///< For each person.
 
-/// Solves one data set again and again, redoing only the steps that a change of parameters makes stale.
+    [[nodiscard]] const Network& network() const { return *findings.network; }
+};
+using Solution = MethodSolution<Details>;
+
+/// A short scene that morphs from one solve's map to the next one's. There is none unless both are single
+/// views of the same network, and some region changes its form.
+std::optional<SceneData> morph_between(const Trajectories& data, const Details& before, const Details& after,
+                                       GeoTopoParams params, const Look& look);
+
+/// A MethodSolver.
 class Solver {
 public:
-    /// Both must outlive the solver.
+    using Params = GeoTopoParams;
+    using Details = geotopo::Details;
+
     Solver(const Trajectories& data, const FloorPlan& plan);
 
-    /// Throws Error or Cancelled; the solver can be used again after either.
-    Solution solve(GeoTopoParams params, Progress& progress, bool with_prelude = false,
-                   const Look& look = {});
+    Solution solve(Params params, const Look& look, Progress& progress);
 
 private:
     const Trajectories& data_;
     const FloorPlan& plan_;
-    GeoTopoParams params_;
-    int stale_ = visit_step; ///< The first step that does not go with params_.
     Findings findings_;
-    std::vector<Layout>
-        layouts_; ///< One for each pane, and then the one to morph from, if any; not yet moved.
-    std::optional<Layout> shown_; ///< Of the last solve, if that had one pane and the present network.
+    /// One for each pane, and then the one to morph from, if any; before any moves.
+    std::vector<Layout> layouts_;
+    StaleSteps stale_;
 };
 
 } // namespace convoy::geotopo

@@ -46,19 +46,20 @@ bool makes_an_axis(const Graph& graph, const Attribute& attribute) {
 
 } // namespace
 
-const Attribute& Columns::get(const std::string& name, std::string_view flag, const Progress& progress) {
+std::string Columns::find(const std::string& name, std::string_view flag) const {
     const std::vector<std::string> names = column_names(graph_, false);
-    const std::size_t found = find_name(names,
-                                        folded_name(name) == "clusteringcoefficient" &&
-                                                !first_called(graph_, {"clusteringcoefficient"})
-                                            ? "clustering"
-                                            : name,
-                                        graph_.source, flag);
-    if (found < graph_.attributes.size())
-        return graph_.attributes[found];
-    if (std::ranges::count(derived_, names[found], &Attribute::name) == 0)
-        derive(names[found], progress);
-    return *std::ranges::find(derived_, names[found], &Attribute::name);
+    const bool long_form =
+        folded_name(name) == "clusteringcoefficient" && !first_called(graph_, {"clusteringcoefficient"});
+    return names[find_name(names, long_form ? "clustering" : name, graph_.source, flag)];
+}
+
+const Attribute& Columns::get(const std::string& name, const Progress& progress) {
+    if (const auto own = std::ranges::find(graph_.attributes, name, &Attribute::name);
+        own != graph_.attributes.end())
+        return *own;
+    if (std::ranges::count(derived_, name, &Attribute::name) == 0)
+        derive(name, progress);
+    return *std::ranges::find(derived_, name, &Attribute::name);
 }
 
 void Columns::derive(std::string_view name, const Progress& progress) {

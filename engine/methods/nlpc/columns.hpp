@@ -14,8 +14,10 @@ class Columns {
 public:
     Columns(const Graph& graph, const Adjacency& adjacency) : graph_(graph), adjacency_(adjacency) {}
 
-    /// Throws an Error that names `flag` if there is no such column.
-    const Attribute& get(const std::string& name, std::string_view flag, const Progress& progress);
+    /// The exact name of the column that `name` means. Throws an Error that names `flag` if there is none.
+    [[nodiscard]] std::string find(const std::string& name, std::string_view flag) const;
+    /// `name` must come from find().
+    const Attribute& get(const std::string& name, const Progress& progress);
 
 private:
     void derive(std::string_view name, const Progress& progress);

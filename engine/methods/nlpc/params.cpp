@@ -1,6 +1,6 @@
 #include "methods/nlpc/params.hpp"
 
-#include "scene/encoding.hpp"
+#include "scene/object_columns.hpp"
 
 namespace convoy::nlpc {
 
@@ -12,7 +12,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          choice(params.method, {"advanced", "basic"}),
          {},
          "",
-         0,
+         scene_step,
          "The study's variant, which sets the options left at preset"},
         {"strategy",
          "Strategy",
@@ -20,7 +20,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          choice(params.strategy, {"connected", "successive", "emanating"}),
          {},
          "",
-         0,
+         scene_step,
          "Lines grow out of their dots, after them, or from the first axis"},
         {"shape",
          "Shape",
@@ -28,7 +28,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          choice(params.shape, {"preset", "geometric", "oriented", "bent"}),
          {},
          "",
-         0,
+         scene_step,
          "How a dot turns into a line"},
         {"position",
          "Position",
@@ -36,7 +36,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          choice(params.position, {"shortest", "vertical"}),
          {},
          "",
-         0,
+         scene_step,
          "The way that a dot takes to its line"},
         {"order",
          "Order",
@@ -45,7 +45,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
                                "shape+size-pos", "pos-shape+size"}),
          {},
          "",
-         0,
+         scene_step,
          "The stages; changes joined by + share one"},
         {"stagger",
          "Stagger",
@@ -53,7 +53,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          choice(params.stagger, {"preset", "none", "attribute", "distance", "cluster"}),
          {},
          "",
-         0,
+         scene_step,
          "Which nodes go first"},
         {"stagger-by",
          "Stagger by",
@@ -61,7 +61,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          Name{&params.stagger_by, NameKind::numeric_column},
          {},
          "",
-         0,
+         scene_step,
          "Column whose highest values go first, in place of the first axis"},
         {"reverse",
          "Reverse",
@@ -69,7 +69,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.reverse,
          {},
          "",
-         0,
+         scene_step,
          "Go from parallel coordinates to the node-link diagram"},
         {"alignment",
          "Alignment",
@@ -77,7 +77,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.alignment,
          {0.1, 5},
          "seconds",
-         0,
+         scene_step,
          "Links fade out and two axes fade in"},
         {"stage-seconds",
          "Stage",
@@ -85,7 +85,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.stage_seconds,
          {0.2, 10},
          "seconds",
-         0,
+         scene_step,
          "Each stage of a node's transformation"},
         {"node-delay",
          "Node delay",
@@ -93,7 +93,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.node_delay,
          {0, 0.5},
          "seconds",
-         0,
+         scene_step,
          "From one node's start to the next's"},
         {"cluster-delay",
          "Cluster delay",
@@ -101,7 +101,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.cluster_delay,
          {0, 3},
          "seconds",
-         0,
+         scene_step,
          "Added between one cluster and the next"},
         {"enrichment",
          "Enrichment",
@@ -109,7 +109,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.enrichment,
          {0, 5},
          "seconds",
-         0,
+         scene_step,
          "The axes' labels fade in; at 0, while the last nodes arrive"},
         {"accordion",
          "Accordion",
@@ -117,7 +117,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          &params.accordion,
          {0.2, 10},
          "seconds",
-         0,
+         scene_step,
          "The further axes unfold"},
         {"axes",
          "Axes",
@@ -125,7 +125,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          Name{&params.axes, NameKind::columns},
          {},
          "",
-         0,
+         scene_step,
          "The axes, in order; drag a title to move it"},
         {"flip",
          "Flip",
@@ -133,7 +133,7 @@ std::vector<Parameter> parameters(GraphParams& params) {
          Name{&params.flip, NameKind::columns},
          {},
          "",
-         0,
+         scene_step,
          "Axes to turn upside down; click a title to flip it"},
         {"cluster",
          "Cluster by",
@@ -141,10 +141,12 @@ std::vector<Parameter> parameters(GraphParams& params) {
          Name{&params.cluster},
          {},
          "",
-         0,
+         scene_step,
          "Column that holds clusters; community detects them"},
     };
-    add_object_parameters(list, params, "Data", 0, 0);
+    add_object_parameters(list, params, "Data", scene_step, scene_step);
+    list.push_back(bounds_parameter(params.bounds, scene_step));
+    list.push_back(seed_parameter(params.seed, layout_step));
     return list;
 }
 

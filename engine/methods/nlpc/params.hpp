@@ -67,7 +67,10 @@ struct GraphParams {
 
 namespace nlpc {
 
-/// The fields that users tune, bound to `params`. None of them makes the layout stale.
+/// The steps of a solve. A parameter makes one stale, and with it all that follow.
+enum SolveStep : int { layout_step, scene_step };
+
+/// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(GraphParams& params);
 
 /// With no option left at `preset`.

@@ -34,19 +34,18 @@ void add_step_names(SceneData& scene, std::span<const TimeStep> steps, const Sch
     }
 }
 
-Looks choose_looks(const SceneData& scene, const PointFrames& data, const Followed& followed,
-                   const Sizes& sizes, const RhombusParams& params, std::vector<LegendBlock>& legend) {
+Looks choose_looks(const SceneData& scene, const PointFrames& data, const ObjectColumns& columns,
+                   const Sizes& sizes, std::vector<LegendBlock>& legend) {
     Looks looks{std::vector(data.observations.size(), scene.colors.category(0)), sizes.radii};
-    if (!params.color.empty()) {
-        ColorEncoding encoding =
-            encode_color(find_attribute(data.attributes, params.color, data.source, "--color"), scene.colors);
+    if (columns.color) {
+        ColorEncoding encoding = encode_color(*columns.color, scene.colors);
         looks.colors = std::move(encoding.colors);
         legend.push_back(std::move(encoding.legend));
     }
     if (sizes.legend)
         legend.push_back(*sizes.legend);
     for (std::size_t i = 0; i < looks.colors.size(); ++i)
-        looks.colors[i].a = followed.fades(data.observations[i].object) ? 0.22F : 0.92F;
+        looks.colors[i].a = columns.followed.fades(data.observations[i].object) ? 0.22F : 0.92F;
     return looks;
 }
 
@@ -76,8 +75,8 @@ Index add_label_style(SceneData& scene, const Plan& plan, const Schedule& schedu
 
 } // namespace
 
-SceneData draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes,
-                     const RhombusParams& params, const Look& look) {
+SceneData draw_chart(const PointFrames& data, const Plan& plan, const ObjectColumns& columns,
+                     const Sizes& sizes, const RhombusParams& params, const Look& look) {
     const Schedule schedule(params);
     const std::vector<TimeStep>& steps = plan.selection.steps;
     SceneData scene = empty_scene(look);
@@ -90,9 +89,7 @@ SceneData draw_chart(const PointFrames& data, const Plan& plan, const Sizes& siz
     scene.poster = plan.graphs.empty() ? 0 : schedule.time(0, 0.4F);
     add_objects(scene, data, plan, params);
 
-    const Attribute* names = params.label.empty()
-                                 ? nullptr
-                                 : &find_attribute(data.attributes, params.label, data.source, "--label");
+    const Attribute* names = columns.label;
     std::vector<float> largest(scene.objects.size());
     for (std::size_t object = 0; object < largest.size(); ++object) {
         for (const TimeStep& step : steps) {
@@ -105,8 +102,8 @@ SceneData draw_chart(const PointFrames& data, const Plan& plan, const Sizes& siz
     }
 
     std::vector<LegendBlock> legend;
-    const Followed followed(data.ids, params.follow, data.source);
-    const Looks looks = choose_looks(scene, data, followed, sizes, params, legend);
+    const Followed& followed = columns.followed;
+    const Looks looks = choose_looks(scene, data, columns, sizes, legend);
     scene.frame = add_axes(scene, data.x_title, data.y_title);
     add_step_names(scene, steps, schedule);
     add_overlays(scene, plan, params);

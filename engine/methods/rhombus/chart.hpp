@@ -5,9 +5,9 @@
 
 namespace convoy::rhombus {
 
-/// Dresses a plan as a chart: axes, the time step, dots, labels, overlays and a legend. `sizes` are for each
+/// Draws a plan as a chart: axes, the time step, dots, labels, overlays and a legend. `sizes` are for each
 /// observation.
-SceneData draw_chart(const PointFrames& data, const Plan& plan, const Sizes& sizes,
-                     const RhombusParams& params, const Look& look);
+SceneData draw_chart(const PointFrames& data, const Plan& plan, const ObjectColumns& columns,
+                     const Sizes& sizes, const RhombusParams& params, const Look& look);
 
 } // namespace convoy::rhombus

@@ -1,6 +1,6 @@
 #include "methods/rhombus/params.hpp"
 
-#include "scene/encoding.hpp"
+#include "scene/object_columns.hpp"
 
 namespace convoy::rhombus {
 
@@ -88,6 +88,8 @@ std::vector<Parameter> parameters(RhombusParams& params) {
          "Scale of the vertical axis"},
     };
     add_object_parameters(list, params, "Chart", path_step, scene_step);
+    list.push_back(bounds_parameter(params.bounds, select_step));
+    list.push_back(seed_parameter(params.seed, path_step));
     return list;
 }
 

@@ -40,35 +40,38 @@ Solver::Solver(const PointFrames& data) : data_(data) {
     check(data);
 }
 
-SceneData Solver::solve(RhombusParams params, Progress& progress, std::vector<StepTime>& steps,
-                        const Look& look) {
-    check(parameters(params));
-    stale_ = first_stale_step(parameters(params_), parameters(params), stale_);
-    if (params.bounds != params_.bounds || params.seed != params_.seed)
-        stale_ = select_step;
-    params_ = params;
-    const auto step = [&](SolveStep own_step, const char* name, auto& result, const auto& work) {
-        if (stale_ <= own_step)
-            result = timed_step(name, progress, steps, work);
-        stale_ = std::max(stale_, own_step + 1);
+Solution Solver::solve(RhombusParams params, const Look& look, Progress& progress) {
+    constexpr double largest_dot = 6; // In normal radii.
+    stale_.update(parameters(params));
+    const ObjectColumns columns = resolve_object_columns(params, data_.attributes, data_.ids, data_.source);
+    Solution solution;
+    const auto timed = [&](const char* name, const auto& work) {
+        return timed_step(name, progress, solution.steps, work);
     };
 
-    step(select_step, "select", plan_.selection, [&] { return select_steps(data_, params); });
+    stale_.refresh(select_step,
+                   [&] { plan_.selection = timed("select", [&] { return select_steps(data_, params); }); });
     const std::vector<TimeStep>& times = plan_.selection.steps;
+    const std::size_t transitions = times.size() - 1;
     const Sizes sizes =
-        size_objects(data_.attributes, data_.observations.size(),
-                     {params.radius, plan_.selection.objects.size(), params.size_by, 6, data_.source});
-    step(cluster_step, "cluster", plan_.graphs, [&] {
-        return parallel_map(times.size() - 1, [&](std::size_t t) {
-            return build_cluster_graph(times[t], times[t + 1], params.cluster_radius, progress);
+        size_objects(columns.size, data_.observations.size(),
+                     {params.radius, plan_.selection.objects.size(), largest_dot, data_.source});
+    stale_.refresh(cluster_step, [&] {
+        plan_.graphs = timed("cluster", [&] {
+            return parallel_map(transitions, [&](std::size_t t) {
+                return build_cluster_graph(times[t], times[t + 1], params.cluster_radius, progress);
+            });
         });
     });
-    step(path_step, "waypoints", plan_.paths, [&] {
-        return parallel_map(times.size() - 1,
-                            [&](std::size_t t) { return find_paths(plan_, t, sizes, params, progress); });
+    stale_.refresh(path_step, [&] {
+        plan_.paths = timed("waypoints", [&] {
+            return parallel_map(transitions,
+                                [&](std::size_t t) { return find_paths(plan_, t, sizes, params, progress); });
+        });
     });
-    return timed_step("scene", progress, steps,
-                      [&] { return draw_chart(data_, plan_, sizes, params, look); });
+    solution.scene = timed("scene", [&] { return draw_chart(data_, plan_, columns, sizes, params, look); });
+    solution.details = plan_;
+    return solution;
 }
 
 } // namespace convoy::rhombus

@@ -24,9 +24,10 @@ constexpr float resting_scale = 0.6F;
 class SceneBuilder {
 public:
     SceneBuilder(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-                 const Sizes& sizes, const RouteFlowParams& params, const Look& look)
+                 const ObjectColumns& columns, const Sizes& sizes, const RouteFlowParams& params,
+                 const Look& look)
         : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params),
-          followed_(data.ids, params.follow, data.source), scene_(empty_scene(look)) {}
+          columns_(columns), followed_(columns.followed), scene_(empty_scene(look)) {}
 
     SceneData build(const Regions& land) && {
         add_motion();
@@ -146,8 +147,7 @@ private:
 
     void choose_colors() {
         if (!params_.color.empty()) {
-            ColorEncoding encoding = encode_color(
-                find_attribute(data_.attributes, params_.color, data_.source, "--color"), scene_.colors);
+            ColorEncoding encoding = encode_color(*columns_.color, scene_.colors);
             colors_ = std::move(encoding.colors);
             legend_.push_back(std::move(encoding.legend));
             return;
@@ -296,9 +296,7 @@ private:
     /// Followed objects keep theirs at rest.
     void add_labels() {
         const bool column = !params_.label.empty();
-        const std::vector<std::string>& texts =
-            column ? find_attribute(data_.attributes, params_.label, data_.source, "--label").texts
-                   : data_.ids;
+        const std::vector<std::string>& texts = column ? columns_.label->texts : data_.ids;
         std::vector<MovingLabel> labels;
         for (Index i = 0; i < data_.size(); ++i) {
             if (const Interval journey = journey_seconds(i);
@@ -316,7 +314,8 @@ private:
     const Choreography& choreography_;
     const Sizes& sizes_;
     const RouteFlowParams& params_;
-    Followed followed_;
+    const ObjectColumns& columns_;
+    const Followed& followed_;
     SceneData scene_;
     std::vector<Color> colors_; ///< For each object.
     std::vector<LegendBlock> legend_;
@@ -325,9 +324,9 @@ private:
 } // namespace
 
 SceneData build_scene(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-                      const Sizes& sizes, const RouteFlowParams& params, const Regions& land,
-                      const Look& look) {
-    return SceneBuilder(data, prepared, choreography, sizes, params, look).build(land);
+                      const ObjectColumns& columns, const Sizes& sizes, const RouteFlowParams& params,
+                      const Regions& land, const Look& look) {
+    return SceneBuilder(data, prepared, choreography, columns, sizes, params, look).build(land);
 }
 
 } // namespace convoy::routeflow

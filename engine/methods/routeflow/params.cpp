@@ -1,6 +1,6 @@
 #include "methods/routeflow/params.hpp"
 
-#include "scene/encoding.hpp"
+#include "scene/object_columns.hpp"
 
 namespace convoy::routeflow {
 
@@ -72,6 +72,8 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          "Levels of bundling; each reaches twice as far as the one before"},
     };
     add_object_parameters(list, params, "Objects", seat_step, scene_step);
+    list.push_back(bounds_parameter(params.bounds, prepare_step));
+    list.push_back(seed_parameter(params.seed, seat_step));
     return list;
 }
 

@@ -104,61 +104,53 @@ Solver::Solver(const Trajectories& data, const Regions& land) : data_(data), lan
     check(data);
 }
 
-void Solver::forget_stale_steps(RouteFlowParams& params) {
-    int stale = first_stale_step(parameters(params_), parameters(params), scene_step);
-    if (params.seed != params_.seed)
-        stale = std::min<int>(stale, seat_step);
-    if (params.bounds != params_.bounds)
-        prepared_.reset();
-    if (!prepared_ || stale <= bundle_step)
-        routes_.reset();
-    if (!prepared_ || stale <= seat_step)
-        layout_.reset();
-    if (!prepared_ || stale <= move_step)
-        choreography_.reset();
-    params_ = params;
-}
-
-Solution Solver::solve(RouteFlowParams params, Progress& progress, const Look& look) {
-    check(parameters(params));
+Solution Solver::solve(RouteFlowParams params, const Look& look, Progress& progress) {
+    constexpr double largest_dot = 3; // In normal radii.
+    stale_.update(parameters(params));
     const std::vector<Move> moves = parse_moves(params.moves);
-    forget_stale_steps(params);
+    const ObjectColumns columns = resolve_object_columns(params, data_.attributes, data_.ids, data_.source);
+    const Sizes sizes =
+        size_objects(columns.size, data_.size(), {params.radius, data_.size(), largest_dot, data_.source});
+    const bool bundled = params.method == RouteMethod::routeflow;
     std::vector<StepTime> steps;
-    const auto step = [&](const char* name, const auto& work) {
+    const auto timed = [&](const char* name, const auto& work) {
         return timed_step(name, progress, steps, work);
     };
 
-    const Sizes sizes = size_objects(data_.attributes, data_.size(),
-                                     {params.radius, data_.size(), params.size_by, 3, data_.source});
-    if (!prepared_)
-        prepared_ = step("prepare", [&] { return prepare(data_, params.bounds); });
-    const Prepared& prepared = *prepared_;
-    if (!choreography_ && params.method != RouteMethod::routeflow)
-        choreography_ = step(
-            "curves", [&] { return choreograph_baseline(prepared, params.method, params.seed, progress); });
-    if (!choreography_) {
-        if (!routes_)
-            routes_ = step("bundle", [&] { return generate_paths(prepared, params, progress); });
-        if (!layout_)
+    stale_.refresh(prepare_step,
+                   [&] { prepared_ = timed("prepare", [&] { return prepare(data_, params.bounds); }); });
+    stale_.refresh(bundle_step, [&] {
+        if (bundled)
+            routes_ = timed("bundle", [&] { return generate_paths(prepared_, params, progress); });
+    });
+    stale_.refresh(seat_step, [&] {
+        if (bundled)
             layout_ = in_turn_order(generate_layout(
-                step("hotspots", [&] { return build_networks(prepared, *routes_, sizes.radii, progress); }),
+                timed("hotspots", [&] { return build_networks(prepared_, routes_, sizes.radii, progress); }),
                 progress, steps));
-        const std::vector<Hotspot> unmoved = find_hotspots(layout_->networks);
-        notes_.clear();
-        const auto pins = pins_of(moves, unmoved, prepared.projection, notes_);
-        const Layout moved = pins.empty() ? Layout() : with_moves(*layout_, pins, progress, steps);
-        const Layout& layout = pins.empty() ? *layout_ : moved;
-        choreography_ = step("curves", [&] {
-            return choreograph(prepared, layout.networks, layout.motions, layout.seatless);
+    });
+    stale_.refresh(move_step, [&] {
+        warnings_.clear();
+        if (!bundled) {
+            choreography_ = timed("curves", [&] {
+                return choreograph_baseline(prepared_, params.method, params.seed, progress);
+            });
+            return;
+        }
+        const std::vector<Hotspot> unmoved = find_hotspots(layout_.networks);
+        const auto pins = pins_of(moves, unmoved, prepared_.projection, warnings_);
+        const Layout moved = pins.empty() ? Layout() : with_moves(layout_, pins, progress, steps);
+        const Layout& layout = pins.empty() ? layout_ : moved;
+        choreography_ = timed("curves", [&] {
+            return choreograph(prepared_, layout.networks, layout.motions, layout.seatless);
         });
         for (std::size_t i = 0; i < unmoved.size(); ++i)
             choreography_->hotspots[i].home = unmoved[i].place;
-    }
-    const Choreography& choreography = *choreography_;
-    SceneData scene =
-        step("scene", [&] { return build_scene(data_, prepared, choreography, sizes, params, land_, look); });
-    return {std::move(scene), choreography.hotspots, std::move(steps),
-            params.method == RouteMethod::routeflow ? notes_ : std::vector<std::string>()};
+    });
+    SceneData scene = timed("scene", [&] {
+        return build_scene(data_, prepared_, *choreography_, columns, sizes, params, land_, look);
+    });
+    return {std::move(scene), {choreography_->hotspots}, std::move(steps), warnings_};
 }
 
 } // namespace convoy::routeflow

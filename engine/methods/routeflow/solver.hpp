@@ -1,8 +1,7 @@
 #pragma once
 
 #include "methods/routeflow/build_scene.hpp"
-
-#include <optional>
+#include "scene/solver.hpp"
 
 namespace convoy::routeflow {
 
@@ -17,33 +16,31 @@ struct Layout {
     std::vector<Motion> seatless;
 };
 
-struct Solution {
-    SceneData scene;
+struct Details {
     std::vector<Hotspot> hotspots;
-    std::vector<StepTime> steps;    ///< Only those that had to run.
-    std::vector<std::string> notes; ///< Warnings about settings that had no effect.
 };
+using Solution = MethodSolution<Details>;
 
-/// Solves one data set again and again, redoing only the steps that a change of parameters makes stale.
+/// A MethodSolver.
 class Solver {
 public:
-    /// Both must outlive the solver. `land` is drawn under geographic data.
+    using Params = RouteFlowParams;
+    using Details = routeflow::Details;
+
+    /// `land` is drawn under geographic data.
     Solver(const Trajectories& data, const Regions& land);
 
-    /// Throws Error or Cancelled; the solver can be used again after either.
-    Solution solve(RouteFlowParams params, Progress& progress, const Look& look = {});
+    Solution solve(Params params, const Look& look, Progress& progress);
 
 private:
-    void forget_stale_steps(RouteFlowParams& params);
-
     const Trajectories& data_;
     const Regions& land_;
-    RouteFlowParams params_; ///< What the steps below were made with.
-    std::optional<Prepared> prepared_;
-    std::optional<std::vector<Route>> routes_;
-    std::optional<Layout> layout_; ///< Before any moves.
+    Prepared prepared_;
+    std::vector<Route> routes_;
+    Layout layout_; ///< Before any moves.
     std::optional<Choreography> choreography_;
-    std::vector<std::string> notes_;
+    std::vector<std::string> warnings_;
+    StaleSteps stale_;
 };
 
 } // namespace convoy::routeflow

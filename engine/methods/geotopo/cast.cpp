@@ -1,0 +1,42 @@
+#include "methods/geotopo/cast.hpp"
+
+#include "core/text.hpp"
+
+#include <algorithm>
+
+namespace convoy::geotopo {
+
+Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& colors) {
+    constexpr double largest_diamond = 3; // In normal radii.
+    const ObjectColumns columns = resolve_object_columns(params, data.attributes, data.ids, data.source);
+    Cast cast;
+    cast.shown = listed_ids(data.ids, params.without, data.source, "--without");
+    cast.shown.flip();
+    cast.sizes =
+        size_objects(columns.size, data.size(), {params.radius, data.size(), largest_diamond, data.source});
+    cast.followed = columns.followed;
+    if (columns.color) {
+        ColorEncoding encoding = encode_color(*columns.color, colors);
+        cast.colors = std::move(encoding.colors);
+        cast.legend.push_back(std::move(encoding.legend));
+    } else {
+        const auto shown = static_cast<std::size_t>(std::count(cast.shown.begin(), cast.shown.end(), true));
+        LegendBlock block{counted(shown, "track"), {}};
+        for (std::size_t person = 0; person < data.size(); ++person) {
+            cast.colors.push_back(colors.category(person));
+            if (cast.shown[person] && data.size() <= colors.categories.size())
+                block.entries.push_back({data.ids[person], cast.colors.back()});
+        }
+        cast.legend.push_back(std::move(block));
+    }
+    if (cast.sizes.legend)
+        cast.legend.push_back(*cast.sizes.legend);
+    const std::vector<std::string>& names = columns.label ? columns.label->texts : data.ids;
+    for (std::size_t person = 0; person < data.size(); ++person) {
+        cast.labels.push_back(cast.followed.labels(person, columns.label != nullptr) ? names[person] : "");
+        cast.colors[person].a = cast.followed.fades(person) ? 0.16F : 1;
+    }
+    return cast;
+}
+
+} // namespace convoy::geotopo

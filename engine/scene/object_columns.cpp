@@ -1,0 +1,67 @@
+#include "scene/object_columns.hpp"
+
+#include <algorithm>
+
+namespace convoy {
+
+Followed::Followed(std::span<const std::string> ids, std::string_view list, std::string_view source)
+    : listed_(listed_ids(ids, list, source, "--follow")),
+      count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
+
+void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
+                           int size_step, int look_step) {
+    const std::vector<Parameter> shared{
+        {"radius",
+         "Radius",
+         section,
+         &fields.radius,
+         {0.0001, 0.05, true, true},
+         "extents",
+         size_step,
+         "Radius of an object; auto is 6/1024, and less for over 500 objects"},
+        {"color",
+         "Colour by",
+         section,
+         Name{&fields.color},
+         {},
+         "",
+         look_step,
+         "Column that sets each object's colour"},
+        {"size-by",
+         "Size by",
+         section,
+         Name{&fields.size_by, NameKind::numeric_column},
+         {},
+         "",
+         size_step,
+         "Column that sets each object's area"},
+        {"label",
+         "Label with",
+         section,
+         Name{&fields.label},
+         {},
+         "",
+         look_step,
+         "Column to write beside each object, or beside those followed"},
+        {"follow",
+         "Follow",
+         section,
+         Name{&fields.follow, NameKind::ids},
+         {},
+         "",
+         look_step,
+         "Objects to highlight; click an object, or Shift-drag a lasso"},
+    };
+    list.insert(list.end(), shared.begin(), shared.end());
+}
+
+ObjectColumns resolve_object_columns(const ObjectFields& fields, std::span<const Attribute> attributes,
+                                     std::span<const std::string> ids, std::string_view source) {
+    const auto column = [&](const std::string& name, std::string_view flag) {
+        return name.empty() ? nullptr : &find_attribute(attributes, name, source, flag);
+    };
+    return {column(fields.color, "--color"), column(fields.size_by, "--size-by"),
+            column(fields.label, "--label"), Followed(ids, fields.follow, source)};
+}
+
+} // namespace convoy
