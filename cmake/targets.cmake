@@ -41,6 +41,28 @@ function(convoy_module folder)
   set_property(GLOBAL APPEND PROPERTY CONVOY_MODULES ${folder})
 endfunction()
 
+# convoy_command(<command> <method> [<library>...])
+#
+# Makes the modules methods/<method> and commands/<command>. The second defines `Command <command>_command()`.
+function(convoy_command command method)
+  convoy_module(methods/${method} USES scene PRIVATE ${ARGN})
+  convoy_module(commands/${command} USES commands/common methods/${method})
+  set_property(GLOBAL APPEND PROPERTY CONVOY_COMMANDS ${command})
+endfunction()
+
+# Makes the module commands, which lists all that convoy_command() has registered.
+function(convoy_command_registry)
+  get_property(commands GLOBAL PROPERTY CONVOY_COMMANDS)
+  foreach(command IN LISTS commands)
+    string(APPEND declarations "Command ${command}_command();\n")
+    string(APPEND calls "${command}_command(), ")
+  endforeach()
+  list(TRANSFORM commands PREPEND commands/)
+  convoy_module(commands USES ${commands})
+  configure_file(commands/registry.cpp.in registry.cpp @ONLY)
+  target_sources(convoy_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/registry.cpp)
+endfunction()
+
 # Writes the table that check_layers.cmake reads: each module, and the modules whose headers it may include.
 function(convoy_write_layers file)
   get_property(modules GLOBAL PROPERTY CONVOY_MODULES)
@@ -78,16 +100,18 @@ endfunction()
 # convoy_embed(<module> <file>...)
 #
 # Compiles files into a module. <embedded_<module>.hpp> declares, for a file a-b.c, the function
-# `std::string_view convoy::embedded::a_b_c()`.
+# `std::string_view convoy::embedded::a_b_c()`, and lists all by their names in <module>_files.
 function(convoy_embed module)
   string(MAKE_C_IDENTIFIER ${module} module)
   set(folder ${PROJECT_BINARY_DIR}/embedded/${module})
   set(declarations "")
+  set(list "")
   foreach(file IN LISTS ARGN)
     cmake_path(GET file FILENAME name)
     string(MAKE_C_IDENTIFIER ${name} symbol)
     string(TOLOWER ${symbol} symbol)
     string(APPEND declarations "std::string_view ${symbol}();\n")
+    string(APPEND list "std::pair{std::string_view(\"${name}\"), &${symbol}},\n")
     add_custom_command(
       OUTPUT ${folder}/${symbol}.cpp
       COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DSYMBOL=${symbol} -DOUTPUT=${folder}/${symbol}.cpp
@@ -98,6 +122,7 @@ function(convoy_embed module)
     set_source_files_properties(${folder}/${symbol}.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endforeach()
   file(CONFIGURE OUTPUT ${folder}/embedded_${module}.hpp
-       CONTENT "#pragma once\n#include <string_view>\nnamespace convoy::embedded {\n${declarations}}\n")
+       CONTENT "#pragma once\n#include <array>\n#include <string_view>\n#include <utility>\n\
+namespace convoy::embedded {\n${declarations}inline constexpr std::array ${module}_files{\n${list}};\n}\n")
   target_include_directories(convoy_${module} PRIVATE ${folder})
 endfunction()

@@ -1,4 +1,4 @@
-#include "app/run.hpp"
+#include "cli/run.hpp"
 
 #include <unistd.h>
 

@@ -15,16 +15,24 @@ convoy_module(metrics USES scene)
 convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE OpenGL::EGL PkgConfig::stb)
 convoy_module(export USES render platform PRIVATE Threads::Threads nlohmann_json::nlohmann_json PNG::PNG)
 
-convoy_module(methods/routeflow USES scene PRIVATE box2d::box2d hwy::hwy nanoflann::nanoflann)
-convoy_module(methods/rhombus USES scene)
-convoy_module(methods/nlpc USES scene)
-convoy_module(methods/geotopo USES scene)
+convoy_module(document USES io/readers metrics export PUBLIC Threads::Threads)
+convoy_module(studio/widgets USES document PUBLIC PkgConfig::imgui)
+convoy_module(studio USES studio/widgets PRIVATE glfw ${CMAKE_DL_LIBS})
+convoy_module(commands/common USES studio/widgets synthetic)
+
+# Each line registers a command and its method, and names the libraries that only the method needs.
+convoy_command(routes routeflow box2d::box2d hwy::hwy nanoflann::nanoflann)
+convoy_command(scatter rhombus)
+convoy_command(graph nlpc)
+convoy_command(geotopo geotopo)
+convoy_command_registry()
+
+convoy_module(cli USES commands studio PRIVATE CLI11::CLI11)
 convoy_module(solve USES io/readers methods/routeflow methods/rhombus methods/nlpc methods/geotopo)
-convoy_module(app USES solve metrics export synthetic
-              PRIVATE CLI11::CLI11 glfw PkgConfig::imgui Threads::Threads ${CMAKE_DL_LIBS})
+convoy_module(api/output USES commands studio)
 convoy_write_layers(${PROJECT_BINARY_DIR}/layers.cmake)
 
-target_compile_definitions(convoy_app PRIVATE CONVOY_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(convoy_cli PRIVATE CONVOY_VERSION="${PROJECT_VERSION}")
 
 # Highway has this source include itself.
 set_source_files_properties(methods/routeflow/bundling/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -35,9 +43,9 @@ convoy_embed(io/readers ${samples})
 convoy_embed(render ${shaders} ${CONVOY_FONT})
 
 convoy_library(solvers convoy-solvers solve)
-convoy_library(convoy convoy app)
+convoy_library(convoy convoy api/output)
 target_link_libraries(convoy_lib_convoy PUBLIC convoy_lib_solvers)
 
 # For this project's own programs: every module and header, linked statically.
 add_library(convoy_engine INTERFACE)
-target_link_libraries(convoy_engine INTERFACE convoy_app)
+target_link_libraries(convoy_engine INTERFACE convoy_cli convoy_solve convoy_api_output)

@@ -1,7 +1,8 @@
 // Writes the man page and the shells' completions: convoy_manual MAN BASH ZSH FISH
 
-#include "app/help.hpp"
-#include "app/invocation.hpp"
+#include "cli/help.hpp"
+#include "cli/invocation.hpp"
+#include "commands/registry.hpp"
 #include "export/staged_file.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include "support.hpp"
 
-#include "app/run.hpp"
+#include "cli/run.hpp"
 #include "platform/child_process.hpp"
 
 #include <stb_image.h>

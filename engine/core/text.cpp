@@ -102,6 +102,13 @@ std::string join_list(const std::vector<std::string>& parts) {
     return list;
 }
 
+void toggle_in_list(std::string& list, const std::string& name) {
+    std::vector<std::string> names = split_list(list);
+    if (std::erase(names, name) == 0)
+        names.push_back(name);
+    list = join_list(names);
+}
+
 bool naturally_before(std::string_view a, std::string_view b) {
     const auto order = [](std::string_view text) {
         return std::pair(

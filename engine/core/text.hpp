@@ -29,6 +29,9 @@ std::vector<std::string> split_list(std::string_view list);
 /// The list that split_list() takes apart into `parts`.
 std::string join_list(const std::vector<std::string>& parts);
 
+/// Adds `name` to such a list, or takes it out if it is there.
+void toggle_in_list(std::string& list, const std::string& name);
+
 /// Exactly `count` numbers with `separator` between them.
 template <class Number, std::size_t count>
 std::optional<std::array<Number, count>> parse_numbers(std::string_view text, char separator) {

@@ -1,6 +1,6 @@
 #include "solve/solve.hpp"
 
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "methods/geotopo/solver.hpp"
 #include "methods/nlpc/solver.hpp"
 #include "methods/rhombus/solver.hpp"
@@ -10,7 +10,7 @@ namespace convoy {
 
 SceneData route_flow(const Trajectories& data, const RouteFlowParams& params, const Look& look) {
     Progress progress;
-    return routeflow::Solver(data, samples::countries()).solve(params, look, progress).scene;
+    return routeflow::Solver(data, world_countries()).solve(params, look, progress).scene;
 }
 
 SceneData rhombus_model(const PointFrames& data, const RhombusParams& params, const Look& look) {

@@ -2,7 +2,7 @@
 
 #include "export/video.hpp"
 #include "export/yuv.hpp"
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "render/headless_context.hpp"
 #include "render/renderer.hpp"
 #include "scene/frame_clock.hpp"
@@ -61,7 +61,7 @@ void encode_alone(benchmark::State& state, bool as_drawn) {
 }
 
 void read_table(benchmark::State& state) {
-    const std::string sample = samples::storms().text;
+    const std::string sample = read_asset("storms.csv").text;
     const std::filesystem::path path = scratch_file("convoy-bench.csv");
     StagedFile file(path);
     const std::size_t header = sample.find('\n') + 1;

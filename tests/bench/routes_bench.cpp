@@ -2,8 +2,8 @@
 
 #include "core/parallel.hpp"
 #include "core/random.hpp"
+#include "io/readers/assets.hpp"
 #include "io/readers/read_trajectories.hpp"
-#include "io/readers/samples.hpp"
 #include "methods/routeflow/bundling/kernels.hpp"
 #include "methods/routeflow/bundling/neighbours.hpp"
 #include "methods/routeflow/layout/moves.hpp"
@@ -38,7 +38,7 @@ Trajectories jittered_storms(std::size_t count) {
 void solve(benchmark::State& state, const Trajectories& data) {
     Progress progress;
     for ([[maybe_unused]] auto iteration : state)
-        benchmark::DoNotOptimize(routeflow::Solver(data, samples::countries()).solve({}, {}, progress));
+        benchmark::DoNotOptimize(routeflow::Solver(data, world_countries()).solve({}, {}, progress));
 }
 
 std::vector<Path> paths_of(const Trajectories& data) {
@@ -103,7 +103,7 @@ void add_baselines() {
 } // namespace
 
 Trajectories storms() {
-    return parse_trajectories(samples::storms(), {});
+    return parse_trajectories(read_asset("storms.csv"), {});
 }
 
 void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
@@ -120,7 +120,7 @@ void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
     }
     add("routes/retime/10000", [](benchmark::State& state) {
         const Trajectories data = jittered_storms(10'000);
-        routeflow::Solver solver(data, samples::countries());
+        routeflow::Solver solver(data, world_countries());
         RouteFlowParams params;
         Progress progress;
         solver.solve(params, {}, progress);
@@ -131,7 +131,7 @@ void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
     });
     add("routes/drag/storms", [](benchmark::State& state) {
         const Trajectories data = storms();
-        routeflow::Solver solver(data, samples::countries());
+        routeflow::Solver solver(data, world_countries());
         RouteFlowParams params;
         Progress progress;
         const routeflow::Solution first = solver.solve(params, {}, progress);

@@ -1,6 +1,6 @@
 // Experiments 1 to 3 of "Optimizing Staged Transitions for Scatter Plots", printed as Markdown tables.
 
-#include "app/studies/scatter_metrics.hpp"
+#include "commands/scatter/scatter_metrics.hpp"
 #include "core/parallel.hpp"
 #include "methods/rhombus/solver.hpp"
 #include "synthetic/scenarios.hpp"

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
+#include "io/readers/assets.hpp"
 #include "io/readers/read_point_frames.hpp"
-#include "io/readers/samples.hpp"
 
 #include <fmt/format.h>
 
@@ -70,13 +70,13 @@ TEST_CASE("faults in a table of points are placed") {
 }
 
 TEST_CASE("the Gapminder sample has the counts of assets/README.md") {
-    const PointFrames data = parse_point_frames(samples::gapminder(), {});
+    const PointFrames data = parse_point_frames(read_asset("gapminder.csv"), {});
     CHECK(data.ids.size() == 62);
     CHECK(data.steps.size() == 11);
     CHECK(data.observations.size() == 682);
 }
 
-TEST_CASE("a study's subjects are its points, and its sessions their steps") {
+TEST_CASE("an animator's subjects are its points, and its sessions their steps") {
     CHECK(
         summary(frames_from("subject;phase;rt;acc\n1;pre;5,5;0,5\n1;post;4;1\n2;pre;6;0,25\n2;post;7;2\n")) ==
         Names{"1@post=4,1", "1@pre=5.5,0.5", "2@post=7,2", "2@pre=6,0.25"});

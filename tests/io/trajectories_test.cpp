@@ -1,7 +1,7 @@
 #include "support.hpp"
 
+#include "io/readers/assets.hpp"
 #include "io/readers/read_trajectories.hpp"
-#include "io/readers/samples.hpp"
 
 using namespace convoy;
 using test::Fixes;
@@ -17,12 +17,12 @@ Trajectories tracks_from(const std::string& text, const ReadOptions& options = {
 } // namespace
 
 TEST_CASE("the samples have the counts of assets/README.md") {
-    const Trajectories storms = parse_trajectories(samples::storms(), {});
+    const Trajectories storms = parse_trajectories(read_asset("storms.csv"), {});
     CHECK(storms.size() == 511);
     CHECK(storms.fixes.values().size() == 11859);
     CHECK(storms.geographic);
     CHECK(storms.fixes[0][0] == DVec2(-79, 27.5));
-    CHECK(samples::countries().size() == 177);
+    CHECK(world_countries().size() == 177);
 
     const Trajectories flights = read_trajectories(test::project_file("assets/us-flights.csv"));
     CHECK(flights.size() == 5366);

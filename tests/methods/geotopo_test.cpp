@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "methods/geotopo/questions.hpp"
 #include "methods/geotopo/solver.hpp"
 #include "methods/geotopo/track_lines.hpp"
@@ -62,10 +62,10 @@ void for_cases(const Visit& visit) {
         const SimulatedOffice office = simulate_office(seed);
         visit(office.walks, office.plan);
     }
-    Trajectories storms = parse_trajectories(samples::storms(), {});
+    Trajectories storms = parse_trajectories(read_asset("storms.csv"), {});
     std::vector<std::string> ids = storms.ids;
     std::erase_if(ids, [](const std::string& id) { return !id.ends_with("2005"); });
-    visit(keep_only(storms, ids), FloorPlan{"", samples::countries(), {}});
+    visit(keep_only(storms, ids), FloorPlan{"", world_countries(), {}});
     visit(parse_trajectories({"", "id,t,x,y\na,0,1,1\na,9,7,1\na,19,1,1\nb,0,1,1\nb,1,1,3\nb,2,3,3\nb,2.1,7,"
                                   "3\nb,3,7,1\nb,9,1,1\n"},
                              {}),
@@ -150,7 +150,7 @@ TEST_CASE("regions and tracks may cross longitude 180") {
     const FloorPlan plan = plan_of({room("strait", 178, -5, -178, 5), room("south", -180, -90, 180, -60)});
     CHECK(visits_of("t,lon,lat\n0,175,0\n10,-175,0\n20,-175,-80\n", plan) ==
           "null 0-3 strait 3-7 null 7-17.5 south 17.5-20 ");
-    CHECK(visits_of("t,lon,lat\n0,170,67\n1,-175,66.5\n", {"", samples::countries(), {}}) == "Russia 0-1 ");
+    CHECK(visits_of("t,lon,lat\n0,170,67\n1,-175,66.5\n", {"", world_countries(), {}}) == "Russia 0-1 ");
 }
 
 TEST_CASE("--min-stay removes jitter at a wall") {
@@ -312,7 +312,7 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
 }
 
 TEST_CASE("all the storms are too many for lanes, and become bands") {
-    CHECK(solve(parse_trajectories(samples::storms(), {}), {"", samples::countries(), {}})
+    CHECK(solve(parse_trajectories(read_asset("storms.csv"), {}), {"", world_countries(), {}})
               .details.panes[0]
               .layout.banded);
 }

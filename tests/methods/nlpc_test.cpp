@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "methods/nlpc/solver.hpp"
 #include <convoy/convoy.hpp>
 
@@ -101,7 +101,7 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
 }
 
 TEST_CASE("the presets last as long as the study's timings add up to") {
-    const Graph miserables = parse_graph(samples::miserables(), {}, {});
+    const Graph miserables = parse_graph(read_asset("miserables.json"), {}, {});
     GraphParams params;
     CHECK(graph_transition(miserables, params).duration == Approx(1 + 3 * 2 + 76 * 0.02 + 10 * 0.4 + 1.5));
     params.method = GraphMethod::basic;
@@ -160,7 +160,7 @@ TEST_CASE("staggering orders nodes by attribute, distance or cluster") {
 
 TEST_CASE("axes are the graph's attributes, or derived ones; they can be chosen and flipped") {
     CHECK(solve(small_graph(), {}).details.axes == std::vector<std::string>{"age", "kind", "same"});
-    CHECK(solve(parse_graph(samples::miserables(), {}, {}), {}).details.axes ==
+    CHECK(solve(parse_graph(read_asset("miserables.json"), {}, {}), {}).details.axes ==
           std::vector<std::string>{"degree", "closeness", "clustering", "betweenness", "pagerank"});
     GraphParams params;
     params.axes = "Degree,age";
@@ -173,7 +173,7 @@ TEST_CASE("axes are the graph's attributes, or derived ones; they can be chosen 
 }
 
 TEST_CASE("a change of timing does not redo the layout") {
-    const Graph graph = parse_graph(samples::miserables(), {}, {});
+    const Graph graph = parse_graph(read_asset("miserables.json"), {}, {});
     nlpc::Solver solver(graph);
     Progress progress;
     const auto laid_out = [&](const GraphParams& params) {

@@ -1,8 +1,8 @@
 #include "support.hpp"
 
 #include "core/random.hpp"
+#include "io/readers/assets.hpp"
 #include "io/readers/read_trajectories.hpp"
-#include "io/readers/samples.hpp"
 #include "methods/routeflow/layout/disc_packing.hpp"
 #include "methods/routeflow/layout/seats.hpp"
 #include "methods/routeflow/motion/timing.hpp"
@@ -27,7 +27,7 @@ std::vector<Network> networks_of(const Trajectories& data, bool mixed_sizes = fa
 }
 
 Trajectories storms() {
-    return parse_trajectories(samples::storms(), {});
+    return parse_trajectories(read_asset("storms.csv"), {});
 }
 
 /// The twelve data sets of the paper's user study are two of each of these six kinds.

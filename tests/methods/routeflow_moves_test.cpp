@@ -1,7 +1,7 @@
 #include "support.hpp"
 
+#include "io/readers/assets.hpp"
 #include "io/readers/read_trajectories.hpp"
-#include "io/readers/samples.hpp"
 #include "methods/routeflow/layout/moves.hpp"
 #include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
@@ -41,7 +41,7 @@ float top_step(const SceneData& scene) {
 
 TEST_CASE("moved hotspots take their packs along, at the same speed and as far apart, and leave other groups "
           "alone") {
-    const Trajectories data = parse_trajectories(samples::storms(), {});
+    const Trajectories data = parse_trajectories(read_asset("storms.csv"), {});
     const Regions no_land;
     routeflow::Solver solver(data, no_land);
     Progress progress;

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
 #include "core/random.hpp"
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "metrics/path_metrics.hpp"
@@ -163,7 +163,7 @@ TEST_CASE("packs from near and far meet at the same moment, after a slow start")
 }
 
 TEST_CASE("on the storms, RouteFlow overlaps less and keeps groups closer than raw tracks do") {
-    const Trajectories storms = parse_trajectories(samples::storms(), {});
+    const Trajectories storms = parse_trajectories(read_asset("storms.csv"), {});
     const auto measure = [&](RouteMethod method) {
         const SceneData scene = animate(storms, method);
         check_continuous(storms, scene, 0.03F);
@@ -177,7 +177,7 @@ TEST_CASE("on the storms, RouteFlow overlaps less and keeps groups closer than r
 
 TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gives") {
     const Trajectories data = generate_planted_hotspots({}).trajectories;
-    routeflow::Solver solver(data, samples::countries());
+    routeflow::Solver solver(data, world_countries());
     RouteFlowParams params;
     const auto first_step = [&] {
         Progress progress;

@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include "io/readers/samples.hpp"
+#include "io/readers/assets.hpp"
 #include "metrics/time_series.hpp"
 #include "scene/builder.hpp"
 #include "scene/frame_clock.hpp"
@@ -104,10 +104,10 @@ TEST_CASE("in every method, following an object leaves it as it is and fades the
     check_with(RouteFlowParams(), [&](const auto& params) { return route_flow(tracks, params); });
     check_with(GeoTopoParams(), [&](const auto& params) { return geo_topo_map(tracks, {}, params); });
     check_with(RhombusParams(), [](const auto& params) {
-        return rhombus_model(parse_point_frames(samples::gapminder(), {}), params);
+        return rhombus_model(parse_point_frames(read_asset("gapminder.csv"), {}), params);
     });
     check_with(GraphParams(), [](const auto& params) {
-        return graph_transition(parse_graph(samples::miserables(), {}, {}), params);
+        return graph_transition(parse_graph(read_asset("miserables.json"), {}, {}), params);
     });
 }
 

@@ -1,8 +1,9 @@
 #include "support.hpp"
 
-#include "app/background.hpp"
-#include "app/document.hpp"
-#include "app/window/playback.hpp"
+#include "commands/registry.hpp"
+#include "document/background.hpp"
+#include "document/document.hpp"
+#include "studio/playback.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -63,12 +64,12 @@ TEST_CASE(
         Outcome shown = document.job(true)(progress);
         BackgroundSolver solver;
         const std::vector<std::string_view> methods =
-            std::get<Choice>(document.parameters().front().field).names;
+            std::get<Choice>(document.parameter(command.compared).field).names;
         const LayerSwitches layers;
         for (std::size_t turn = 0; turn < 12; ++turn) {
             document.set({{"radius", std::to_string(0.004 + 0.001 * static_cast<double>(turn))},
                           {"compare", turn % 4 == 1 ? std::string(methods.back()) : "none"}});
-            document.set(document.parameters().front().name, methods[turn / 2 % methods.size()]);
+            document.set(command.compared, methods[turn / 2 % methods.size()]);
             solver.submit(document.job(true));
             while (solver.step() == "") // Until it is at work, or done.
                 if (auto result = solver.take_result())

@@ -3,7 +3,8 @@
 #include "desktop.hpp"
 #include "support.hpp"
 
-#include "app/invocation.hpp"
+#include "cli/invocation.hpp"
+#include "commands/registry.hpp"
 #include "scene/sample.hpp"
 
 #include <fmt/format.h>
@@ -25,7 +26,7 @@ Driver::Driver(const std::vector<std::string>& arguments) {
         call.document->load(progress, true);
         opened = {call.document, call.document->job(true)(progress), {}};
     }
-    studio_ = std::make_unique<Studio>(std::move(opened), 0);
+    studio_ = std::make_unique<Studio>(commands(), std::move(opened), 0);
     window_ = output_of({"xdotool", "search", "--sync", "--onlyvisible", "--name", "Convoy"});
     window_.pop_back();
     send({"windowfocus", window_});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/studio.hpp"
+#include "studio/studio.hpp"
 
 #include <functional>
 

@@ -2,7 +2,7 @@
 
 // Convoy's public API; docs/api.md lists what is promised to stay.
 
-#include "app/show.hpp"
+#include "api/output/show.hpp"
 #include "export/write.hpp"
 #include "render/painter.hpp"
 #include <convoy/solvers.hpp>

@@ -1,6 +1,7 @@
 #include "io/formats/foreign_formats.hpp"
 
 #include "core/text.hpp"
+#include "io/formats/xml_document.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +9,8 @@
 
 namespace convoy {
 
-Error foreign_xml(const std::string& name, std::string_view root) {
+Error foreign_xml(const Source& source) {
+    const std::string root = xml_root_name(source.text);
     static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> roots{{
         {"gpx", "GPX, which holds tracks; routes and geotopo take it"},
         {"graphml", "GraphML, which holds a graph; graph takes it"},
@@ -21,10 +23,10 @@ Error foreign_xml(const std::string& name, std::string_view root) {
     }};
     for (const auto& [known, what] : roots)
         if (root == known)
-            return Error{fmt::format("{}: this is {}", name, what)};
+            return Error{fmt::format("{}: this is {}", source.name, what)};
     return Error{
         fmt::format("{}: this XML is {}, not GPX, GraphML or GEXF; export it as one of those, or as CSV",
-                    name, in_quotes(root))};
+                    source.name, in_quotes(root))};
 }
 
 } // namespace convoy

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/error.hpp"
+#include "io/text/source.hpp"
 
 #include <string>
 #include <string_view>
@@ -8,7 +9,7 @@
 // Formats that Convoy knows but does not read. Each error names the format, and a way to convert it.
 namespace convoy {
 
-/// For XML whose root element is `root`, where another format was wanted.
-Error foreign_xml(const std::string& name, std::string_view root);
+/// For an XML file, where another format was wanted.
+Error foreign_xml(const Source& source);
 
 } // namespace convoy

@@ -4,8 +4,8 @@
 #include "data/attribute.hpp"
 #include "data/checks.hpp"
 #include "io/formats/foreign_formats.hpp"
+#include "io/formats/format.hpp"
 #include "io/formats/records.hpp"
-#include "io/formats/xml_document.hpp"
 
 #include <fmt/format.h>
 
@@ -20,26 +20,6 @@ void visit_properties(const Json& object, const std::string& prefix,
         else if (!value.is_array())
             visit(prefix + key, json_text(value));
     }
-}
-
-/// The "type" of the outermost object, found without building it.
-std::string outermost_type(std::string_view text) {
-    std::size_t depth = 0;
-    std::string_view before; // The string before this one, at the outermost level.
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        depth += text[i] == '{' || text[i] == '[' ? 1U : 0U;
-        if ((text[i] == '}' || text[i] == ']') && --depth == 0)
-            break;
-        if (text[i] == ',')
-            before = {};
-        if (text[i] != '"')
-            continue;
-        const std::string_view string = pass_json_string(text, i);
-        if (depth == 1 && before == "type")
-            return std::string(string);
-        before = depth == 1 ? string : "";
-    }
-    return "";
 }
 
 void visit_geometry(const Feature& feature, const Json& geometry,
@@ -104,17 +84,11 @@ Error Feature::error(std::string_view cause) const {
     return Error{fmt::format("{}: feature {}: {}", source.name, number, cause)};
 }
 
-bool is_geojson(std::string_view text) {
-    const std::string type = first_character(text) == '{' ? outermost_type(text) : "";
-    return type == "Feature" || type == "Topology" || type.ends_with("Collection") ||
-           ((type.ends_with("Point") || type.ends_with("LineString") || type.ends_with("Polygon")) &&
-            text.find("\"coordinates\"") != std::string_view::npos);
-}
-
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
-    if (const std::string root = xml_root_name(source.text); !root.empty())
-        throw foreign_xml(source.name, root);
-    if (!is_geojson(source.text) || outermost_type(source.text) == "Topology")
+    const Format format = detect_format(source.text);
+    if (is_xml(format))
+        throw foreign_xml(source);
+    if (!is_geojson(format))
         throw Error(source.name +
                     ": this is not GeoJSON; ogr2ogr -f GeoJSON converts TopoJSON, KML and shapefiles");
     std::size_t number = 0;
@@ -134,7 +108,7 @@ void for_features(const Source& source, const std::function<void(const Feature&)
         else if (const Json& others = json_member(rest, {"features"}); !others.is_array() || !others.empty())
             throw Error(part.name + R"(: a FeatureCollection needs a list "features" of objects)");
     };
-    if (is_json_lines(source.text))
+    if (format == Format::geojson_lines)
         for_lines(source, [&](std::string place, std::string_view line) {
             read({std::move(place), std::string(line)});
         });

@@ -31,9 +31,6 @@ struct Feature {
     [[nodiscard]] Error error(std::string_view cause) const;
 };
 
-/// Whether `text` starts with a feature, a collection or a geometry.
-bool is_geojson(std::string_view text);
-
 /// Holds one feature in memory at a time. Also reads one feature to a line. Throws Error if the source is not
 /// GeoJSON.
 void for_features(const Source& source, const std::function<void(const Feature&)>& visit);

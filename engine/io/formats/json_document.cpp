@@ -66,4 +66,23 @@ const Json& json_member(const Json& object, std::initializer_list<const char*> k
     return none;
 }
 
+std::string outermost_type(std::string_view text) {
+    std::size_t depth = 0;
+    std::string_view before; // The string before this one, at the outermost level.
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        depth += text[i] == '{' || text[i] == '[' ? 1U : 0U;
+        if ((text[i] == '}' || text[i] == ']') && --depth == 0)
+            break;
+        if (text[i] == ',')
+            before = {};
+        if (text[i] != '"')
+            continue;
+        const std::string_view string = pass_json_string(text, i);
+        if (depth == 1 && before == "type")
+            return std::string(string);
+        before = depth == 1 ? string : "";
+    }
+    return "";
+}
+
 } // namespace convoy

@@ -100,13 +100,6 @@ private:
 
 } // namespace
 
-bool is_json_lines(std::string_view text) {
-    const std::size_t start = text.find_first_not_of(" \t\r\n");
-    const std::size_t end = text.find('\n', start);
-    return first_character(text) == '{' && text.find_first_not_of(" \t\r\n", end) != std::string_view::npos &&
-           nlohmann::json::accept(text.substr(start, end - start));
-}
-
 void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit) {
     std::string_view rest = source.text;
     for (std::size_t number = 1; !rest.empty(); ++number) {
@@ -127,9 +120,9 @@ void Records::set(std::size_t row, const std::string& key, std::string_view valu
     text += value;
 }
 
-Records read_json_records(const Source& source) {
+Records read_json_records(const Source& source, Format format) {
     Records records;
-    if (is_json_lines(source.text)) {
+    if (format == Format::json_lines || format == Format::geojson_lines) {
         for_lines(source, [&](std::string place, std::string_view line) {
             RecordBuilder builder(std::move(place), records, true);
             nlohmann::json::sax_parse(line, &builder);

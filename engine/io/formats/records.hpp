@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ragged.hpp"
+#include "io/formats/format.hpp"
 #include "io/text/source.hpp"
 
 #include <string>
@@ -31,14 +32,11 @@ private:
     std::unordered_map<std::string, Index> column_of_;
 };
 
-/// Whether the first line is a whole JSON object, and more follows.
-bool is_json_lines(std::string_view text);
-
 /// Calls visit(place, text) for each line that is not blank; the place is for messages.
 void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit);
 
 /// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
 /// are joined with dots, and the items of nested lists are numbered.
-Records read_json_records(const Source& source);
+Records read_json_records(const Source& source, Format format);
 
 } // namespace convoy

@@ -101,10 +101,6 @@ private:
 
 } // namespace
 
-bool is_nested_json(std::string_view text) {
-    return first_character(text) == '[' && first_character(text.substr(text.find('[') + 1)) != '{';
-}
-
 Trajectories tracks_from_json(const Source& source, const NoteSink& note) {
     Trajectories data;
     data.source = source.name;

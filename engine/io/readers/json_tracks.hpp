@@ -5,9 +5,6 @@
 
 namespace convoy {
 
-/// Whether `text` starts as a JSON list of anything but objects.
-bool is_nested_json(std::string_view text);
-
 /// The tracks of JSON of the form [[[x, y], ...], ...]. Their ids are their places in the list, from 0.
 Trajectories tracks_from_json(const Source& source, const NoteSink& note);
 

@@ -2,7 +2,7 @@
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/formats/xml_document.hpp"
+#include "io/formats/format.hpp"
 #include "io/readers/raw_graph.hpp"
 #include "io/table/column_finder.hpp"
 #include "io/table/columns.hpp"
@@ -15,18 +15,16 @@ namespace convoy {
 namespace {
 
 RawGraph read_raw(Source source, const NoteSink& note) {
-    const char first = first_character(source.text);
-    if (!xml_root_name(source.text).empty())
+    const Format format = detect_format(source.text);
+    if (format == Format::graphml || format == Format::gexf)
         return read_xml_graph(source);
-    if (first == '{' && !is_json_lines(source.text))
+    // Not only Format::node_link: any other lone object gets that reader's message on what a graph needs.
+    if (first_character(source.text) == '{' && format != Format::json_lines)
         return read_node_link(source);
-    const std::string_view start = trimmed(std::string_view(source.text).substr(0, 200));
-    for (const std::string_view mark :
-         {"digraph ", "graph {", "graph [", "graph\n", "strict ", "*Vertices", "*vertices", "Creator "})
-        if (start.starts_with(mark))
-            throw Error(
-                source.name +
-                ": this looks like DOT, GML or Pajek, which Convoy does not read; Gephi saves them as GEXF");
+    if (format == Format::other_graph)
+        throw Error(
+            source.name +
+            ": this looks like DOT, GML or Pajek, which Convoy does not read; Gephi saves them as GEXF");
     return read_edge_table(std::move(source), note);
 }
 

@@ -2,8 +2,7 @@
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/formats/geojson.hpp"
-#include "io/formats/xml_document.hpp"
+#include "io/formats/format.hpp"
 #include "io/readers/geojson_tracks.hpp"
 #include "io/readers/gpx.hpp"
 #include "io/readers/json_tracks.hpp"
@@ -19,11 +18,12 @@ namespace convoy {
 namespace {
 
 Trajectories parse_any_format(Source source, const ReadOptions& options) {
-    if (xml_root_name(source.text) == "gpx")
+    const Format format = detect_format(source.text);
+    if (format == Format::gpx)
         return tracks_from_gpx(source, options);
-    if (is_geojson(source.text))
+    if (is_geojson(format) || format == Format::topojson)
         return tracks_from_geojson(source, options);
-    if (!is_nested_json(source.text))
+    if (format != Format::nested_json)
         return tracks_from_table(Table(std::move(source), options.note), options);
     if (!(options.id + options.x + options.y + options.time).empty())
         throw Error(source.name +

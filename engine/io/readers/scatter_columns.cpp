@@ -69,7 +69,7 @@ std::vector<Family> find_families(const Table& table) {
 }
 
 const Words id_names{"id", "name", "subject", "participant", "patient", "respondent", "student", "person"};
-/// The steps of a study, where no column holds a time.
+/// The steps of an animator, where no column holds a time.
 const Words step_names{"timepoint", "wave", "session", "visit", "phase", "stage", "round", "condition"};
 
 Columns joined(Columns columns, std::size_t column) {

@@ -1,5 +1,4 @@
 #include "core/text.hpp"
-#include "io/formats/foreign_formats.hpp"
 #include "io/formats/xml_document.hpp"
 #include "io/readers/raw_graph.hpp"
 
@@ -70,9 +69,6 @@ void read_gexf_node(pugi::xml_node node, const Declarations& declared, Records& 
 } // namespace
 
 RawGraph read_xml_graph(const Source& source) {
-    const std::string root = xml_root_name(source.text);
-    if (root != "graphml" && root != "gexf")
-        throw foreign_xml(source.name, root);
     const XmlDocument document(source);
     const bool graphml = local_name(document.root()) == "graphml";
 

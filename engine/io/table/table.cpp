@@ -3,7 +3,6 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "io/formats/foreign_formats.hpp"
-#include "io/formats/xml_document.hpp"
 #include "io/table/dialect.hpp"
 #include "io/table/splitter.hpp"
 #include "platform/large_pages.hpp"
@@ -39,21 +38,17 @@ bool is_header(const std::vector<std::string>& cells) {
 } // namespace
 
 Table::Table(Source source, const NoteSink& note) : source_(std::move(source)) {
-    const char first = first_character(source_.text);
-    if (first == '\0')
+    const Format format = detect_format(source_.text);
+    if (format == Format::empty)
         throw Error(name() + ": the file is empty");
-    if (const std::string root = xml_root_name(source_.text);
-        !root.empty() && source_.text.find("</") != std::string::npos)
-        throw foreign_xml(name(), root);
-    if (const std::string_view text = source_.text;
-        text.starts_with("```") || text.starts_with("//") || text.starts_with("/*"))
-        if (const char next = first_character(text.substr(std::min(text.find('\n'), text.size())));
-            next == '[' || next == '{')
-            throw Error(name() + ": line 1: JSON may have no comment or code fence around it; remove that");
-    if (first == '[' || first == '{')
-        take(read_json_records(source_));
-    else
+    if (is_xml(format))
+        throw foreign_xml(source_);
+    if (format == Format::fenced_json)
+        throw Error(name() + ": line 1: JSON may have no comment or code fence around it; remove that");
+    if (format == Format::delimited || format == Format::other_graph) // A title can start as those do.
         split(note);
+    else
+        take(read_json_records(source_, format));
 }
 
 Table::Table(std::string name, Records records, std::string row_noun) : source_{std::move(name), {}} {

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "app/study.hpp"
-
-namespace convoy {
-
-Command geotopo_command();
-
-} // namespace convoy

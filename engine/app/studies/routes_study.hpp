@@ -1,9 +1,0 @@
-#pragma once
-
-#include "app/study.hpp"
-
-namespace convoy {
-
-Command routes_command();
-
-} // namespace convoy

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "document/animator.hpp"
+#include "export/write.hpp"
+
+namespace convoy {
+
+/// What `--report` prints: one line of JSON. The metrics take time, which `progress` can cut short.
+std::string make_report(const Outcome& outcome, const ExportOptions& film, bool with_metrics,
+                        const Progress& progress);
+
+} // namespace convoy

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "document/command.hpp"
+
+// What commands share in loading their data and making their solvers.
+namespace convoy {
+
+/// The one file of a command that takes at most one, decoded; or else the asset `sample`.
+Source single_source(const Input& input, std::string_view sample);
+
+std::optional<Source> companion_source(const Input& input);
+
+/// Command::guess_columns for tracks.
+void guess_track_columns(const Table& table, const ReadOptions& options);
+
+/// Animator::names() for the kinds that are columns.
+std::vector<std::string> column_names(std::span<const Attribute> attributes, NameKind kind);
+
+template <class Kind>
+std::unique_ptr<Animator> make_animator() {
+    return std::make_unique<Kind>();
+}
+
+/// One for each Request::side.
+template <MethodSolver Solver, class... Data>
+std::array<std::unique_ptr<Solver>, 2> make_solvers(const Data&... data) {
+    return {std::make_unique<Solver>(data...), std::make_unique<Solver>(data...)};
+}
+
+} // namespace convoy

@@ -1,0 +1,85 @@
+#include "commands/common/inputs.hpp"
+#include "commands/graph/graph_gestures.hpp"
+#include "core/text.hpp"
+#include "io/readers/assets.hpp"
+#include "io/readers/read_graph.hpp"
+#include "methods/nlpc/solver.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace convoy {
+namespace {
+
+class GraphAnimator final : public Animator {
+public:
+    std::vector<Parameter> parameters() override { return nlpc::parameters(params_); }
+
+    Settings load(const Input& input) override {
+        if (input.files.size() == 2)
+            throw UsageError("graph takes one file; for two tables, write EDGES --nodes NODES");
+        graph_ = parse_graph(single_source(input, "miserables.json"), companion_source(input), input.read);
+        solvers_ = make_solvers<nlpc::Solver>(graph_);
+        const std::string cluster =
+            params_.cluster.empty() ? nlpc::default_cluster_column(graph_) : params_.cluster;
+        if (input.read.note)
+            input.read.note(
+                fmt::format("{}: cluster = {}, axes = {}, positions = {}", graph_.source, in_quotes(cluster),
+                            shortened(params_.axes.empty() ? join_list(nlpc::default_axes(graph_, cluster))
+                                                           : params_.axes,
+                                      200),
+                            graph_.positions.empty() ? "laid out" : "the file's"));
+        return {};
+    }
+
+    [[nodiscard]] std::string source() const override { return graph_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return nlpc::column_names(graph_, kind == NameKind::numeric_column);
+    }
+
+    Job job(const Request& request) override {
+        return [this, params = params_, request](Progress& progress) {
+            nlpc::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            outcome.describe = [this, axes = solution.details.axes](nlohmann::ordered_json& report) {
+                report["points"] = graph_.ids.size();
+                report["skipped_rows"] = graph_.skipped_rows;
+                report["edges"] = graph_.edges.size();
+                report["axes"] = axes;
+            };
+            outcome.point =
+                std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.details.handles),
+                                std::move(solution.details.axes));
+            return outcome;
+        };
+    }
+
+private:
+    GraphParams params_;
+    GraphGestures gestures_{params_};
+    Graph graph_;
+    std::array<std::unique_ptr<nlpc::Solver>, 2> solvers_;
+};
+
+FileRole role_in_graph(const FileHead& file) {
+    if (file.content == Content::graph)
+        return FileRole::data;
+    return file.table ? FileRole::companion : FileRole::none;
+}
+
+} // namespace
+
+Command graph_command() {
+    return {.name = "graph",
+            .summary = "Turn a node-link diagram into parallel coordinates",
+            .make_animator = make_animator<GraphAnimator>,
+            .samples = {{"miserables", "Les Misérables", "A network turns into parallel coordinates"}},
+            .examples = {"network.gexf --axes degree,age,pagerank",
+                         "edges.csv --nodes nodes.csv -o graph.mp4", "--at 14 --theme light -o axes.svg"},
+            .compared = "method",
+            .companion = {"--nodes", "Nodes", "A table of nodes, to go with a table of edges"},
+            .role_of = role_in_graph,
+            .pickers = {"id", "x", "decimal", "y", "encoding"}};
+}
+
+} // namespace convoy

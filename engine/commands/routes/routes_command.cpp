@@ -1,0 +1,107 @@
+#include "commands/common/inputs.hpp"
+#include "commands/routes/routes_gestures.hpp"
+#include "io/readers/assets.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "methods/routeflow/solver.hpp"
+#include "metrics/motion_metrics.hpp"
+#include "metrics/path_metrics.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace convoy {
+namespace {
+
+Metrics measure_routes(const Trajectories& data, const SceneData& scene, const FrameClock& clock,
+                       const Progress& progress) {
+    Ragged<Vec2> originals;
+    for (std::size_t i = 0; i < data.size(); ++i)
+        originals.add(scene.projection.to_scene(data.fixes[i]));
+    const MotionMetrics motion = measure_motion(scene, clock, progress);
+    return {{"overall_occlusion", motion.overall_occlusion},
+            {"within_group_occlusion", motion.within_group_occlusion},
+            {"deformation", motion.deformation},
+            {"dispersion", motion.dispersion},
+            {"overlapped", motion.overlapped},
+            {"deviation", deviation(originals, travelled_paths(scene, clock))},
+            {"ink_ratio", ink_ratio(originals, scene.routes)}};
+}
+
+void describe_routes(const Trajectories& data, const Projection& projection,
+                     std::span<const routeflow::Hotspot> hotspots, nlohmann::ordered_json& report) {
+    report["points"] = data.fixes.values().size() / data.fixes_per_row;
+    report["skipped_rows"] = data.skipped_rows;
+    nlohmann::ordered_json& list = report["hotspots"] = nlohmann::ordered_json::array();
+    for (const routeflow::Hotspot& hotspot : hotspots) {
+        const DVec2 place = projection.to_input(hotspot.place);
+        list.push_back({{"x", place.x},
+                        {"y", place.y},
+                        {"kind", hotspot.kind == HotspotKind::converging ? "converging" : "diverging"},
+                        {"objects", hotspot.objects},
+                        {"major", hotspot.major}});
+    }
+}
+
+class RoutesAnimator final : public Animator {
+public:
+    std::vector<Parameter> parameters() override { return routeflow::parameters(params_); }
+
+    Settings load(const Input& input) override {
+        const bool flights = input.files.empty() && input.sample == "flights";
+        data_ = input.files.empty()
+                    ? parse_trajectories(flights ? read_asset("us-flights.csv") : read_asset("storms.csv"),
+                                         input.read)
+                    : read_trajectory_files(input.files, input.read);
+        if (flights)
+            sample_bounds_ = DBox{{-126, 23}, {-65, 50}}; // The 48 states.
+        solvers_ = make_solvers<routeflow::Solver>(data_, world_countries());
+        return {};
+    }
+
+    [[nodiscard]] std::string source() const override { return data_.source; }
+    [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
+        return column_names(data_.attributes, kind);
+    }
+
+    Job job(const Request& request) override {
+        RouteFlowParams params = params_;
+        params.bounds = params.bounds ? params.bounds : sample_bounds_;
+        return [this, params, request](Progress& progress) {
+            routeflow::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
+            Outcome outcome = outcome_of(solution);
+            outcome.point = std::bind_front(&RoutesGestures::point, &gestures_, solution.details.hotspots);
+            outcome.describe = std::bind_front(describe_routes, std::cref(data_), outcome.scene.projection,
+                                               std::move(solution.details.hotspots));
+            outcome.measure = std::bind_front(measure_routes, std::cref(data_));
+            return outcome;
+        };
+    }
+
+private:
+    RouteFlowParams params_;
+    RoutesGestures gestures_{params_};
+    Trajectories data_;
+    std::optional<DBox> sample_bounds_;
+    std::array<std::unique_ptr<routeflow::Solver>, 2> solvers_;
+};
+
+FileRole role_in_routes(const FileHead& file) {
+    return file.content == Content::tracks || file.content == Content::plane_tracks ? FileRole::data
+                                                                                    : FileRole::none;
+}
+
+} // namespace
+
+Command routes_command() {
+    return {.name = "routes",
+            .summary = "Animate trajectories as packs on bundled routes",
+            .make_animator = make_animator<RoutesAnimator>,
+            .samples = {{"storms", "Atlantic storms", "511 tracks travel in packs along bundled routes"},
+                        {"flights", "US flights", "5,366 trips from an origin to a destination"}},
+            .examples = {"birds.csv", "birds.csv --color species -o birds.mp4",
+                         "runs/*.gpx --label name --theme light -o runs.gif", "--compare straight"},
+            .compared = "method",
+            .role_of = role_in_routes,
+            .guess_columns = guess_track_columns};
+}
+
+} // namespace convoy

@@ -1,0 +1,157 @@
+#include "document/common_parameters.hpp"
+
+#include "core/numbers_field.hpp"
+#include "core/text.hpp"
+#include "export/outputs.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace convoy {
+namespace {
+
+Text layers_field(LayerSwitches& layers, bool shown) {
+    return {"LAYER,...",
+            [&layers, shown] {
+                std::vector<std::string> names;
+                for (const auto& [name, own] : layers)
+                    if (own == shown)
+                        names.push_back(name);
+                return join_list(names);
+            },
+            [&layers, shown](std::string_view list) {
+                std::erase_if(layers, [shown](const auto& entry) { return entry.second == shown; });
+                for (const std::string& name : split_list(list))
+                    layers[name] = shown;
+            }};
+}
+
+Text sample_field(std::string& sample, const Command& command) {
+    std::vector<std::string_view> names;
+    for (const Sample& own : command.samples)
+        names.push_back(own.name);
+    return {"NAME", [&sample, names] { return sample.empty() ? std::string(names.front()) : sample; },
+            [&sample, names](std::string_view name) {
+                if (std::ranges::count(names, name) == 0)
+                    throw UsageError(
+                        fmt::format("--sample takes {}, not {}", fmt::join(names, ", "), in_quotes(name)));
+                sample = name;
+            }};
+}
+
+/// Refuses a value as it is set, so that no project can hold one that keeps it from opening.
+template <class Value>
+Value checked(Value ExportOptions::*field, Value value) {
+    ExportOptions trial;
+    trial.*field = value;
+    check_outputs({}, trial);
+    return value;
+}
+
+/// Makes the parameters of one section, none of which makes a step of a solve stale.
+auto in_section(std::string_view section) {
+    return [section](std::string_view name, std::string_view label, decltype(Parameter::field) field,
+                     std::string_view help, Range range = {}, std::string_view unit = "") {
+        return Parameter{name, label, section, std::move(field), range, unit, 0, help};
+    };
+}
+
+} // namespace
+
+std::vector<Parameter> input_parameters(Input& input, const Command& command) {
+    const auto parameter = in_section(input_section);
+    ReadOptions& read = input.read;
+    std::vector<Parameter> parameters{
+        parameter("id", "Id", plain_text("COLUMN", read.id),
+                  "Column that tells objects apart, or none; guessed if left out"),
+        parameter("x", "x", plain_text("COLUMN", read.x),
+                  "Column of x or longitude; a list if a row holds several positions"),
+        parameter("y", "y", plain_text("COLUMN", read.y), "Column of y or latitude, likewise"),
+        parameter("time", "Time", plain_text("COLUMN", read.time),
+                  "Column that orders the rows, a list of its parts, or none for the file's order"),
+        parameter("dates", "Dates", choice(read.dates, {"auto", "day-first", "month-first"}),
+                  "Settles dates such as 01/02/2024"),
+        parameter("decimal", "Decimal mark", choice(read.decimal, {"auto", "point", "comma"}),
+                  "Settles numbers such as 1,234"),
+        parameter("coordinates", "Coordinates", choice(read.coordinates, {"auto", "degrees", "plane"}),
+                  "Whether tracks are in longitude and latitude"),
+        parameter("encoding", "Encoding", plain_text("NAME", read.encoding),
+                  "Of a file that is not UTF-8, UTF-16 or Windows-1252; such as CP1251"),
+        parameter("only", "Only",
+                  Text{"ID,...", [&read] { return join_list(read.only); },
+                       [&read](std::string_view ids) { read.only = split_list(ids); }},
+                  "Keep only these objects"),
+    };
+    if (command.samples.size() > 1)
+        parameters.push_back(parameter("sample", "Sample", sample_field(input.sample, command),
+                                       "Which sample to use without a FILE"));
+    return parameters;
+}
+
+std::vector<Parameter> shot_parameters(Shot& shot) {
+    const auto parameter = in_section("Picture");
+    Camera& camera = shot.camera;
+    return {
+        parameter("title", "Title", plain_text("TEXT", shot.title), "A title above the picture"),
+        parameter("caption", "Caption", plain_text("TEXT", shot.caption), "A caption under the picture"),
+        parameter("show", "", layers_field(shot.layers, true), "Show these layers"),
+        parameter("hide", "", layers_field(shot.layers, false), "Hide these layers, such as legend"),
+        parameter("camera", "",
+                  numbers_field<float, 3>(
+                      "camera", "X,Y,ZOOM", ',',
+                      [&camera] {
+                          return std::array{camera.pan.x, camera.pan.y, camera.zoom};
+                      },
+                      [&camera](auto n) {
+                          camera = checked<Camera>(&ExportOptions::camera, {{n[0], n[1]}, n[2]});
+                      }),
+                  "Pan to the right and up, in extents, and zoom"),
+    };
+}
+
+std::vector<Parameter> film_parameters(ExportOptions& film) {
+    const auto parameter = in_section("Film");
+    const auto set_duration = [&film](std::optional<std::array<double, 1>> n) {
+        if (n && (*n)[0] <= 0)
+            throw UsageError(fmt::format("--duration takes seconds above 0, not {}", (*n)[0]));
+        film.duration = checked(&ExportOptions::duration, n ? (*n)[0] : 0);
+    };
+    return {
+        parameter("size", "Size",
+                  numbers_field<int, 2>(
+                      "size", "WxH", 'x',
+                      [&film] {
+                          return std::array{film.width, film.height};
+                      },
+                      [&film](auto n) {
+                          std::tie(film.width, film.height) = std::pair(
+                              checked(&ExportOptions::width, n[0]), checked(&ExportOptions::height, n[1]));
+                      }),
+                  "In pixels; lines and text scale with it"),
+        parameter("fps", "Frames/s",
+                  numbers_field<int, 1>(
+                      "fps", "N", ',', [&film] { return std::array{film.fps}; },
+                      [&film](auto n) { film.fps = checked(&ExportOptions::fps, n[0]); }),
+                  "Frames a second; a GIF takes the nearest of 50, 25, 20, 10, 5, 4, 2 and 1"),
+        parameter("duration", "Duration",
+                  numbers_field<double, 1>(
+                      "duration", "SECONDS", ',',
+                      [&film] {
+                          return film.duration > 0 ? std::optional(std::array{film.duration}) : std::nullopt;
+                      },
+                      set_duration),
+                  "Stretch the animation to this length; by default its own"),
+        parameter("hold", "Hold", &film.hold, "How long the first and the last frame stay", {0, 60, true},
+                  "seconds"),
+        parameter("transparent", "Transparent", &film.transparent, "Leave the background out of PNG and SVG"),
+        parameter("at", "",
+                  numbers_field<double, 1>(
+                      "at", "SECONDS", ',',
+                      [&film] { return film.at ? std::optional(std::array{*film.at}) : std::nullopt; },
+                      [&film](auto n) { film.at = n ? std::optional((*n)[0]) : std::nullopt; }),
+                  "The moment of a still, or at which the window opens paused"),
+    };
+}
+
+} // namespace convoy

@@ -1,0 +1,155 @@
+#include "document/document.hpp"
+
+#include "core/text.hpp"
+#include "document/common_parameters.hpp"
+#include "export/output_name.hpp"
+#include "io/formats/project_file.hpp"
+#include "metrics/time_series.hpp"
+#include "scene/builder.hpp"
+
+#include <fmt/format.h>
+
+namespace convoy {
+namespace {
+
+Job comparison_job(Job left, std::string left_name, Job right, std::string right_name) {
+    return [jobs = std::array{std::move(left), std::move(right)},
+            names = std::array{std::move(left_name), std::move(right_name)}](Progress& progress) {
+        constexpr std::size_t moments = 300;
+        Outcome outcome = jobs[0](progress);
+        std::array<Contender, 2> sides{
+            {{names[0], std::move(outcome.scene), {}}, {names[1], jobs[1](progress).scene, {}}}};
+        outcome.scene = timed_step("compare", progress, outcome.steps, [&] {
+            for (Contender& side : sides)
+                side.measures = measure_over_time(side.scene, moments, progress);
+            return side_by_side(std::move(sides[0]), std::move(sides[1]));
+        });
+        outcome.prelude.reset();
+        return outcome;
+    };
+}
+
+} // namespace
+
+Document::Document(const Command& command, std::unique_ptr<Animator> animator)
+    : command_(command), animator_(std::move(animator)), parameters_(animator_->parameters()),
+      method_count_(parameters_.size()) {
+    // Those of the input, such as the bounds, go last: the method's panel and page leave them out.
+    method_count_ -= std::ranges::stable_partition(parameters_, [](const Parameter& own) {
+                         return own.section != input_section;
+                     }).size();
+    const auto add = [this](const std::vector<Parameter>& more) {
+        parameters_.insert(parameters_.end(), more.begin(), more.end());
+    };
+    if (!command.compared.empty()) {
+        std::vector<std::string_view> rivals = compared().names;
+        rivals.insert(rivals.begin(), "none");
+        add({{"compare",
+              "Compare with",
+              "Look",
+              choice(rival_, rivals),
+              {},
+              "",
+              0,
+              "Play a second animation beside the first, over plots of their metrics"}});
+    }
+    if (method_count_ > 0) // Otherwise the scene is made already.
+        add(look_parameters(look_));
+    solve_count_ = parameters_.size();
+    add(shot_parameters(film));
+    add(film_parameters(film));
+    add(input_parameters(input, command));
+    defaults_ = settings_of(parameters_);
+}
+
+std::vector<std::filesystem::path> Document::inputs() const {
+    std::vector<std::filesystem::path> paths = input.files;
+    if (!input.companion.empty())
+        paths.push_back(input.companion);
+    return paths;
+}
+
+const Parameter* Document::find(std::string_view name) const {
+    const auto found = std::ranges::find(parameters_, name, &Parameter::name);
+    return found == parameters_.end() ? nullptr : &*found;
+}
+
+const Parameter& Document::parameter(std::string_view name) const {
+    const Parameter* found = find(name);
+    if (!found)
+        throw UsageError(
+            fmt::format("{} has no setting {}; a newer Convoy may", command_.name, in_quotes(name)));
+    return *found;
+}
+
+void Document::set(std::string_view name, std::string_view value) {
+    parameter(name).parse(value);
+    given_.emplace(name);
+}
+
+void Document::set(const Settings& settings) {
+    for (const auto& [name, value] : settings)
+        set(name, value);
+}
+
+void Document::check_against_project() {
+    for (const std::filesystem::path& file : inputs()) {
+        const std::string stored = digests[file];
+        if (std::error_code unreadable;
+            !stored.empty() && !std::filesystem::exists(file, unreadable) && !unreadable)
+            throw Error(fmt::format(
+                "{}: its input {} is missing; put it back, or name it, as in `convoy open PROJECT {}FILE`",
+                project.string(), file.string(),
+                file == input.companion ? std::string(command_.companion.flag) + ' ' : ""));
+        digests[file] = sha256_of(file);
+        if (digests[file] != stored && !stored.empty() && input.read.note)
+            input.read.note(
+                fmt::format("{}: its input {} has changed since it was saved, so the animation may differ",
+                            project.string(), file.string()));
+    }
+}
+
+void Document::load(Progress& progress, bool with_digests) {
+    progress.begin("read");
+    if (with_digests || !project.empty())
+        check_against_project();
+    Input watched = input; // Readers take no Progress, but they note something as they go.
+    watched.read.note = [&](const std::string& note) {
+        progress.throw_if_cancelled();
+        if (input.read.note)
+            input.read.note(note);
+    };
+    for (const auto& [name, value] : animator_->load(watched)) {
+        std::ranges::find(defaults_, name, &Settings::value_type::first)->second = value;
+        if (!given_.contains(name))
+            parameter(name).parse(value);
+    }
+    input.read.note = nullptr;
+}
+
+void Document::refuse_to_overwrite(const std::filesystem::path& output) const {
+    for (const std::filesystem::path& file : inputs())
+        if (overwrites(output, file))
+            throw UsageError(file.string() + ": this is an input, and will not be overwritten");
+    if (output.extension() != ".convoy" && overwrites(output, project))
+        throw UsageError(project.string() + ": this is the project, and will not be overwritten");
+}
+
+const Choice& Document::compared() const {
+    return std::get<Choice>(parameter(command_.compared).field);
+}
+
+Job Document::job(bool for_window) {
+    Job own = animator_->job({look_, for_window});
+    if (rival_ == 0)
+        return own;
+    const Choice& methods = compared();
+    const std::size_t chosen = methods.get();
+    methods.set(rival_ - 1);
+    Job other = animator_->job({look_, false, 1});
+    methods.set(chosen);
+    return comparison_job(std::move(own), std::string(methods.names[chosen]), std::move(other),
+                          std::string(methods.names[rival_ - 1]));
+}
+
+} // namespace convoy

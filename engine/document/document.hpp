@@ -1,0 +1,73 @@
+#pragma once
+
+#include "document/command.hpp"
+#include "export/write.hpp"
+
+#include <map>
+#include <set>
+
+namespace convoy {
+
+/// All that makes an animation what it is: what a command line says, a project stores, and the window edits.
+class Document {
+public:
+    explicit Document(const Command& command) : Document(command, command.make_animator()) {}
+    Document(const Command& command, std::unique_ptr<Animator> animator);
+    Document(const Document&) = delete;
+    Document& operator=(const Document&) = delete;
+
+    Input input;
+    ExportOptions film;
+    std::filesystem::path project; ///< The file that it came from, or was last saved to.
+    std::map<std::filesystem::path, std::string>
+        digests; ///< Of its inputs: as the project has them, and after load() as they are.
+
+    [[nodiscard]] const Command& command() const { return command_; }
+    [[nodiscard]] const Animator& animator() const { return *animator_; }
+    /// Its files, and then the companion.
+    [[nodiscard]] std::vector<std::filesystem::path> inputs() const;
+
+    /// The method's, then the others that a solve depends on, and then the rest.
+    [[nodiscard]] std::span<const Parameter> parameters() const { return parameters_; }
+    [[nodiscard]] std::span<const Parameter> method_parameters() const {
+        return parameters().first(method_count_);
+    }
+    [[nodiscard]] std::span<const Parameter> solve_parameters() const {
+        return parameters().first(solve_count_);
+    }
+    /// Null if there is none of that name.
+    [[nodiscard]] const Parameter* find(std::string_view name) const;
+    /// Throws UsageError if there is none of that name.
+    [[nodiscard]] const Parameter& parameter(std::string_view name) const;
+
+    /// As the user asks, so that no guess replaces it. Throws UsageError.
+    void set(std::string_view name, std::string_view value);
+    void set(const Settings& settings);
+    /// What each of parameters() would be if the user had set nothing.
+    [[nodiscard]] const Settings& defaults() const { return defaults_; }
+
+    /// Reads the data, once. Only a document loaded `with_digests` can be saved.
+    void load(Progress& progress, bool with_digests);
+
+    /// Throws UsageError if writing `output` would replace an input or the project.
+    void refuse_to_overwrite(const std::filesystem::path& output) const;
+
+    /// The document must outlive the job and its outcome.
+    Job job(bool for_window);
+
+private:
+    void check_against_project();
+    [[nodiscard]] const Choice& compared() const;
+
+    const Command& command_;
+    std::unique_ptr<Animator> animator_;
+    Look look_;
+    std::size_t rival_ = 0; ///< 0 for no comparison, and otherwise one more than the choice to compare with.
+    std::vector<Parameter> parameters_;
+    std::size_t method_count_ = 0;
+    std::size_t solve_count_ = 0;
+    Settings defaults_;
+    std::set<std::string, std::less<>> given_;
+};
+
+} // namespace convoy

@@ -1,0 +1,108 @@
+#include "document/project.hpp"
+
+#include "core/text.hpp"
+#include "export/staged_file.hpp"
+#include "io/formats/project_file.hpp"
+
+#include <fmt/format.h>
+
+namespace convoy {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// With the links among its folders followed, as the system follows them before it goes up by "..".
+fs::path in_real_folder(const fs::path& file) {
+    std::error_code unreadable;
+    const fs::path folder = fs::weakly_canonical(fs::absolute(file).parent_path(), unreadable);
+    return unreadable ? fs::absolute(file) : folder / file.filename();
+}
+
+std::string shell_word(const std::string& text) {
+    const auto plain = [](char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '+' && c <= ':') || c == '_';
+    };
+    if (!text.empty() && std::ranges::all_of(text, plain))
+        return text;
+    std::string word = "'";
+    for (const char c : text)
+        word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    return word + '\'';
+}
+
+} // namespace
+
+std::unique_ptr<Document> open_project(const fs::path& file, Commands commands) {
+    const ProjectFile stored = parse_project(read_source(file, {}, ""));
+    const Command* command = find_command(commands, stored.command);
+    if (!command)
+        throw Error(fmt::format("{}: there is no command {}; a newer Convoy may have it", file.string(),
+                                in_quotes(stored.command)));
+    auto document = std::make_unique<Document>(*command);
+    document->project = file;
+    std::error_code absent;
+    const fs::path folder = fs::weakly_canonical(fs::absolute(file), absent).parent_path();
+    const auto locate = [&](const ProjectInput& input) {
+        fs::path path = (folder / input.path).lexically_normal();
+        document->digests[path] = input.sha256;
+        return path;
+    };
+    for (const ProjectInput& input : stored.files)
+        document->input.files.push_back(locate(input));
+    if (stored.companion)
+        document->input.companion = locate(*stored.companion);
+    try {
+        document->set(stored.settings);
+    } catch (const UsageError& error) {
+        throw Error(file.string() + ": " + error.what());
+    }
+    return document;
+}
+
+void check_saving(const Document& document, const fs::path& file) {
+    if (file.extension() != ".convoy")
+        throw UsageError(file.string() + ": a project's name must end in .convoy");
+    document.refuse_to_overwrite(file);
+    for (const fs::path& input : document.inputs())
+        if (std::error_code absent; input == "-" || fs::is_other(input, absent))
+            throw UsageError(file.string() + ": a project cannot refer to a pipe; put the data in a file");
+    const StagedFile trial(file);
+}
+
+void save_project(Document& document, const fs::path& file) {
+    check_saving(document, file);
+    const auto refer_to = [&](const fs::path& input) -> ProjectInput {
+        return {in_real_folder(input).lexically_relative(in_real_folder(file).parent_path()),
+                document.digests.at(input)};
+    };
+    ProjectFile stored{std::string(document.command().name), {}, {}, settings_of(document.parameters())};
+    for (const fs::path& input : document.input.files)
+        stored.files.push_back(refer_to(input));
+    if (!document.input.companion.empty())
+        stored.companion = refer_to(document.input.companion);
+    write_whole(file, project_text(stored));
+    document.project = file;
+}
+
+std::string command_line(const Document& document) {
+    const auto path_word = [](const fs::path& file) {
+        return shell_word(file == "-" ? "-" : in_real_folder(file).string());
+    };
+    std::string line = fmt::format("convoy {}", document.command().name);
+    for (const fs::path& file : document.input.files)
+        line += ' ' + path_word(file);
+    if (!document.input.companion.empty())
+        line += fmt::format(" {} {}", document.command().companion.flag, path_word(document.input.companion));
+    for (std::size_t i = 0; i < document.parameters().size(); ++i) {
+        const Parameter& parameter = document.parameters()[i];
+        const std::string value = parameter.text();
+        if (value == document.defaults()[i].second)
+            continue;
+        line += fmt::format(" --{}", parameter.name);
+        if (!parameter.form().empty())
+            line += (value.starts_with('-') ? '=' : ' ') + shell_word(value);
+    }
+    return line;
+}
+
+} // namespace convoy

@@ -1,0 +1,52 @@
+#include "io/readers/file_head.hpp"
+
+#include "io/readers/track_columns.hpp"
+#include "io/table/column_finder.hpp"
+
+namespace convoy {
+namespace {
+
+constexpr std::size_t head_bytes = std::size_t{1} << 20U;
+
+std::optional<Table> table_in(Source head, Format format) {
+    if (format != Format::delimited && format != Format::json_records && format != Format::json_lines)
+        return std::nullopt;
+    const bool cut_short = first_character(head.text) == '[' && head.text.size() > head_bytes / 2;
+    if (const std::size_t last_whole = head.text.rfind("},"); cut_short && last_whole != std::string::npos)
+        head.text.replace(last_whole, std::string::npos, "}]");
+    try {
+        return Table(std::move(head), {});
+    } catch (const Error&) { // Opening the file says what is wrong with it.
+        return std::nullopt;
+    }
+}
+
+Content guess_content(std::string_view text, Format format, const std::optional<Table>& table) {
+    if (format == Format::graphml || format == Format::gexf || format == Format::node_link)
+        return Content::graph;
+    if ((is_geojson(format) || format == Format::topojson) &&
+        text.find("Polygon\"") != std::string_view::npos)
+        return Content::regions;
+    if (!table)
+        return Content::tracks;
+    try {
+        return choose_track_columns(*table, {}).geographic ? Content::tracks : Content::plane_tracks;
+    } catch (const Error&) { // It has no positions.
+        const ColumnFinder finder(*table);
+        const bool edges =
+            !finder.first_of({"source", "from"}).empty() && !finder.first_of({"target", "to"}).empty();
+        return edges ? Content::graph : Content::other_table;
+    }
+}
+
+} // namespace
+
+FileHead read_file_head(const std::filesystem::path& file, const std::string& encoding) {
+    Source source = read_head(file, head_bytes, encoding);
+    const Format format = detect_format(source.text);
+    std::optional<Table> table = table_in(source, format);
+    const Content content = guess_content(source.text, format, table);
+    return {std::move(source), format, std::move(table), content};
+}
+
+} // namespace convoy

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "io/formats/format.hpp"
+#include "io/table/table.hpp"
+
+#include <optional>
+
+namespace convoy {
+
+/// What a file most likely holds.
+enum class Content : std::uint8_t {
+    tracks,
+    plane_tracks, ///< A table with x and y, which may as well be a scatter plot.
+    other_table,
+    graph,
+    regions,
+};
+
+/// A first look at a file, before it is opened.
+struct FileHead {
+    Source source; ///< The first megabyte or so.
+    Format format;
+    std::optional<Table> table; ///< Of that much, if the file is a table.
+    Content content;
+};
+
+/// Throws Error if the file is not text.
+FileHead read_file_head(const std::filesystem::path& file, const std::string& encoding);
+
+} // namespace convoy

@@ -1,0 +1,121 @@
+#include "studio/panels/parameter_panel.hpp"
+
+#include "studio/widgets/panel_style.hpp"
+
+#include <fmt/format.h>
+#include <imgui_stdlib.h>
+
+namespace convoy {
+namespace {
+
+/// `automatic` is what a value of zero stands for, if the parameter allows one.
+void real_slider(double& value, const Range& range, double automatic) {
+    const bool chosen = !range.automatic || value != 0;
+    double shown = chosen ? value : automatic;
+    const char* format = !chosen          ? (range.max < 1 ? "%.4f (auto)" : "%.0f (auto)")
+                         : range.max < 1  ? "%.4f"
+                         : range.max <= 2 ? "%.3f"
+                                          : "%.2f";
+    if (slider(shown, range.min, range.max, format, range.logarithmic))
+        value = shown;
+}
+
+void name_picker(std::string_view control, std::string& name, std::vector<std::string> names,
+                 Landmarks& landmarks) {
+    names.insert(names.begin(), "–");
+    auto current = name.empty() ? names.begin() : std::ranges::find(names, name);
+    if (current == names.end()) // As it was typed on the command line.
+        current = names.insert(names.end(), name);
+    const std::optional<std::size_t> picked =
+        pick(control, names, static_cast<std::size_t>(current - names.begin()), landmarks);
+    if (picked)
+        name = *picked == 0 ? "" : names[*picked];
+}
+
+/// What an empty field says: the advice that ends its help, if there is any.
+std::string hint_for(const Parameter& parameter) {
+    const std::size_t advice = parameter.help.rfind("; ");
+    if (advice == std::string_view::npos)
+        return "";
+    const std::string_view rest = parameter.help.substr(advice + 2);
+    return std::string(rest.substr(0, rest.find(',')));
+}
+
+} // namespace
+
+// Free text shows as it is typed. Anything else could be refused halfway, so it waits for the field to be
+// left.
+void ParameterPanel::text_field(const Parameter& parameter) {
+    std::string text = parameter.text();
+    const bool edited = ImGui::InputTextWithHint("##value", hint_for(parameter).c_str(), &text);
+    if (edited) {
+        typed_ = &parameter;
+        draft_ = text;
+        fault_.clear();
+    }
+    try {
+        if (typed_ == &parameter &&
+            (parameter.form() == "TEXT" ? edited : ImGui::IsItemDeactivatedAfterEdit()))
+            parameter.parse(draft_);
+    } catch (const UsageError& error) {
+        fault_ = error.what();
+    }
+}
+
+void ParameterPanel::control(const Parameter& parameter, const SceneData& scene, Landmarks& landmarks) {
+    if (const auto* flag = std::get_if<bool*>(&parameter.field)) {
+        ImGui::Checkbox("##value", *flag);
+    } else if (const auto* real = std::get_if<double*>(&parameter.field)) {
+        real_slider(**real, parameter.range, parameter.unit == "seconds" ? scene.duration : scene.radius);
+    } else if (const auto* whole = std::get_if<int*>(&parameter.field)) {
+        slider(**whole, static_cast<int>(parameter.range.min), static_cast<int>(parameter.range.max), "%d",
+               false);
+    } else if (const auto* options = std::get_if<Choice>(&parameter.field)) {
+        options->set(
+            pick(parameter.name, {options->names.begin(), options->names.end()}, options->get(), landmarks)
+                .value_or(options->get()));
+    } else if (const auto* name = std::get_if<Name>(&parameter.field); name && !name->plural()) {
+        name_picker(parameter.name, *name->text, document_.animator().names(name->kind), landmarks);
+    } else {
+        text_field(parameter);
+    }
+}
+
+void ParameterPanel::draw_row(std::size_t index, const SceneData& scene, Landmarks& landmarks) {
+    const Parameter& parameter = document_.parameters()[index];
+    const std::string name(parameter.name);
+    ImGui::PushID(name.c_str());
+    field_label(parameter.label);
+    control(parameter, scene, landmarks);
+    if (ImGui::IsItemClicked(ImGuiMouseButton_Right))
+        parameter.parse(document_.defaults()[index].second);
+    finish_control(landmarks, name,
+                   fmt::format("{}.\n--{}{}{}. Right-click to reset.", parameter.help, name,
+                               parameter.unit.empty() ? "" : ", in ", parameter.unit));
+    if (typed_ == &parameter && !fault_.empty())
+        paragraph(fault_, error_ink);
+    ImGui::PopID();
+}
+
+void ParameterPanel::draw_method(const SceneData& scene, Landmarks& landmarks,
+                                 const std::function<void()>& own_panel) {
+    const std::span<const Parameter> parameters = document_.method_parameters();
+    std::string_view section;
+    bool open = true;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        if (parameters[i].section != section && section == parameters.front().section)
+            own_panel();
+        if (parameters[i].section != section)
+            open = heading(section = parameters[i].section);
+        if (open)
+            draw_row(i, scene, landmarks);
+    }
+}
+
+void ParameterPanel::draw_section(std::string_view section, const SceneData& scene, Landmarks& landmarks) {
+    for (std::size_t i = 0; i < document_.parameters().size(); ++i)
+        if (document_.parameters()[i].section == section && !document_.parameters()[i].label.empty())
+            draw_row(i, scene, landmarks);
+}
+
+} // namespace convoy

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "document/document.hpp"
+
+namespace convoy {
+
+/// The controls of a document's parameters. One without a label has none.
+class ParameterPanel {
+public:
+    explicit ParameterPanel(const Document& document) : document_(document) {}
+
+    /// The method's own, each section under its heading. `own_panel` is drawn after the first.
+    void draw_method(const SceneData& scene, Landmarks& landmarks, const std::function<void()>& own_panel);
+    /// With no heading.
+    void draw_section(std::string_view section, const SceneData& scene, Landmarks& landmarks);
+
+private:
+    void draw_row(std::size_t index, const SceneData& scene, Landmarks& landmarks);
+    void control(const Parameter& parameter, const SceneData& scene, Landmarks& landmarks);
+    void text_field(const Parameter& parameter);
+
+    const Document& document_;
+    const Parameter* typed_ = nullptr; ///< The one last typed into,
+    std::string draft_;                ///< what was typed,
+    std::string fault_;                ///< and why it was refused.
+};
+
+} // namespace convoy

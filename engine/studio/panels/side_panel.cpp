@@ -1,0 +1,104 @@
+// The side panel of a Workbench.
+
+#include "studio/workbench.hpp"
+
+#include "core/text.hpp"
+#include "studio/widgets/panel_style.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace convoy {
+
+void Workbench::status_line(Landmarks& landmarks) {
+    constexpr double noticeable = 0.3; // Seconds.
+    ImGui::TextUnformatted((shortened(title(), 32) + (unsaved() ? " •" : "")).c_str());
+    finish_control(landmarks, "source", notes_);
+    ImGui::AlignTextToFramePadding();
+    if (const std::optional<std::string> step = solver_.step();
+        step && ImGui::GetTime() - submitted_at_ > noticeable) {
+        ImGui::TextColored(ImGui::GetStyleColorVec4(accent_ink), "Solving… %s, %.0f s", step->c_str(),
+                           ImGui::GetTime() - submitted_at_);
+        ImGui::SameLine(ImGui::GetContentRegionMax().x - ImGui::CalcTextSize("Cancel").x -
+                        2 * ImGui::GetStyle().FramePadding.x);
+        if (button("Cancel", "Keep the animation on screen, and its settings", landmarks)) {
+            solver_.cancel();
+            document_->set(submitted_ = shown_);
+        }
+    } else if (!fault_.empty()) {
+        paragraph(fault_, error_ink);
+    } else if (recording()) {
+        paragraph(record_.progress_text(), accent_ink);
+    } else {
+        paragraph(counted(scene().objects.size(), "object") +
+                      (outcome_.steps.empty()
+                           ? ""
+                           : fmt::format(", solved in {:.0f} ms", total_seconds(outcome_.steps) * 1000)),
+                  ImGuiCol_TextDisabled);
+    }
+    if (!outcome_.warnings.empty())
+        paragraph(outcome_.warnings.front(), error_ink);
+}
+
+void Workbench::look_panel(Landmarks& landmarks) {
+    Shot& shot = document_->film;
+    if (!document_->solve_parameters().empty() && heading("Style"))
+        parameters_.draw_section("Look", scene(), landmarks);
+    if (heading("Text"))
+        parameters_.draw_section("Picture", scene(), landmarks);
+    std::set<std::string> listed;
+    for (const Layer& layer : heading("Layers") ? std::span(scene().layers) : std::span<const Layer>()) {
+        if (layer.name.empty() || !listed.insert(layer.name).second)
+            continue;
+        if (listed.size() % 2 == 0)
+            ImGui::SameLine(ImGui::GetFontSize() * 9.5F);
+        if (bool shown = is_shown(layer, shot.layers); ImGui::Checkbox(layer.name.c_str(), &shown)) {
+            shot.layers.erase(layer.name);
+            if (shown != layer.visible)
+                shot.layers[layer.name] = shown;
+        }
+        finish_control(landmarks, "layer " + layer.name, fmt::format("--show {0}, --hide {0}", layer.name));
+    }
+    if (heading("Camera")) {
+        if (button("Fit", "Show all of the data (F)", landmarks))
+            shot.camera = {};
+        ImGui::SameLine();
+        ImGui::TextDisabled("Drag to pan, scroll to zoom");
+    }
+}
+
+void Workbench::side_panel(Landmarks& landmarks) {
+    status_line(landmarks);
+    const bool tunable = !document_->method_parameters().empty();
+    segments(tunable ? std::vector<std::string>{"Method", "Look", "Record"}
+                     : std::vector<std::string>{"Look", "Record"},
+             tab_, landmarks);
+
+    // Only this part scrolls. Its bar lies in the panel's margin.
+    const float margin = ImGui::GetStyle().WindowPadding.x;
+    ImGui::PushStyleColor(ImGuiCol_ChildBg, 0U);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {margin, 0});
+    ImGui::SetCursorPosX(0);
+    ImGui::BeginChild(fmt::format("tab {}", tab_).c_str(), {ImGui::GetWindowWidth(), 0}, false,
+                      ImGuiWindowFlags_AlwaysUseWindowPadding);
+    ImGui::PopStyleVar();
+    if (const std::size_t tab = tab_ + (tunable ? 0 : 1); tab == 0) {
+        parameters_.draw_method(scene(), landmarks, [&] {
+            if (outcome_.panel)
+                outcome_.panel(landmarks);
+        });
+    } else if (tab == 1) {
+        look_panel(landmarks);
+    } else {
+        if (heading("Output"))
+            record_.draw_file(landmarks);
+        if (heading("Film"))
+            parameters_.draw_section("Film", scene(), landmarks);
+        record_.draw_action(scene(), playback_.share, !solving() && fault_.empty(), landmarks);
+    }
+    ImGui::EndChild();
+    ImGui::PopStyleColor();
+}
+
+} // namespace convoy

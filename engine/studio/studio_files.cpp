@@ -1,0 +1,193 @@
+// How a Studio opens and saves, and what it asks before any work would be lost.
+
+#include "studio/studio.hpp"
+
+#include "core/text.hpp"
+#include "document/guess_document.hpp"
+#include "document/project.hpp"
+#include "studio/widgets/panel_style.hpp"
+
+#include <fmt/format.h>
+
+namespace convoy {
+namespace {
+
+/// For the same data read anew: all but what names its objects, steps or places, which may now be others.
+void carry_over(const Document& before, Document& after) {
+    after.project = before.project;
+    for (std::size_t i = 0; i < before.parameters().size(); ++i) {
+        const Parameter& parameter = before.parameters()[i];
+        const auto* name = std::get_if<Name>(&parameter.field);
+        const bool is_read_option =
+            parameter.section == input_section && i >= before.solve_parameters().size();
+        if (!is_read_option && !(name && name->kind >= NameKind::time_step) &&
+            parameter.text() != before.defaults()[i].second)
+            after.set(parameter.name, parameter.text());
+    }
+}
+
+} // namespace
+
+void Studio::open(std::shared_ptr<Document> document) {
+    dropped_.clear();
+    rereading_ = rereading_ && open_dialog_ && &document->command() == &current()->command() &&
+                 document->project.empty() && document->input.files == current()->input.files;
+    if (rereading_)
+        carry_over(*current(), *document);
+    else if (document->project.empty() && window_.theme == Theme::light)
+        document->set("theme", "light");
+    opener_.submit([document = std::move(document)](Progress& progress) {
+        Opened opened{document, {}, {}};
+        document->input.read.note = [&opened](const std::string& note) { opened.notes.push_back(note); };
+        document->load(progress, true);
+        opened.outcome = document->job(true)(progress);
+        return opened;
+    });
+}
+
+void Studio::open_dropped(const std::vector<std::filesystem::path>& files) {
+    if (open_dialog_) {
+        open_dialog_.emplace(commands_, files, current());
+        rereading_ = false;
+        return;
+    }
+    try {
+        open(guess_document(files, commands_, current()));
+        dropped_ = files;
+    } catch (const Error& error) {
+        notice_.warn(error.what());
+    }
+}
+
+void Studio::take_opened() {
+    std::optional<Background<Opened>::Result> result = opener_.take_result();
+    if (!result)
+        return;
+    if (const auto* failure = std::get_if<Failure>(&*result)) {
+        if (!dropped_.empty() &&
+            dropped_.front().extension() != ".convoy") // Other columns may be all that it takes.
+            open_dialog_.emplace(commands_, dropped_, current());
+        if (open_dialog_)
+            open_dialog_->fault = failure->message;
+        else
+            notice_.warn(failure->message);
+        return;
+    }
+    open_dialog_.reset();
+    const auto act = [this, opened = std::make_shared<Opened>(std::get<Opened>(std::move(*result))),
+                      saved = !rereading_] {
+        try {
+            install(std::move(*opened));
+            workbench_->mark_saved(saved);
+        } catch (const Error& error) {
+            notice_.warn(error.what());
+        }
+    };
+    if (std::exchange(rereading_, false) && !workbench_->recording())
+        act();
+    else
+        leave(act);
+}
+
+void Studio::install(Opened opened) {
+    const std::string notes = fmt::format(
+        "{}", fmt::join(std::span(opened.notes).first(std::min<std::size_t>(opened.notes.size(), 6)), "\n"));
+    const bool own_data = !opened.document->inputs().empty();
+    workbench_ = std::make_unique<Workbench>(std::move(opened), threads_, window_.fonts, notice_);
+    gallery_.reset();
+    if (notes.find("has changed since") != std::string::npos)
+        notice_.warn(notes);
+    else
+        notice_.tell(own_data ? notes : "");
+}
+
+void Studio::save(bool ask) {
+    const Document& document = *current();
+    if (!ask && !document.project.empty())
+        return save_to(document.project);
+    const std::filesystem::path beside = !document.project.empty() ? document.project
+                                         : document.input.files.empty()
+                                             ? std::filesystem::path(workbench_->title())
+                                             : document.input.files.front();
+    save_dialog_.emplace("Save project", std::filesystem::path(beside).replace_extension(".convoy"),
+                         ".convoy");
+}
+
+void Studio::save_to(const std::filesystem::path& file) {
+    try {
+        if (!workbench_->fault().empty())
+            throw Error("Not saved, as it would not open again; mend or undo this first: " +
+                        workbench_->fault());
+        save_project(workbench_->document(), file);
+        workbench_->mark_saved(true);
+        notice_.tell("Saved " + file.string());
+    } catch (const Error& error) {
+        notice_.warn(error.what());
+        leaving_ = nullptr;
+    }
+}
+
+void Studio::leave(std::function<void()> act) {
+    opener_.cancel();
+    open_dialog_.reset();
+    leaving_ = std::move(act);
+}
+
+void Studio::ask_about_leaving() {
+    const bool unsaved = workbench_ && workbench_->unsaved() && !current()->command().name.empty();
+    const bool recording = workbench_ && workbench_->recording();
+    if (!unsaved && !recording)
+        return std::exchange(leaving_, nullptr)();
+    if (!begin_dialog(unsaved ? "Save your changes?" : "Stop recording?", {26, 0}))
+        return;
+    paragraph(fmt::format("{} has {}{}{}.", shortened(workbench_->title(), 60),
+                          unsaved ? "changes that are not saved" : "", unsaved && recording ? ", and " : "",
+                          recording ? "a recording under way" : ""),
+              ImGuiCol_Text);
+    ImGui::Spacing();
+    const bool saves = unsaved && button("Save changes", "", landmarks_);
+    if (unsaved)
+        ImGui::SameLine();
+    const bool discards = button("Discard", "", landmarks_);
+    ImGui::SameLine();
+    if (button("Cancel", "", landmarks_) || key_pressed(ImGuiKey_Escape))
+        leaving_ = nullptr;
+    ImGui::EndPopup();
+    if (saves)
+        save(false);
+    if (discards && leaving_)
+        std::exchange(leaving_, nullptr)();
+}
+
+void Studio::dialogs() {
+    const std::optional<std::string> step = opener_.step();
+    if (save_dialog_) {
+        if (const std::optional<std::filesystem::path> file = save_dialog_->draw(window_.fonts, landmarks_)) {
+            save_dialog_.reset();
+            if (!file->empty())
+                save_to(*file);
+        }
+    } else if (leaving_) {
+        ask_about_leaving();
+    } else if (open_dialog_) {
+        const OpenDialog::Answer answer = open_dialog_->draw(step, window_.fonts, landmarks_);
+        if (answer == OpenDialog::Answer::cancel) {
+            opener_.cancel();
+            open_dialog_.reset();
+        }
+        try {
+            if (answer == OpenDialog::Answer::open)
+                open(open_dialog_->document());
+        } catch (const Error& error) {
+            open_dialog_->fault = error.what();
+        }
+    } else if (step && begin_dialog("Opening", {20, 0})) {
+        paragraph(*step + "…", accent_ink);
+        if (button("Cancel", "", landmarks_) || key_pressed(ImGuiKey_Escape))
+            opener_.cancel();
+        ImGui::EndPopup();
+    }
+    close_undrawn_dialogs();
+}
+
+} // namespace convoy

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "document/history.hpp"
+#include "studio/canvas.hpp"
+#include "studio/panels/parameter_panel.hpp"
+#include "studio/panels/record_panel.hpp"
+#include "studio/playback.hpp"
+#include "studio/widgets/notice.hpp"
+
+namespace convoy {
+
+/// A document that has been loaded and solved.
+struct Opened {
+    std::shared_ptr<Document> document;
+    Outcome outcome;
+    std::vector<std::string> notes; ///< What its readers guessed or left out.
+};
+
+/// One open document: its canvas, timeline and side panel, and the solves that keep the scene up with it.
+class Workbench {
+public:
+    /// `fonts` and `notice` must outlive it. Throws Error if the graphics driver cannot hold the scene.
+    Workbench(Opened opened, int threads, PanelFonts& fonts, Notice& notice);
+
+    /// Takes input, and draws. Without `panels`, the scene has all of `area`.
+    void draw(const Box& area, bool panels, bool takes_keys, Landmarks& landmarks);
+    /// In every frame, drawn or not: takes in what other threads have done.
+    void update(Landmarks& landmarks);
+
+    [[nodiscard]] Document& document() { return *document_; }
+    [[nodiscard]] const Document& document() const { return *document_; }
+    [[nodiscard]] const SceneData& scene() const { return outcome_.scene; }
+    [[nodiscard]] const Playback& playback() const { return playback_; }
+    [[nodiscard]] const Canvas& canvas() const { return canvas_; }
+    [[nodiscard]] const History& history() const { return history_; }
+    /// The project's name, or else the data's.
+    [[nodiscard]] std::string title() const;
+
+    /// A change has yet to show in full.
+    [[nodiscard]] bool solving() const;
+    /// Why the present settings give no animation; empty if they do.
+    [[nodiscard]] const std::string& fault() const { return fault_; }
+    [[nodiscard]] bool recording() const { return record_.busy(); }
+    /// It needs frames even if the user does nothing.
+    [[nodiscard]] bool busy() const { return playback_.playing || animating_ || solving() || recording(); }
+    [[nodiscard]] bool unsaved() const { return edits() != saved_; }
+    void mark_saved(bool saved) { saved_ = saved ? edits() : Settings(); }
+
+    void undo() { document_->set(history_.undo()); }
+    void redo() { document_->set(history_.redo()); }
+    /// Puts all but the reading of the data back to its default.
+    void reset();
+    /// The call that opens what is on screen.
+    [[nodiscard]] std::string as_command();
+
+private:
+    /// All that undo covers: not the camera, nor what it took to read the data.
+    [[nodiscard]] Settings edits() const;
+    [[nodiscard]] double seconds() const;
+    void adopt(Outcome outcome);
+    void keep_up_with_parameters();
+    void side_panel(Landmarks& landmarks);
+    void status_line(Landmarks& landmarks);
+    void look_panel(Landmarks& landmarks);
+
+    std::shared_ptr<Document> document_;
+    PanelFonts& fonts_;
+    Notice& notice_;
+    std::string notes_;
+    Canvas canvas_;
+    Outcome outcome_;
+    Playback playback_;
+    float prelude_time_ = 0;
+    bool animating_ = false;
+    std::size_t tab_ = 0;
+    ParameterPanel parameters_;
+    RecordPanel record_;
+    History history_;
+    Settings saved_;
+
+    Settings submitted_;      ///< To the solver,
+    double submitted_at_ = 0; ///< and when, on ImGui's clock.
+    Settings shown_;          ///< What the scene on screen was solved with.
+    std::string fault_;       ///< Of the last solve.
+    Background<Outcome> solver_;
+};
+
+} // namespace convoy

@@ -1,0 +1,134 @@
+// What goes wrong around the real program, and what is past its limits.
+
+#include "support.hpp"
+
+#include "cli/status_line.hpp"
+#include "core/limits.hpp"
+#include "io/readers/read_graph.hpp"
+#include "io/readers/read_trajectories.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <sstream>
+
+using namespace convoy;
+using test::Names;
+
+namespace {
+
+std::string repeated(const std::string& text, std::size_t count) {
+    std::string whole;
+    whole.reserve(text.size() * count);
+    for (whole = text; whole.size() < text.size() * count;)
+        whole.append(whole, 0, text.size() * count - whole.size());
+    return whole;
+}
+
+} // namespace
+
+TEST_CASE("an interrupt or a full disk leaves the older file whole, and nothing else") {
+    for (const std::string name : {"out.mp4", "out.gif", "out.json", "out.png", "out.svg", "out.convoy"}) {
+        CAPTURE(name);
+        const test::Scratch scratch;
+        static_cast<void>(scratch.write(name, "older"));
+        const std::string call =
+            fmt::format("convoy scatter --size 640x360 {} {}", name == "out.convoy" ? "--save" : "-o", name);
+        // The limit on a file's size stands for the disk. Messages go through a pipe, which it does not bind.
+        CHECK_HOLDS(test::shell(scratch, "(ulimit -f 1; " + call + "; echo status $?) 2>&1 | tail -n 2"),
+                    "status 1");
+        const std::string interrupt = R"sh( --duration 3000 &
+            until [ -n "$(find . -name '.convoy-*' -size +0)" ]; do sleep 0.05; done
+            kill -INT $!; wait $!; echo status $?)sh";
+        if (name == "out.mp4") // sh ignores SIGINT in the background, and env undoes that.
+            CHECK_HOLDS(test::shell(scratch, fmt::format("env --default-signal=INT {}{}", call, interrupt)),
+                        "interrupted\nstatus 130");
+        CHECK(scratch.names() == Names{name});
+        CHECK(test::read_file(scratch / name) == "older");
+    }
+}
+
+TEST_CASE("too old a GL says what to do, and a report or an SVG needs none") {
+    const test::Scratch scratch;
+    const std::string old = "LIBGL_ALWAYS_SOFTWARE=1 MESA_GL_VERSION_OVERRIDE=3.0 convoy graph ";
+    CHECK_HOLDS(test::shell(scratch, old + "-o still.png; echo status $?"),
+                "install a graphics driver, or Mesa's software one (Debian: libegl-mesa0 and "
+                "libgl1-mesa-dri)\nstatus 1");
+    CHECK_HOLDS(test::shell(scratch, old + "-o still.svg --report"), "\"edges\":254");
+    CHECK(scratch.names() == Names{"still.svg"});
+}
+
+TEST_CASE("standard input may be packed, and names with spaces, colons, % or a leading dash stay text") {
+    const test::Scratch scratch;
+    static_cast<void>(scratch.write("-a b:c 5%s.csv", "id,x,y\n\"<&\"\"\",0,0\n\"<&\"\"\",1,1\n"));
+    CHECK_HOLDS(test::shell(scratch, "gzip -c ./-a* | convoy routes - --report"), "\"points\":2");
+    test::shell(scratch, "convoy routes --output='-o p:%s.json' --save '-p: %d.convoy' -- -a* && convoy open "
+                         "./-p* -o 'concat:a|b.webm' --size 32x18 --fps 2");
+    CHECK(scratch.names() == Names{"-a b:c 5%s.csv", "-o p:%s.json", "-p: %d.convoy", "concat:a|b.webm"});
+    CHECK(nlohmann::json::parse(test::read_file(scratch / "-o p:%s.json"))["objects"][0]["id"] == "<&\"");
+}
+
+TEST_CASE("no output replaces an input, under any name") {
+    const test::Scratch scratch;
+    const std::string text = "x,y\n0,0\n1,1\n";
+    std::filesystem::create_symlink(scratch.write("f007.png", text), scratch / "link.json");
+    for (const Names& call :
+         {Names{"routes", scratch / "f007.png", "-o", scratch / "f%03d.png"},
+          {"routes", scratch / "link.json", "-o", scratch / "f007.png"},
+          {"geotopo", "--regions", scratch / "f007.png", "-o", scratch / "./f007.png"},
+          {"routes", scratch.write("data.convoy", text), "--save", scratch / "data.convoy"}})
+        CHECK_HOLDS(test::run_convoy(call).err, "this is an input, and will not be overwritten");
+    CHECK(test::read_file(scratch / "f007.png") == text);
+}
+
+TEST_CASE("each limit is refused by name") {
+    const test::Scratch scratch;
+    const auto tracks = [](std::string text) {
+        return parse_trajectories(decode("t", std::move(text), {}), {});
+    };
+    std::filesystem::resize_file(scratch.write("sparse", ""), limits::file_bytes + 1);
+    CHECK_FAILS(read_trajectories(scratch / "sparse"), "sparse: past the limit of 2 GiB a file");
+    CHECK_FAILS(tracks(repeated(test::gzipped(std::string(1U << 20U, ' ')), 2049)),
+                "t: past the limit of 2 GiB a file");
+    CHECK_FAILS(parse_trajectories({"t", "x,y\n" + repeated("0,0\n", limits::points + 1)}, {}),
+                "t: past the limit of 50,000,000 points");
+    CHECK_FAILS(tracks("[" + repeated("[[0,0]],", limits::objects) + "[[0,0]]]"),
+                "t: past the limit of 1,000,000 objects");
+    // These texts break off, so only a count that comes before their parsing can find the limit.
+    CHECK_FAILS(tracks("<gpx>" + repeated("<trk/>", limits::objects + 1)), "limit of 1,000,000 objects");
+    CHECK_FAILS(parse_graph({"g", "<gexf>" + repeated("<g:node id='>'/>", limits::objects + 1)}, {}, {}),
+                "limit of 1,000,000 objects");
+    CHECK_FAILS(parse_graph({"g", R"({"nodes":[)" + repeated("{},", limits::objects)}, {}, {}),
+                "limit of 1,000,000 objects");
+    const std::string tags = repeated("<a>", 300);
+    CHECK(tracks("<gpx><!-- >" + tags + "--><desc><![CDATA[>" + tags + "]]></desc>" +
+                 repeated("<a b='>'/>", 300) + "<rte><rtept lat='1' lon='2'/></rte></gpx>")
+              .size() == 1);
+
+    const std::string deep = repeated(R"({"a":)", 300);
+    CHECK_FAILS(tracks("[" + deep), "nesting 256 deep");
+    CHECK_FAILS(tracks(R"({"type":"Feature","properties":)" + deep), "nesting 256 deep");
+    CHECK_FAILS(tracks("<gpx>" + repeated("<a>", 300) + repeated("</a>", 300) + "</gpx>"),
+                "nesting 256 deep");
+    CHECK_FAILS(tracks("<!DOCTYPE gpx [<![IGNORE[ <b ' ]]>]><gpx>" + tags + repeated("</a>", 300) + "</gpx>"),
+                "nesting 256 deep");
+    CHECK_FAILS(parse_graph({"g", deep}, {}, {}), "nesting 256 deep");
+    CHECK_HOLDS(test::run_convoy({"graph", "--duration", "3590", "--hold", "6", "--report"}).err,
+                "past the limit of one hour");
+}
+
+TEST_CASE("on a terminal, progress rewrites one line and notes stay; in a log, each quarter has a line") {
+    for (const bool interactive : {true, false}) {
+        std::ostringstream err;
+        const Console console{err, err, interactive};
+        const Progress progress;
+        {
+            StatusLine status(console, progress);
+            for (std::size_t done = 1; done <= 4; ++done)
+                status.frames(done, 8);
+            status.note("note");
+        }
+        CHECK_HOLDS(err.str(), interactive ? "frame 3 of 8 (37%)\r\033[Kframe 4 of 8 (50%)\r\033[Knote\n"
+                                           : "frame 2 of 8 (25%)\nframe 4 of 8 (50%)\nnote\n");
+    }
+}
