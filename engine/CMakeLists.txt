@@ -28,7 +28,7 @@ convoy_command(geotopo geotopo)
 convoy_command_registry()
 
 convoy_module(cli USES commands studio PRIVATE CLI11::CLI11)
-convoy_module(solve USES io/readers methods/routeflow methods/rhombus methods/nlpc methods/geotopo)
+convoy_module(api/solvers USES io/readers methods/routeflow methods/rhombus methods/nlpc methods/geotopo)
 convoy_module(api/output USES commands studio)
 convoy_write_layers(${PROJECT_BINARY_DIR}/layers.cmake)
 
@@ -42,10 +42,10 @@ file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 convoy_embed(io/readers ${samples})
 convoy_embed(render ${shaders} ${CONVOY_FONT})
 
-convoy_library(solvers convoy-solvers solve)
+convoy_library(solvers convoy-solvers api/solvers)
 convoy_library(convoy convoy api/output)
 target_link_libraries(convoy_lib_convoy PUBLIC convoy_lib_solvers)
 
 # For this project's own programs: every module and header, linked statically.
 add_library(convoy_engine INTERFACE)
-target_link_libraries(convoy_engine INTERFACE convoy_cli convoy_solve convoy_api_output)
+target_link_libraries(convoy_engine INTERFACE convoy_cli convoy_api_solvers convoy_api_output)

@@ -17,7 +17,7 @@ else()
 endif()
 target_link_libraries(convoy_fuzz PRIVATE convoy_fuzz_targets)
 
-set(suites core data io scene methods metrics render export cli)
+set(suites core data io scene methods metrics render export cli api)
 add_executable(convoy_tests)
 set_target_properties(convoy_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(suite IN LISTS suites)
@@ -28,7 +28,7 @@ foreach(suite IN LISTS suites)
     set(group data)
     if(source MATCHES "/methods/(geotopo|nlpc|rhombus|routeflow)[^/]*$")
       set(group ${CMAKE_MATCH_1})
-    elseif(suite MATCHES "render|export|cli")
+    elseif(suite MATCHES "render|export|cli|api")
       set(group pictures)
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
@@ -63,6 +63,13 @@ add_test(NAME geotopo_demo COMMAND convoy_geotopo_demo ${PROJECT_SOURCE_DIR}/ass
                                    ${PROJECT_SOURCE_DIR}/assets/countries.geojson geotopo_demo.png)
 
 set_tests_properties(routes_demo scatter_demo graph_demo geotopo_demo PROPERTIES LABELS public)
+
+set(check_layers -DLAYERS=${PROJECT_BINARY_DIR}/layers.cmake -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake)
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DENGINE=${PROJECT_SOURCE_DIR}/engine ${check_layers})
+# The same check on a small tree that breaks the rules.
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/tangled/document/a.hpp "#include \"studio/widgets/widgets.hpp\"\n#include <imgui.h>\n")
+add_test(NAME layers_refuse COMMAND ${CMAKE_COMMAND} -DENGINE=${CMAKE_CURRENT_BINARY_DIR}/tangled ${check_layers})
+set_tests_properties(layers_refuse PROPERTIES PASS_REGULAR_EXPRESSION "may not include studio/.*may not include imgui")
 
 add_subdirectory(package)
 if(CONVOY_INSTALL)

@@ -78,6 +78,10 @@ Fixes fixes_of(const Trajectories& data, std::size_t object) {
     return {data.fixes[object].begin(), data.fixes[object].end()};
 }
 
+SceneData data_of(const Scene& scene) {
+    return *data_behind(scene);
+}
+
 std::string gzipped(const std::string& bytes) {
     const Scratch scratch;
     output_of({"gzip", scratch.write("file", bytes)});

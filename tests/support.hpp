@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/setting_names.hpp"
 #include "data/trajectories.hpp"
+#include "scene/scene_handle.hpp"
 
 #include <doctest/doctest.h>
 
@@ -54,16 +56,19 @@ Trajectories tracks(const std::vector<std::vector<DVec2>>& fixes);
 
 Fixes fixes_of(const Trajectories& data, std::size_t object);
 
+/// A copy of what lies behind the public handle.
+SceneData data_of(const Scene& scene);
+
 /// Packed by the gzip program.
 std::string gzipped(const std::string& bytes);
 
-/// What `work` throws, or "(nothing thrown)".
+/// What `work` throws, as the command line words it, or "(nothing thrown)".
 template <class Work>
 std::string message_of(const Work& work) {
     try {
         work();
     } catch (const std::exception& error) {
-        return error.what();
+        return with_flags(error.what());
     }
     return "(nothing thrown)";
 }

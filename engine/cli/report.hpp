@@ -1,7 +1,8 @@
 #pragma once
 
 #include "document/animator.hpp"
-#include "export/write.hpp"
+
+#include <convoy/output.hpp>
 
 namespace convoy {
 

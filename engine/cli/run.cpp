@@ -5,6 +5,7 @@
 #include "cli/status_line.hpp"
 #include "commands/registry.hpp"
 #include "core/parallel.hpp"
+#include "core/setting_names.hpp"
 #include "document/project.hpp"
 #include "export/outputs.hpp"
 #include "export/video.hpp"
@@ -94,16 +95,20 @@ void carry_out(const Invocation& call, const Console& console, Progress& progres
         throw Error("cannot write the report to standard output");
     if (!window)
         return;
-    Studio studio(commands(), std::move(opened), call.threads);
-    while (studio.frame())
-        progress.throw_if_cancelled();
+    try {
+        Studio studio(commands(), std::move(opened), call.threads);
+        while (studio.frame())
+            progress.throw_if_cancelled();
+    } catch (const NoWindow& error) {
+        throw Error(fmt::format("{}; -o FILE.mp4 writes a video without one", error.what()));
+    }
 }
 
 } // namespace
 
 int run(std::vector<std::string> arguments, const Console& console, Progress& progress) {
     const auto fail = [&](std::string_view message, int status) {
-        console.err << "convoy: " << message << '\n';
+        console.err << "convoy: " << with_flags(message) << '\n';
         return status;
     };
     try {

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/error.hpp"
 #include "core/parameter.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -33,7 +34,7 @@ Text numbers_field(std::string_view name, std::string_view form, char separator,
                 } else if (finite) {
                     return set(*numbers);
                 }
-                throw UsageError(fmt::format("--{} takes {}, not {}", name, form, in_quotes(text)));
+                throw UsageError(fmt::format("⟦{}⟧ takes {}, not {}", name, form, in_quotes(text)));
             }};
 }
 

@@ -1,8 +1,9 @@
 #include "core/parameter.hpp"
 
-#include "core/error.hpp"
 #include "core/numbers_field.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -14,7 +15,7 @@ namespace convoy {
 namespace {
 
 [[noreturn]] void refuse(const Parameter& parameter, std::string_view value) {
-    throw UsageError(fmt::format("--{} takes {}{}, not {}", parameter.name,
+    throw UsageError(fmt::format("⟦{}⟧ takes {}{}, not {}", parameter.name,
                                  std::holds_alternative<int*>(parameter.field) ? "a whole number from " : "",
                                  parameter.allowed(), in_quotes(value)));
 }
@@ -54,8 +55,8 @@ std::string Parameter::text() const {
         return fmt::format("{}", **whole);
     if (const auto* options = std::get_if<Choice>(&field))
         return std::string(options->names.at(options->get()));
-    if (const auto* flag = std::get_if<bool*>(&field))
-        return **flag ? "on" : "off";
+    if (const auto* setting = std::get_if<bool*>(&field))
+        return **setting ? "on" : "off";
     if (const auto* typed = std::get_if<Text>(&field))
         return typed->get();
     return *std::get<Name>(field).text;
@@ -98,9 +99,9 @@ void Parameter::parse(std::string_view value) const {
         understood = found != options->names.end();
         if (understood)
             options->set(static_cast<std::size_t>(found - options->names.begin()));
-    } else if (const auto* flag = std::get_if<bool*>(&field)) {
+    } else if (const auto* setting = std::get_if<bool*>(&field)) {
         understood = value == "on" || value == "off";
-        **flag = value == "on";
+        **setting = value == "on";
     } else if (const auto* typed = std::get_if<Text>(&field)) {
         typed->set(value);
     } else {

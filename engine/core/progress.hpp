@@ -1,17 +1,24 @@
 #pragma once
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <atomic>
 #include <chrono>
+#include <functional>
 #include <string>
 #include <vector>
 
 namespace convoy {
 
-/// The line between long work and whoever waits for it. Safe to use from any thread.
+/// Long work says here which step it is at, and looks here for whether to stop. Its functions are safe on any
+/// thread.
 class Progress {
 public:
+    /// Both are set before the work starts, if at all, and called on its thread. They may throw to end it.
+    std::function<void(const char* step)> on_step;
+    /// Told, as early as a solver can tell, that the animation will last at least this long.
+    std::function<void(double seconds)> on_duration;
+
     /// Also safe in a signal handler.
     void cancel() noexcept { cancelled_ = true; }
     [[nodiscard]] bool cancelled() const { return cancelled_; }
@@ -24,6 +31,12 @@ public:
     void begin(const char* name) {
         throw_if_cancelled();
         step_ = name;
+        if (on_step)
+            on_step(name);
+    }
+    void expect_duration(double seconds) const {
+        if (on_duration)
+            on_duration(seconds);
     }
     [[nodiscard]] const char* step() const { return step_; }
 

@@ -144,7 +144,12 @@ std::string as_title(std::string_view name, std::size_t length) {
 }
 
 std::string in_quotes(std::string_view text) {
-    return '"' + shortened(text, 60) + '"';
+    constexpr std::string_view bracket =
+        "⟦"; // Doubled, so that it is not taken for the start of a setting's name.
+    std::string quoted = '"' + shortened(text, 60) + '"';
+    for (std::size_t at = 0; (at = quoted.find(bracket, at)) != std::string::npos; at += 2 * bracket.size())
+        quoted.insert(at, bracket);
+    return quoted;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

@@ -1,7 +1,8 @@
 #include "data/attribute.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -30,7 +31,7 @@ std::string folded_name(std::string_view name) {
 }
 
 std::size_t find_name(std::span<const std::string> names, std::string_view wanted, std::string_view source,
-                      std::string_view flag) {
+                      std::string_view setting) {
     auto found = std::ranges::find(names, wanted);
     if (found == names.end())
         found = std::ranges::find(names, folded_name(wanted), folded_name);
@@ -40,19 +41,19 @@ std::size_t find_name(std::span<const std::string> names, std::string_view wante
     for (const std::string& name : names)
         list += (list.empty() ? "" : ", ") + in_quotes(name);
     throw Error(
-        fmt::format("{}: no column {} for {}; {}", source, in_quotes(wanted), flag,
+        fmt::format("{}: no column {} for {}; {}", source, in_quotes(wanted), setting,
                     list.empty() ? "it has none to choose from" : "choose from " + shortened(list, 400)));
 }
 
 const Attribute& find_attribute(std::span<const Attribute> attributes, std::string_view wanted,
-                                std::string_view source, std::string_view flag) {
+                                std::string_view source, std::string_view setting) {
     std::vector<std::string> names(attributes.size());
     std::ranges::transform(attributes, names.begin(), &Attribute::name);
-    return attributes[find_name(names, wanted, source, flag)];
+    return attributes[find_name(names, wanted, source, setting)];
 }
 
 std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view list, std::string_view source,
-                             std::string_view flag) {
+                             std::string_view setting) {
     const std::vector<std::string> wanted = split_list(list);
     std::unordered_map<std::string_view, bool> found;
     for (const std::string& id : wanted)
@@ -64,7 +65,7 @@ std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view 
     for (const std::string& id : wanted)
         if (!found[id])
             throw Error(fmt::format("{}: nothing is called {}, as {} asks; names are like {}", source,
-                                    in_quotes(id), flag, in_quotes(example_for(id, ids))));
+                                    in_quotes(id), setting, in_quotes(example_for(id, ids))));
     return listed;
 }
 

@@ -1,8 +1,9 @@
 #include "data/checks.hpp"
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 

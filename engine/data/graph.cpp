@@ -1,7 +1,8 @@
 #include "data/graph.hpp"
 
-#include "core/error.hpp"
 #include "data/checks.hpp"
+
+#include <convoy/error.hpp>
 
 #include <algorithm>
 

@@ -1,9 +1,10 @@
 #include "data/point_frames.hpp"
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "data/checks.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 

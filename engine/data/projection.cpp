@@ -1,6 +1,6 @@
 #include "data/projection.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <array>
 #include <cmath>
@@ -111,9 +111,9 @@ Projection Projection::chart(const DBox& data_box, const std::optional<DBox>& bo
 void Projection::take_bounds(const DBox& bounds) {
     const DVec2 size = bounds.size();
     if (!std::isfinite(size.x + size.y) || size.y <= 0 || (geographic_ ? size.x == 0 : size.x <= 0))
-        throw UsageError("--bounds takes X0,Y0,X1,Y1 with X0 below X1 and Y0 below Y1");
+        throw UsageError("⟦bounds⟧ takes X0,Y0,X1,Y1 with X0 below X1 and Y0 below Y1");
     if ((logarithmic_.x && bounds.min.x <= 0) || (logarithmic_.y && bounds.min.y <= 0))
-        throw UsageError("--bounds must be above 0 on a log scale");
+        throw UsageError("⟦bounds⟧ must be above 0 on a log scale");
     bounds_ = bounds;
 }
 
@@ -121,7 +121,7 @@ void Projection::refuse_if_far(const DBox& data_box) const {
     constexpr float farthest = 1000; // Extents. Beyond it, floats lose the detail that a frame shows.
     for (const DVec2 corner : {data_box.min, data_box.max})
         if (!(glm::length(to_scene(corner)) <= farthest))
-            throw UsageError("--bounds is too small for the data, or too far from it: some of the data lies "
+            throw UsageError("⟦bounds⟧ is too small for the data, or too far from it: some of the data lies "
                              "more than 1,000 extents away");
 }
 

@@ -1,8 +1,9 @@
 #include "data/trajectories.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
 #include "data/checks.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -10,15 +11,10 @@
 
 namespace convoy {
 
-void Trajectories::add(std::string id, const std::vector<DVec2>& track) {
-    ids.push_back(std::move(id));
-    fixes.add(track);
-}
-
 Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids) {
     if (ids.empty())
         return data;
-    const std::vector<bool> wanted = listed_ids(data.ids, join_list(ids), data.source, "--only");
+    const std::vector<bool> wanted = listed_ids(data.ids, join_list(ids), data.source, "⟦only⟧");
     Trajectories kept{data.source,        {}, {},        {}, data.geographic, data.skipped_rows,
                       data.fixes_per_row, {}, data.dated};
     std::vector<Index> chosen;

@@ -2,6 +2,7 @@
 
 #include "core/parallel.hpp"
 #include "core/progress.hpp"
+#include "core/setting_names.hpp"
 
 #include <condition_variable>
 #include <memory>
@@ -78,7 +79,7 @@ private:
             try {
                 with_threads(threads, [&] { result = job(*running_); });
             } catch (const std::exception& error) {
-                result = Failure{error.what()};
+                result = Failure{with_flags(error.what())};
             }
             lock.lock();
             if (!running_->cancelled())

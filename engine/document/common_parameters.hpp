@@ -1,7 +1,8 @@
 #pragma once
 
 #include "document/command.hpp"
-#include "export/write.hpp"
+
+#include <convoy/output.hpp>
 
 // What every command takes besides its method's parameters, bound to the given fields.
 namespace convoy {

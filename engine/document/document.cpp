@@ -1,5 +1,6 @@
 #include "document/document.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "document/common_parameters.hpp"
 #include "export/output_name.hpp"
@@ -117,7 +118,7 @@ void Document::load(Progress& progress, bool with_digests) {
     watched.read.note = [&](const std::string& note) {
         progress.throw_if_cancelled();
         if (input.read.note)
-            input.read.note(note);
+            input.read.note(with_flags(note));
     };
     for (const auto& [name, value] : animator_->load(watched)) {
         std::ranges::find(defaults_, name, &Settings::value_type::first)->second = value;
@@ -140,7 +141,11 @@ const Choice& Document::compared() const {
 }
 
 Job Document::job(bool for_window) {
-    Job own = animator_->job({look_, for_window});
+    Job own = [solve = animator_->job({look_, for_window})](Progress& progress) {
+        Outcome outcome = solve(progress);
+        std::ranges::transform(outcome.warnings, outcome.warnings.begin(), with_flags);
+        return outcome;
+    };
     if (rival_ == 0)
         return own;
     const Choice& methods = compared();

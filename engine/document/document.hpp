@@ -1,7 +1,8 @@
 #pragma once
 
 #include "document/command.hpp"
-#include "export/write.hpp"
+
+#include <convoy/output.hpp>
 
 #include <map>
 #include <set>

@@ -2,7 +2,8 @@
 
 #include "core/polyline.hpp"
 #include "core/ragged.hpp"
-#include "render/shot.hpp"
+
+#include <convoy/output.hpp>
 
 #include <map>
 #include <optional>

@@ -1,5 +1,6 @@
 #include "document/preview.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "document/project.hpp"
 
@@ -26,7 +27,7 @@ Preview preview_file(const std::filesystem::path& file, const Command& command, 
             cells.push_back(shortened(table->cell(row, column), 26));
     }
     const auto tell = [&](const std::string& note) {
-        preview.guess = note.starts_with(head.name) ? note.substr(head.name.size() + 2) : note;
+        preview.guess = with_flags(note.starts_with(head.name) ? note.substr(head.name.size() + 2) : note);
     };
     options.note = tell;
     try {

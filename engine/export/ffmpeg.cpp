@@ -1,7 +1,8 @@
 #include "export/ffmpeg.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -12,9 +13,8 @@ Ffmpeg::Ffmpeg(std::vector<std::string> command, std::string output_name)
     try {
         process_ = std::make_unique<ChildProcess>(std::move(command));
     } catch (const std::system_error& error) {
-        throw Error(
-            fmt::format("{}: cannot start ffmpeg ({}); install it, or write frames with -o name%05d.png",
-                        output_name_, error.code().message()));
+        throw Error(fmt::format("{}: cannot start ffmpeg ({}); install it, or write frames to name%05d.png",
+                                output_name_, error.code().message()));
     }
 }
 

@@ -1,7 +1,8 @@
 #include "export/output_name.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 

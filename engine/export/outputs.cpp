@@ -34,7 +34,7 @@ Paths of_kind(std::span<const std::filesystem::path> files, std::initializer_lis
 FrameRange chosen_frames(const FrameClock& clock, const ExportOptions& options) {
     const FrameRange range = options.frames.value_or(FrameRange{0, clock.frames()});
     if (range.first >= std::min(range.end, clock.frames()))
-        throw UsageError(fmt::format("--frames {}:{} holds none of the frames, which are 0:{}", range.first,
+        throw UsageError(fmt::format("⟦frames⟧ {}:{} holds none of the frames, which are 0:{}", range.first,
                                      range.end, clock.frames()));
     return {range.first, std::min(range.end, clock.frames())};
 }
@@ -43,7 +43,7 @@ float still_time(const SceneData& scene, const FrameClock& clock, const ExportOp
     if (!options.at)
         return scene.poster;
     if (!(*options.at >= 0 && *options.at <= clock.seconds() + 0.01))
-        throw UsageError(fmt::format("--at {} is outside the animation, which lasts {:.2f} s", *options.at,
+        throw UsageError(fmt::format("⟦at⟧ {} is outside the animation, which lasts {:.2f} s", *options.at,
                                      clock.seconds()));
     return clock.time_at(*options.at);
 }
@@ -123,19 +123,19 @@ private:
 void check_outputs(std::span<const std::filesystem::path> files, const ExportOptions& options) {
     for (const int side : {options.width, options.height})
         if (side < 1 || side > limits::pixels_a_side)
-            throw UsageError(fmt::format("--size takes from 1 to the limit of {} px a side, not {}",
+            throw UsageError(fmt::format("⟦size⟧ takes from 1 to the limit of {} px a side, not {}",
                                          limits::pixels_a_side, side));
     if (!(options.camera.zoom >= least_zoom && options.camera.zoom <= most_zoom &&
           glm::length(options.camera.pan) <= 1e6F))
         throw UsageError(
-            fmt::format("--camera takes a pan in extents, and a zoom from {} to {}", least_zoom, most_zoom));
+            fmt::format("⟦camera⟧ takes a pan in extents, and a zoom from {} to {}", least_zoom, most_zoom));
     static_cast<void>(clock_of(SceneData(), options));
     for (const std::filesystem::path& file : files) {
         const OutputKind kind = output_kind(file);
         if (options.transparent &&
             (kind == OutputKind::mp4 || kind == OutputKind::webm || kind == OutputKind::gif))
             throw UsageError(file.string() +
-                             ": --transparent goes with PNG and SVG; for a film, write name%05d.png");
+                             ": ⟦transparent⟧ goes with PNG and SVG; for a film, write name%05d.png");
         const StagedFile trial(file);
     }
 }
@@ -150,7 +150,7 @@ void check_layers(const SceneData& scene, const LayerSwitches& layers) {
     const std::set<std::string_view> occasional{"labels", "legend", "map", "routes", "hotspots", "plots"};
     for (const auto& [name, shown] : layers)
         if (!names.contains(name) && (shown || !occasional.contains(name)))
-            throw UsageError(fmt::format("--{}: no layer {}; this scene has {}", shown ? "show" : "hide",
+            throw UsageError(fmt::format("⟦{}⟧: no layer {}; this scene has {}", shown ? "show" : "hide",
                                          in_quotes(name), fmt::join(names, ", ")));
 }
 
@@ -190,12 +190,6 @@ void write_outputs(const SceneData& scene, std::span<const std::filesystem::path
             if (++done; options.on_frame)
                 options.on_frame(done, total);
         });
-}
-
-void write(const SceneData& scene, const std::filesystem::path& file, const ExportOptions& options) {
-    check_layers(scene, options.layers);
-    // A thread has one current context, and this one's may be the caller's.
-    std::async(std::launch::async, [&] { write_outputs(scene, {&file, 1}, options, Progress()); }).get();
 }
 
 } // namespace convoy

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/progress.hpp"
-#include "export/write.hpp"
 #include "scene/frame_clock.hpp"
+
+#include <convoy/output.hpp>
 
 #include <span>
 

@@ -1,7 +1,8 @@
 #include "export/png.hpp"
 
-#include "core/error.hpp"
 #include "export/staged_file.hpp"
+
+#include <convoy/error.hpp>
 
 #include <png.h>
 

@@ -1,6 +1,6 @@
 #include "export/staged_file.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 #include <unistd.h>

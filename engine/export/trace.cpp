@@ -25,8 +25,7 @@ void append_points(std::string& text, std::size_t count, const PointAt& point_at
 void write_trace(const SceneData& scene, const FrameClock& clock, FrameRange range,
                  const std::filesystem::path& file, const Progress& progress) {
     if (scene.routes.size() != scene.objects.size())
-        throw UsageError(file.string() +
-                         ": only routes and scatter write a trace; --report describes the others");
+        throw UsageError(file.string() + ": only animations of tracks and of scatter plots have a trace");
     StagedFile staged(file);
     staged.write(fmt::format(R"({{"format":"convoy-trace","version":1,"fps":{},"radius":{},"objects":[)",
                              clock.fps(), scene.radius));

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/progress.hpp"
-#include "export/write.hpp"
 #include "scene/frame_clock.hpp"
 #include "scene/scene.hpp"
+
+#include <convoy/output.hpp>
 
 #include <filesystem>
 

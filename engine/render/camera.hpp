@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/shot.hpp"
+#include <convoy/output.hpp>
 
 namespace convoy {
 

@@ -1,6 +1,6 @@
 #include "render/framebuffer.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ Framebuffer::Framebuffer(Size size) : size_(size) {
     attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
     attach(stencil_, GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT);
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-        throw Error(fmt::format("the graphics driver cannot draw {} x {} pixels; pass a smaller --size",
+        throw Error(fmt::format("the graphics driver cannot draw {} x {} pixels; pass a smaller ⟦size⟧",
                                 size.width, size.height));
 }
 

@@ -1,6 +1,6 @@
 #include "render/gl_objects.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -16,14 +16,14 @@ BufferTexture::BufferTexture(std::span<const std::byte> bytes, GLenum format) {
     if (texels > static_cast<std::size_t>(most))
         throw Error(
             fmt::format("the scene needs a table of {} entries, but this graphics driver holds at most {}; "
-                        "keep fewer objects with --only",
+                        "keep fewer objects with ⟦only⟧",
                         texels, most));
     glBindBuffer(GL_TEXTURE_BUFFER, buffer_.get());
     // Some drivers refuse a texture on an empty buffer.
     glBufferData(GL_TEXTURE_BUFFER, bytes.empty() ? 16 : static_cast<GLsizeiptr>(bytes.size()),
                  bytes.empty() ? nullptr : bytes.data(), GL_STATIC_DRAW);
     if (glGetError() == GL_OUT_OF_MEMORY)
-        throw Error("the scene does not fit in graphics memory; keep fewer objects with --only");
+        throw Error("the scene does not fit in graphics memory; keep fewer objects with ⟦only⟧");
     glBindTexture(GL_TEXTURE_BUFFER, texture_.get());
     glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_.get());
 }

@@ -1,7 +1,8 @@
 #include "render/headless_context.hpp"
 
-#include "core/error.hpp"
 #include "render/gl_objects.hpp"
+
+#include <convoy/error.hpp>
 
 #define EGL_NO_X11
 #include <EGL/egl.h>

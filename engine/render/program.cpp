@@ -1,6 +1,6 @@
 #include "render/program.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <array>
 

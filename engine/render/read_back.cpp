@@ -1,6 +1,6 @@
 #include "render/read_back.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 namespace convoy {
 
@@ -32,7 +32,7 @@ void ReadBack::hand_over(std::size_t frame) {
     const void* pixels =
         glMapBufferRange(GL_PIXEL_PACK_BUFFER, 0, static_cast<GLsizeiptr>(bytes_), GL_MAP_READ_BIT);
     if (!pixels)
-        throw Error("the graphics driver has no memory to read a frame back; pass a smaller --size");
+        throw Error("the graphics driver has no memory to read a frame back; pass a smaller ⟦size⟧");
     taker_({static_cast<const std::uint8_t*>(pixels), bytes_});
     glUnmapBuffer(GL_PIXEL_PACK_BUFFER);
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);

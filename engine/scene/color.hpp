@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/look.hpp"
+#include <convoy/params.hpp>
 
 #include <cstddef>
 #include <cstdint>

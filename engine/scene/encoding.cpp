@@ -1,8 +1,9 @@
 #include "scene/encoding.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
 #include "scene/axes.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -104,7 +105,7 @@ Sizes size_objects(const Attribute* column, std::size_t count, const SizeRule& r
 
     const Attribute& attribute = *column;
     if (!attribute.numeric())
-        throw Error(fmt::format("{}: --size-by needs numbers, but column {} holds text", rule.source,
+        throw Error(fmt::format("{}: ⟦size-by⟧ needs numbers, but column {} holds text", rule.source,
                                 in_quotes(attribute.name)));
     const Spread spread = spread_of(attribute.numbers);
     const double zero = std::min(spread.low, 0.0);

@@ -1,7 +1,8 @@
 #include "scene/frame_clock.hpp"
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -14,15 +15,15 @@ FrameClock::FrameClock(const SceneData& scene, int fps, double seconds, double h
       hold_(hold) {
     constexpr int most_fps = 1000;
     if (fps < 1 || fps > most_fps)
-        throw UsageError(fmt::format("--fps takes 1 to {}, not {}", most_fps, fps));
+        throw UsageError(fmt::format("⟦fps⟧ takes 1 to {}, not {}", most_fps, fps));
     if (!(seconds >= 0 && seconds <= limits::animation_seconds))
         throw UsageError(
-            fmt::format("--duration takes seconds up to the limit of one hour, not {}", seconds));
+            fmt::format("⟦duration⟧ takes seconds up to the limit of one hour, not {}", seconds));
     if (!(hold >= 0))
-        throw UsageError(fmt::format("--hold takes seconds from 0 up, not {}", hold));
+        throw UsageError(fmt::format("⟦hold⟧ takes seconds from 0 up, not {}", hold));
     if (this->seconds() > limits::animation_seconds)
         throw Error(
-            fmt::format("the animation would last {:.0f} s, past the limit of one hour; pass --duration",
+            fmt::format("the animation would last {:.0f} s, past the limit of one hour; pass ⟦duration⟧",
                         this->seconds()));
     moving_frames_ = std::max(moving_frames_, static_cast<std::size_t>(std::lround(seconds_ * fps)));
     held_frames_ = static_cast<std::size_t>(std::lround(hold * fps));

@@ -5,7 +5,7 @@
 namespace convoy {
 
 Followed::Followed(std::span<const std::string> ids, std::string_view list, std::string_view source)
-    : listed_(listed_ids(ids, list, source, "--follow")),
+    : listed_(listed_ids(ids, list, source, "⟦follow⟧")),
       count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
 
 void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
@@ -57,11 +57,11 @@ void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fie
 
 ObjectColumns resolve_object_columns(const ObjectFields& fields, std::span<const Attribute> attributes,
                                      std::span<const std::string> ids, std::string_view source) {
-    const auto column = [&](const std::string& name, std::string_view flag) {
-        return name.empty() ? nullptr : &find_attribute(attributes, name, source, flag);
+    const auto column = [&](const std::string& name, std::string_view setting) {
+        return name.empty() ? nullptr : &find_attribute(attributes, name, source, setting);
     };
-    return {column(fields.color, "--color"), column(fields.size_by, "--size-by"),
-            column(fields.label, "--label"), Followed(ids, fields.follow, source)};
+    return {column(fields.color, "⟦color⟧"), column(fields.size_by, "⟦size-by⟧"),
+            column(fields.label, "⟦label⟧"), Followed(ids, fields.follow, source)};
 }
 
 } // namespace convoy

@@ -77,7 +77,7 @@ Index pick_object(const SceneData& scene, float time, Vec2 place, float slack) {
     return found == scene.objects.end() ? no_index : static_cast<Index>(found - scene.objects.begin());
 }
 
-std::vector<DVec2> sample(const SceneData& scene, double seconds) {
+std::vector<DVec2> sample_objects(const SceneData& scene, double seconds) {
     std::vector<DVec2> places;
     places.reserve(scene.objects.size());
     for (const SceneObject& object : scene.objects)

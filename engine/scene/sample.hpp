@@ -20,6 +20,6 @@ DVec2 sample_object(const SceneData& scene, const SceneObject& object, float tim
 Index pick_object(const SceneData& scene, float time, Vec2 place, float slack);
 
 /// Where every object is at `seconds`, in the input's coordinates and order.
-std::vector<DVec2> sample(const SceneData& scene, double seconds);
+std::vector<DVec2> sample_objects(const SceneData& scene, double seconds);
 
 } // namespace convoy

@@ -5,6 +5,8 @@
 #include "data/projection.hpp"
 #include "scene/color.hpp"
 
+#include <convoy/params.hpp>
+
 #include <array>
 #include <cstdint>
 #include <optional>

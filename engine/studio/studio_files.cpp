@@ -2,6 +2,7 @@
 
 #include "studio/studio.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "document/guess_document.hpp"
 #include "document/project.hpp"
@@ -55,7 +56,7 @@ void Studio::open_dropped(const std::vector<std::filesystem::path>& files) {
         open(guess_document(files, commands_, current()));
         dropped_ = files;
     } catch (const Error& error) {
-        notice_.warn(error.what());
+        notice_.warn(with_flags(error.what()));
     }
 }
 
@@ -80,7 +81,7 @@ void Studio::take_opened() {
             install(std::move(*opened));
             workbench_->mark_saved(saved);
         } catch (const Error& error) {
-            notice_.warn(error.what());
+            notice_.warn(with_flags(error.what()));
         }
     };
     if (std::exchange(rereading_, false) && !workbench_->recording())
@@ -122,7 +123,7 @@ void Studio::save_to(const std::filesystem::path& file) {
         workbench_->mark_saved(true);
         notice_.tell("Saved " + file.string());
     } catch (const Error& error) {
-        notice_.warn(error.what());
+        notice_.warn(with_flags(error.what()));
         leaving_ = nullptr;
     }
 }
@@ -179,7 +180,7 @@ void Studio::dialogs() {
             if (answer == OpenDialog::Answer::open)
                 open(open_dialog_->document());
         } catch (const Error& error) {
-            open_dialog_->fault = error.what();
+            open_dialog_->fault = with_flags(error.what());
         }
     } else if (step && begin_dialog("Opening", {20, 0})) {
         paragraph(*step + "…", accent_ink);

@@ -1,8 +1,9 @@
 #include "studio/window.hpp"
 
-#include "core/error.hpp"
 #include "render/gl_objects.hpp"
 #include "studio/widgets/panel_style.hpp"
+
+#include <convoy/error.hpp>
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
@@ -19,10 +20,9 @@ namespace {
 [[noreturn]] void fail(std::string_view what) {
     const char* cause = nullptr;
     glfwGetError(&cause);
-    const std::string message = fmt::format("{} ({}); -o FILE.mp4 writes a video without one", what,
-                                            cause ? cause : "no cause given");
+    const std::string message = fmt::format("{} ({})", what, cause ? cause : "no cause given");
     glfwTerminate();
-    throw Error(message);
+    throw NoWindow(message);
 }
 
 Window& owner_of(GLFWwindow* window) {

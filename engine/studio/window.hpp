@@ -1,8 +1,9 @@
 #pragma once
 
 #include "render/camera.hpp"
-#include "scene/look.hpp"
 #include "studio/widgets/panel_fonts.hpp"
+
+#include <convoy/params.hpp>
 
 #include <filesystem>
 #include <string>
@@ -11,6 +12,12 @@
 struct GLFWwindow;
 
 namespace convoy {
+
+/// There is no display, or it has no OpenGL 3.3.
+class NoWindow : public Error {
+public:
+    using Error::Error;
+};
 
 /// A desktop window whose GL and Dear ImGui contexts are current while it lives. One at a time.
 class Window {
@@ -23,7 +30,7 @@ public:
         bool close = false;
     };
 
-    /// Throws Error if there is no display, or no OpenGL 3.3.
+    /// Throws NoWindow.
     Window();
     ~Window();
     Window(const Window&) = delete;

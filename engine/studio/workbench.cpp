@@ -1,5 +1,6 @@
 #include "studio/workbench.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "document/project.hpp"
 #include "studio/panels/timeline_panel.hpp"
@@ -97,10 +98,11 @@ void Workbench::keep_up_with_parameters() {
     if (auto result = solver_.take_result()) {
         try {
             if (const auto* failure = std::get_if<Failure>(&*result))
-                throw Error(failure->message);
-            adopt(std::get<Outcome>(std::move(*result)));
+                fault_ = failure->message;
+            else
+                adopt(std::get<Outcome>(std::move(*result)));
         } catch (const Error& error) { // The animation before plays on.
-            fault_ = error.what();
+            fault_ = with_flags(error.what());
         }
     }
     const bool wait =

@@ -1,8 +1,9 @@
 #include "synthetic/planted_hotspots.hpp"
 
-#include "core/error.hpp"
 #include "core/polyline.hpp"
 #include "core/random.hpp"
+
+#include <convoy/error.hpp>
 
 #include <algorithm>
 #include <numbers>

@@ -6,6 +6,8 @@
 #include "render/headless_context.hpp"
 #include "render/renderer.hpp"
 #include "scene/frame_clock.hpp"
+
+#include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>
 
 #include <fmt/format.h>
@@ -86,7 +88,7 @@ void add_file_benchmarks() {
         ExportOptions options;
         options.frames = filmed;
         for ([[maybe_unused]] auto iteration : state)
-            write(scene, scratch_file("convoy-bench.mp4"), options);
+            write(make_handle(scene), scratch_file("convoy-bench.mp4"), options);
         count_frames(state);
     });
     add("video/ffmpeg_alone/rgba", [](benchmark::State& state) { encode_alone(state, true); });

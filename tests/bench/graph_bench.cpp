@@ -2,6 +2,7 @@
 
 #include "core/random.hpp"
 #include "methods/nlpc/solver.hpp"
+
 #include <convoy/convoy.hpp>
 
 namespace convoy::bench {

@@ -6,6 +6,8 @@
 #include "render/renderer.hpp"
 #include "scene/builder.hpp"
 #include "scene/frame_clock.hpp"
+
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 namespace convoy::bench {

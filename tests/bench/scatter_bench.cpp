@@ -1,6 +1,7 @@
 #include "benchmarks.hpp"
 
 #include "core/random.hpp"
+
 #include <convoy/convoy.hpp>
 
 namespace convoy::bench {

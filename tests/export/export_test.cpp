@@ -5,6 +5,8 @@
 #include "export/video.hpp"
 #include "export/yuv.hpp"
 #include "scene/builder.hpp"
+
+#include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>
 
 #include <cstdlib>
@@ -58,11 +60,11 @@ TEST_CASE("a still shows its moment, the right way up") {
     const test::Scratch scratch;
     ExportOptions options = small_film();
     options.at = 0.25;
-    write(crossing_disc(), scratch / "still.png", options);
+    write(make_handle(crossing_disc()), scratch / "still.png", options);
     CHECK(has_color(scratch / "still.png", 50, 20, {0xE0, 0x30, 0x20}, 0));
     CHECK(has_color(scratch / "still.png", 50, 70, {0x20, 0x40, 0xC0}, 0));
     options.at = 2;
-    CHECK_FAILS(write(crossing_disc(), scratch / "still.png", options), "lasts 1.00 s");
+    CHECK_FAILS(write(make_handle(crossing_disc()), scratch / "still.png", options), "lasts 1.00 s");
 }
 
 TEST_CASE("each kind of video has the size, rate, frames and colours asked for, whatever its name") {
@@ -76,7 +78,7 @@ TEST_CASE("each kind of video has the size, rate, frames and colours asked for, 
         ++options.width;
         ++options.height;
         options.hold = 0.25;
-        write(crossing_disc(), scratch / name, options);
+        write(make_handle(crossing_disc()), scratch / name, options);
         CHECK(scratch.names() == Names{name});
         CHECK(
             test::output_of({"ffprobe", "-v", "error", "-count_frames", "-show_entries",
@@ -98,7 +100,7 @@ TEST_CASE("pieces of a video join into one with all its frames, in order") {
     ExportOptions options = small_film();
     for (const std::size_t piece : {0U, 1U, 2U}) {
         options.frames = FrameRange{25 * piece, 25 * (piece + 1)};
-        write(crossing_disc(), scratch / ("part" + std::to_string(piece) + ".mp4"), options);
+        write(make_handle(crossing_disc()), scratch / ("part" + std::to_string(piece) + ".mp4"), options);
     }
     CHECK(test::shell(
               scratch,
@@ -118,7 +120,7 @@ TEST_CASE("transparent frames have no background, and their colours are not prem
     ExportOptions options = small_film();
     options.fps = 2;
     options.transparent = true;
-    write(scene, scratch / "f%d.png", options);
+    write(make_handle(scene), scratch / "f%d.png", options);
     const test::Picture picture(scratch / "f0.png");
     CHECK(picture.at(80, 70)[3] == 0);
     CHECK(std::abs(picture.at(20, 20)[3] - 128) <= 1);
@@ -139,9 +141,9 @@ TEST_CASE("a range of frames gives the very frames of the whole run") {
     const test::Scratch part;
     ExportOptions options = small_film();
     options.fps = 6;
-    write(crossing_disc(), whole / "f%03d.png", options);
+    write(make_handle(crossing_disc()), whole / "f%03d.png", options);
     options.frames = FrameRange{2, 4};
-    write(crossing_disc(), part / "f%03d.png", options);
+    write(make_handle(crossing_disc()), part / "f%03d.png", options);
     CHECK(whole.names().size() == 6);
     CHECK(part.names() == Names{"f002.png", "f003.png"});
     CHECK(test::read_file(part / "f003.png") == test::read_file(whole / "f003.png"));

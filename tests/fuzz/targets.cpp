@@ -1,6 +1,5 @@
 #include "targets.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
 #include "data/checks.hpp"
 #include "export/output_name.hpp"
@@ -16,6 +15,8 @@
 #include "methods/geotopo/arrangement.hpp"
 #include "methods/routeflow/layout/moves.hpp"
 #include "methods/routeflow/params.hpp"
+
+#include <convoy/error.hpp>
 
 #include <array>
 #include <cmath>

@@ -4,6 +4,9 @@
 
 #include "core/random.hpp"
 #include "metrics/time_series.hpp"
+
+#include "core/parameter.hpp"
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 #include <fmt/format.h>
@@ -110,7 +113,7 @@ bool all_finite(const SceneData& scene) {
                  std::ranges::all_of(scene.points, finite, &Point::base) &&
                  std::ranges::all_of(scene.routes.values(), finite);
     for (int k = 0; k <= 8; ++k)
-        for (const DVec2 place : sample(scene, static_cast<double>(scene.duration) * k / 8))
+        for (const DVec2 place : sample_objects(scene, static_cast<double>(scene.duration) * k / 8))
             sound = sound && std::isfinite(place.x + place.y);
     for (const Series& series : measure_over_time(scene, 5, Progress()))
         sound = sound && std::ranges::all_of(series.values, [](float value) { return std::isfinite(value); });
@@ -147,9 +150,9 @@ TEST_CASE("degenerate tracks give finite routes with exact ends") {
         const Trajectories data = mischief.tracks();
         RouteFlowParams params;
         mischief.tamper(routeflow::parameters(params));
-        SceneData scene = route_flow(data, params);
-        CHECK(sample(scene, 0).back() == data.fixes[data.size() - 1].front());
-        CHECK(sample(scene, scene.duration).front() == data.fixes[0].back());
+        SceneData scene = test::data_of(route_flow(data, params));
+        CHECK(sample_objects(scene, 0).back() == data.fixes[data.size() - 1].front());
+        CHECK(sample_objects(scene, scene.duration).front() == data.fixes[0].back());
         return scene;
     });
 }
@@ -169,7 +172,7 @@ TEST_CASE("degenerate points give a finite chart") {
         data.attributes = mischief.attributes(data.observations.size());
         RhombusParams params;
         mischief.tamper(rhombus::parameters(params));
-        return rhombus_model(data, params);
+        return test::data_of(rhombus_model(data, params));
     });
 }
 
@@ -188,7 +191,7 @@ TEST_CASE("degenerate graphs give a finite transition") {
         graph.attributes = mischief.attributes(graph.ids.size());
         GraphParams params;
         mischief.tamper(nlpc::parameters(params));
-        return graph_transition(graph, params);
+        return test::data_of(graph_transition(graph, params));
     });
 }
 
@@ -209,6 +212,6 @@ TEST_CASE("degenerate tracks over degenerate regions give a finite map") {
         GeoTopoParams params;
         mischief.tamper(geotopo::parameters(params));
         params.morph_from = params.view == GeoTopoView::both ? MorphFrom::none : params.morph_from;
-        return geo_topo_map(data, plan, params);
+        return test::data_of(geo_topo_map(data, plan, params));
     });
 }

@@ -5,6 +5,10 @@
 #include "methods/geotopo/solver.hpp"
 #include "methods/geotopo/track_lines.hpp"
 #include "synthetic/office.hpp"
+
+#include "io/readers/read_floor_plan.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 #include <fmt/format.h>

@@ -2,6 +2,10 @@
 
 #include "io/readers/assets.hpp"
 #include "methods/nlpc/solver.hpp"
+
+#include "core/parameter.hpp"
+#include "io/readers/read_graph.hpp"
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 using namespace convoy;
@@ -61,7 +65,7 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
         const SceneData& scene = forward.scene;
         GraphParams reversed = params;
         reversed.reverse = true;
-        const SceneData backward = graph_transition(graph, reversed);
+        const SceneData backward = test::data_of(graph_transition(graph, reversed));
 
         float error = 0;
         for (std::size_t node = 0; node < 4; ++node) {
@@ -103,14 +107,16 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
 TEST_CASE("the presets last as long as the study's timings add up to") {
     const Graph miserables = parse_graph(read_asset("miserables.json"), {}, {});
     GraphParams params;
-    CHECK(graph_transition(miserables, params).duration == Approx(1 + 3 * 2 + 76 * 0.02 + 10 * 0.4 + 1.5));
+    CHECK(test::data_of(graph_transition(miserables, params)).duration ==
+          Approx(1 + 3 * 2 + 76 * 0.02 + 10 * 0.4 + 1.5));
     params.method = GraphMethod::basic;
-    CHECK(graph_transition(miserables, params).duration == Approx(1 + 2 + 1.5));
+    CHECK(test::data_of(graph_transition(miserables, params)).duration == Approx(1 + 2 + 1.5));
     params.axes = "degree,pagerank";
-    CHECK(graph_transition(miserables, params).duration == Approx(1 + 2));
+    CHECK(test::data_of(graph_transition(miserables, params)).duration == Approx(1 + 2));
     params.stagger = GraphStagger::distance;
     params.node_delay = 0.5;
-    CHECK(graph_transition(miserables, params).duration == Approx(1 + 2 + nlpc::longest_stagger));
+    CHECK(test::data_of(graph_transition(miserables, params)).duration ==
+          Approx(1 + 2 + nlpc::longest_stagger));
 }
 
 TEST_CASE("each option does what section 3.3 says") {

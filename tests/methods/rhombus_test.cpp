@@ -3,6 +3,8 @@
 #include "methods/rhombus/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "synthetic/scenarios.hpp"
+
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 #include <map>
@@ -42,7 +44,7 @@ float time_of(float share, std::size_t transition = 0) {
     return rhombus::Schedule({}).time(transition, share);
 }
 
-/// Not through sample(), which would put the ends in from the input.
+/// Not through sample_objects(), which would put the ends in from the input.
 DVec2 place_of(const SceneData& scene, std::size_t object, float time) {
     return scene.projection.to_input(sample_point(scene, scene.objects[object].point, time));
 }
@@ -79,7 +81,7 @@ TEST_CASE("ends are exact, and neither place nor velocity jumps, in every type")
         cases.push_back(generate_scenario({static_cast<Scenario>(seed % 3), seed, seed >= 3}));
     for (const PointFrames& data : cases) {
         for (const RhombusParams& params : every_type()) {
-            const SceneData scene = rhombus_model(data, params);
+            const SceneData scene = test::data_of(rhombus_model(data, params));
             double end_error = 0;
             double jolt = 0;
             for (const auto& [object, step, place] : data.observations) {
@@ -104,8 +106,8 @@ TEST_CASE("ends are exact, and neither place nor velocity jumps, in every type")
 TEST_CASE("in Separated, each group is rigid in stages 1 and 3") {
     for (std::uint32_t seed = 0; seed < 12; ++seed) {
         const SceneData scene =
-            rhombus_model(generate_scenario({static_cast<Scenario>(seed % 3), seed, true}),
-                          params_for(ScatterMethod::separated, seed % 2 == 1));
+            test::data_of(rhombus_model(generate_scenario({static_cast<Scenario>(seed % 3), seed, true}),
+                                        params_for(ScatterMethod::separated, seed % 2 == 1)));
         std::map<Index, std::size_t> firsts;
         double strain = 0;
         for (std::size_t i = 0; i < scene.objects.size(); ++i) {
@@ -127,9 +129,11 @@ TEST_CASE("a lone group is a third of the way after stage 1; bundled, it is one 
                      {{{0.11, 0.5}, {0.7, 0.48}}},
                      {{{0.1, 0.51}, {0.72, 0.5}}},
                      {{{0.1, 0.49}, {0.68, 0.5}}}};
-    const SceneData separated = rhombus_model(frames_of(four), params_for(ScatterMethod::separated));
+    const SceneData separated =
+        test::data_of(rhombus_model(frames_of(four), params_for(ScatterMethod::separated)));
     CHECK(glm::distance(place_of(separated, 0, time_of(1.0F / 3)), DVec2(0.29, 0.5)) < 1e-6);
-    const SceneData bundled = rhombus_model(frames_of(four), params_for(ScatterMethod::bundled));
+    const SceneData bundled =
+        test::data_of(rhombus_model(frames_of(four), params_for(ScatterMethod::bundled)));
     double area = 0;
     for (std::size_t i = 0; i < four.size(); ++i) {
         CHECK(glm::distance(place_of(bundled, i, time_of(0.5F)), DVec2(0.4, 0.5)) < 1e-6);
@@ -143,8 +147,8 @@ TEST_CASE("a lone group is a third of the way after stage 1; bundled, it is one 
 
 TEST_CASE("a point that stays put does not go along with its cluster") {
     const SceneData scene =
-        rhombus_model(frames_of({{{{0.1, 0.1}, {0.1, 0.1}}}, {{{0.11, 0.1}, {0.16, 0.1}}}}),
-                      params_for(ScatterMethod::separated));
+        test::data_of(rhombus_model(frames_of({{{{0.1, 0.1}, {0.1, 0.1}}}, {{{0.11, 0.1}, {0.16, 0.1}}}}),
+                                    params_for(ScatterMethod::separated)));
     for (const float share : {0.2F, 0.5F, 0.8F})
         CHECK(glm::distance(place_of(scene, 0, time_of(share)), DVec2(0.1)) < 1e-6);
 }
@@ -158,7 +162,7 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
     data.attributes = {{"mass", {"1", "4", "1", "1", "1"}, {1, 4, 1, 1, 1}}};
     RhombusParams params;
     params.size_by = "mass";
-    const SceneData scene = rhombus_model(data, params);
+    const SceneData scene = test::data_of(rhombus_model(data, params));
     CHECK(scene.chapters.size() == 2);
     CHECK(glm::distance(place_of(scene, 0, time_of(1) + 0.2F), DVec2(1, 0.5)) < 1e-6);
     CHECK(dot_of(scene, 0, time_of(0.5F)).size == Approx(1.5 * scene.radius));
@@ -169,20 +173,21 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
 
     params.from = "3.0";
     params.to = "2";
-    const SceneData back = rhombus_model(data, params);
+    const SceneData back = test::data_of(rhombus_model(data, params));
     CHECK(back.objects.size() == 2);
-    CHECK(sample(back, 0)[0] == DVec2(0.5, 1));
-    CHECK(sample(back, back.duration)[0] == DVec2(1, 0.5));
+    CHECK(sample_objects(back, 0)[0] == DVec2(0.5, 1));
+    CHECK(sample_objects(back, back.duration)[0] == DVec2(1, 0.5));
     params.to = "9";
-    CHECK_FAILS(rhombus_model(data, params), "no time step \"9\" for --to; there are 1, 2, 3");
+    CHECK_FAILS(test::data_of(rhombus_model(data, params)), "no time step \"9\" for --to; there are 1, 2, 3");
 }
 
 TEST_CASE("on a log scale, halfway from 1 to 100 is 10, and zero is refused") {
     RhombusParams params;
     params.x_scale = AxisScale::log;
-    const SceneData scene = rhombus_model(frames_of({{{{1, 0}, {100, 0}}}}), params);
-    CHECK(sample(scene, scene.duration / 2)[0].x == Approx(10));
-    CHECK_FAILS(rhombus_model(frames_of({{{{1, 0}, {0, 0}}}}), params), "a log scale needs values above 0");
+    const SceneData scene = test::data_of(rhombus_model(frames_of({{{{1, 0}, {100, 0}}}}), params));
+    CHECK(sample_objects(scene, scene.duration / 2)[0].x == Approx(10));
+    CHECK_FAILS(test::data_of(rhombus_model(frames_of({{{{1, 0}, {0, 0}}}}), params)),
+                "a log scale needs values above 0");
 }
 
 TEST_CASE("avoiding halves the overlap of straight paths") {
@@ -190,8 +195,8 @@ TEST_CASE("avoiding halves the overlap of straight paths") {
     for (std::uint32_t seed = 0; seed < 8; ++seed) {
         const PointFrames data = generate_scenario({Scenario::random, seed, seed % 2 == 0});
         for (const bool avoid : {false, true}) {
-            const SceneData scene = rhombus_model(
-                data, params_for(avoid ? ScatterMethod::separated : ScatterMethod::straight, avoid));
+            const SceneData scene = test::data_of(rhombus_model(
+                data, params_for(avoid ? ScatterMethod::separated : ScatterMethod::straight, avoid)));
             overlap.at(avoid ? 1 : 0) += measure_motion(scene, FrameClock(scene, 60), Progress()).overlapped;
         }
     }
@@ -207,6 +212,7 @@ TEST_CASE("avoiding removes the zigzag of short moves") {
             data.observations[i].place +
             0.01 * static_cast<double>(1 + i % 5) * DVec2(std::cos(angle), std::sin(angle));
     }
-    CHECK(worst_backtrack(rhombus_model(data, params_for(ScatterMethod::separated))) > 0.01);
-    CHECK(worst_backtrack(rhombus_model(data, params_for(ScatterMethod::separated, true))) < 0.001);
+    CHECK(worst_backtrack(test::data_of(rhombus_model(data, params_for(ScatterMethod::separated)))) > 0.01);
+    CHECK(worst_backtrack(test::data_of(rhombus_model(data, params_for(ScatterMethod::separated, true)))) <
+          0.001);
 }

@@ -84,5 +84,5 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
                  std::ranges::equal(after.scene.routes[i], before.scene.routes[i])));
     }
     CHECK(std::ranges::count(after.steps, "bundle", &StepTime::name) == 0);
-    CHECK(sample(solver.solve({}, {}, progress).scene, 9) == sample(before.scene, 9));
+    CHECK(sample_objects(solver.solve({}, {}, progress).scene, 9) == sample_objects(before.scene, 9));
 }

@@ -6,6 +6,10 @@
 #include "metrics/motion_metrics.hpp"
 #include "metrics/path_metrics.hpp"
 #include "synthetic/planted_hotspots.hpp"
+
+#include "core/parameter.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
 #include <fmt/format.h>
@@ -25,7 +29,7 @@ constexpr std::array methods{RouteMethod::routeflow, RouteMethod::grouped, Route
 SceneData animate(const Trajectories& data, RouteMethod method = RouteMethod::routeflow) {
     RouteFlowParams params;
     params.method = method;
-    return route_flow(data, params);
+    return test::data_of(route_flow(data, params));
 }
 
 std::vector<DVec2> laps(double count, double size) {
@@ -106,13 +110,13 @@ TEST_CASE("random walks on a coarse grid, at any parameters, give a continuous a
                 parameter.parse(
                     fmt::format("{}", random.below(2) == 0 ? parameter.range.min : parameter.range.max));
         const Trajectories data = test::tracks(fixes);
-        check_continuous(data, route_flow(data, params), 0.03F);
+        check_continuous(data, test::data_of(route_flow(data, params)), 0.03F);
     }
 }
 
 TEST_CASE("identical tracks travel as one pack in which none hides another") {
     const SceneData scene = animate(test::tracks(Tracks(30, {{0, 0}, {1, 0}})));
-    const std::vector<DVec2> midway = sample(scene, scene.duration / 2);
+    const std::vector<DVec2> midway = sample_objects(scene, scene.duration / 2);
     for (std::size_t i = 0; i < midway.size(); ++i) {
         CHECK(glm::distance(midway[i], DVec2(0.5, 0)) < 0.08);
         CHECK(scene.points[scene.objects[i].point].carrier == scene.points[scene.objects[0].point].carrier);
@@ -127,8 +131,8 @@ TEST_CASE("opposite flows are groups that play one after another") {
         fixes.push_back({{i < 10 ? 0 : 1, 0.002 * i}, {i < 10 ? 1 : 0, 0.002 * i}});
     for (const RouteMethod method : {RouteMethod::routeflow, RouteMethod::grouped}) {
         const SceneData scene = animate(test::tracks(fixes), method);
-        const std::vector<DVec2> early = sample(scene, scene.duration / 4);
-        const std::vector<DVec2> late = sample(scene, scene.duration * 3 / 4);
+        const std::vector<DVec2> early = sample_objects(scene, scene.duration / 4);
+        const std::vector<DVec2> late = sample_objects(scene, scene.duration * 3 / 4);
         for (std::size_t i = 0; i < fixes.size(); ++i) {
             const bool second = (i < 10) == (scene.objects[0].group == 1);
             CHECK(scene.objects[i].group == (second ? 1 : 0));
@@ -182,7 +186,8 @@ TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gi
     const auto first_step = [&] {
         Progress progress;
         const routeflow::Solution solution = solver.solve(params, {}, progress);
-        CHECK(sample(solution.scene, 2) == sample(route_flow(data, params), 2));
+        CHECK(sample_objects(solution.scene, 2) ==
+              sample_objects(test::data_of(route_flow(data, params)), 2));
         return solution.steps.front().name;
     };
     CHECK(first_step() == "prepare");

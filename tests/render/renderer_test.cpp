@@ -3,10 +3,15 @@
 #include "core/random.hpp"
 #include "io/readers/assets.hpp"
 #include "render/headless_context.hpp"
-#include "render/painter.hpp"
 #include "render/renderer.hpp"
 #include "scene/builder.hpp"
+
+#include "io/readers/read_graph.hpp"
+#include "io/readers/read_trajectories.hpp"
+#include "scene/sample.hpp"
+#include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>
+#include <convoy/output.hpp>
 
 #define EGL_NO_X11
 #include <EGL/egl.h>
@@ -112,7 +117,7 @@ struct Spy<function, void (*)(Arguments...)> {
 } // namespace
 
 TEST_CASE_FIXTURE(Canvas, "shaders put the storms within 0.1 px of where the CPU does") {
-    scene = route_flow(parse_trajectories(read_asset("storms.csv"), {}));
+    scene = test::data_of(route_flow(parse_trajectories(read_asset("storms.csv"), {})));
     Layer& all = scene.layers.emplace_back();
     for (const SceneObject& object : scene.objects)
         all.circles.push_back({object.point, add_style(scene, white, 0.01F)});
@@ -139,7 +144,7 @@ TEST_CASE_FIXTURE(Canvas, "shaders agree with the CPU on random tracks, eased or
 }
 
 TEST_CASE_FIXTURE(Canvas, "playback uploads nothing") {
-    scene = route_flow(parse_trajectories(read_asset("storms.csv"), {}));
+    scene = test::data_of(route_flow(parse_trajectories(read_asset("storms.csv"), {})));
     const Spy<glad_glBufferData> data;
     const Spy<glad_glBufferSubData> sub_data;
     const Spy<glad_glTexImage2D> texture;
@@ -322,7 +327,7 @@ TEST_CASE_FIXTURE(Canvas, "a scene past the driver's limit says what to do, and 
 }
 
 TEST_CASE_FIXTURE(Canvas, "a painter draws the same in a context with any state, and leaves that as it was") {
-    scene = graph_transition(parse_graph(read_asset("miserables.json"), {}, {}));
+    scene = test::data_of(graph_transition(parse_graph(read_asset("miserables.json"), {}, {})));
     Shot shot;
     shot.title = "Title";
     draw(0, shot);
@@ -354,7 +359,7 @@ TEST_CASE_FIXTURE(Canvas, "a painter draws the same in a context with any state,
         return values;
     };
     const auto before = state();
-    Painter painter(scene, eglGetProcAddress);
+    Painter painter(make_handle(scene), eglGetProcAddress);
     painter.draw(0, shot);
     CHECK((state() == before));
     CHECK(glGetError() == GL_NO_ERROR);

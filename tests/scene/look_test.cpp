@@ -4,6 +4,11 @@
 #include "metrics/time_series.hpp"
 #include "scene/builder.hpp"
 #include "scene/frame_clock.hpp"
+
+#include "io/readers/read_graph.hpp"
+#include "io/readers/read_point_frames.hpp"
+#include "scene/sample.hpp"
+#include <convoy/convoy.hpp>
 #include <convoy/solvers.hpp>
 
 #include <glm/vec3.hpp>
@@ -101,13 +106,15 @@ TEST_CASE("in every method, following an object leaves it as it is and fades the
         CHECK(strength(followed, 0) < strength(plain, 0) / 2);
     };
     const Trajectories tracks = test::tracks({{{0, 0}, {1, 1}}, {{0, 1}, {1, 2}}});
-    check_with(RouteFlowParams(), [&](const auto& params) { return route_flow(tracks, params); });
-    check_with(GeoTopoParams(), [&](const auto& params) { return geo_topo_map(tracks, {}, params); });
+    check_with(RouteFlowParams(),
+               [&](const auto& params) { return test::data_of(route_flow(tracks, params)); });
+    check_with(GeoTopoParams(),
+               [&](const auto& params) { return test::data_of(geo_topo_map(tracks, {}, params)); });
     check_with(RhombusParams(), [](const auto& params) {
-        return rhombus_model(parse_point_frames(read_asset("gapminder.csv"), {}), params);
+        return test::data_of(rhombus_model(parse_point_frames(read_asset("gapminder.csv"), {}), params));
     });
     check_with(GraphParams(), [](const auto& params) {
-        return graph_transition(parse_graph(read_asset("miserables.json"), {}, {}), params);
+        return test::data_of(graph_transition(parse_graph(read_asset("miserables.json"), {}, {}), params));
     });
 }
 
@@ -135,7 +142,7 @@ TEST_CASE("a comparison keeps its left side, runs the right on the same clock, a
     const SceneData left = two_walkers(2, 0.1F);
     const SceneData both = side_by_side({"a", left, flat}, {"b", two_walkers(8, 0.3F), flat});
     CHECK(both.duration == 2);
-    CHECK(sample(both, 0.7) == sample(left, 0.7));
+    CHECK(sample_objects(both, 0.7) == sample_objects(left, 0.7));
     REQUIRE(both.further_points.size() == 2);
     const Vec2 start = sample_point(both, both.further_points[1][0], 0);
     const Vec2 halfway = sample_point(both, both.further_points[1][0], 1);

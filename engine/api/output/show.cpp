@@ -1,6 +1,8 @@
-#include "api/output/show.hpp"
+#include <convoy/output.hpp>
 
 #include "commands/registry.hpp"
+#include "core/setting_names.hpp"
+#include "scene/scene_handle.hpp"
 #include "studio/studio.hpp"
 
 namespace convoy {
@@ -25,13 +27,16 @@ private:
 
 } // namespace
 
-void show(const SceneData& scene) {
+void show(const Scene& scene) {
+    const std::shared_ptr<const SceneData> data = data_behind(scene);
     const Command none{};
-    const auto document = std::make_shared<Document>(none, std::make_unique<FinishedAnimator>(scene));
-    Progress progress;
-    Studio studio(commands(), Opened{document, document->job(true)(progress), {}}, 0);
-    while (studio.frame()) {
-    }
+    const auto document = std::make_shared<Document>(none, std::make_unique<FinishedAnimator>(*data));
+    with_library_errors([&] {
+        Progress progress;
+        Studio studio(commands(), Opened{document, document->job(true)(progress), {}}, 0);
+        while (studio.frame()) {
+        }
+    });
 }
 
 } // namespace convoy

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/error.hpp"
 #include "io/text/source.hpp"
+
+#include <convoy/error.hpp>
 
 #include <string>
 #include <string_view>

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/error.hpp"
 #include "core/vec.hpp"
 #include "io/formats/json_document.hpp"
+
+#include <convoy/error.hpp>
 
 #include <functional>
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/error.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <string>
 

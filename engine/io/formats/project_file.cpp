@@ -1,8 +1,9 @@
 #include "io/formats/project_file.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/formats/json_document.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 #include <sha2.h>

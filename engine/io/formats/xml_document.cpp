@@ -1,8 +1,9 @@
 #include "io/formats/xml_document.hpp"
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
 #include "data/checks.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 

@@ -1,7 +1,8 @@
 #include "io/readers/assets.hpp"
 
-#include "core/error.hpp"
 #include "io/readers/read_floor_plan.hpp"
+
+#include <convoy/error.hpp>
 
 #include <embedded_io_readers.hpp>
 

@@ -55,7 +55,7 @@ RawGraph read_edge_table(Source source, const NoteSink& note) {
     if (ends.empty() && (table.columns().size() < 2 || finder.folded(0) == "id"))
         throw Error(
             table.name() +
-            ": found no columns Source and Target; if this is the table of nodes, pass it with --nodes");
+            ": found no columns Source and Target; if this is the table of nodes, pass it with ⟦nodes⟧");
     if (ends.empty()) {
         ends = Columns{0, 1};
         if (header_is_an_edge(table))

@@ -63,7 +63,7 @@ public:
     Trajectories finish() && {
         if (lines_.empty() && points_.rows == 0)
             throw Error(source_.name +
-                        (polygons_ ? ": this holds regions, not tracks; geotopo takes it with --regions"
+                        (polygons_ ? ": this holds regions, not tracks; a Geo-Topo map takes it as ⟦regions⟧"
                                    : ": there are no lines or points to use as tracks"));
         const bool degrees =
             std::max(-extent_.min.x, extent_.max.x) <= 360 && std::max(-extent_.min.y, extent_.max.y) <= 90;
@@ -83,7 +83,7 @@ public:
     }
 
 private:
-    /// For lines, --time names a property that lists the times.
+    /// For lines, ReadOptions::time names a property that lists the times.
     static ReadOptions for_lines(ReadOptions options) {
         options.time = options.time == "none" ? "none" : "";
         return options;
@@ -99,7 +99,7 @@ private:
         const std::vector<std::string> times =
             timed ? listed_times(feature, options_.time) : std::vector<std::string>();
         if (timed && (!times.empty() || !options_.time.empty()) && times.size() != positions.size())
-            throw feature.error(fmt::format("lists {} for {}; pass --time none to keep the file's order",
+            throw feature.error(fmt::format("lists {} for {}; pass ⟦time none⟧ to keep the file's order",
                                             counted(times.size(), "time"),
                                             counted(positions.size(), "position")));
         lines_.begin(feature.name({"id", "tripid", "trackid", "name", "title", "label"}));

@@ -47,7 +47,7 @@ void read_line(const XmlDocument& document, pugi::xml_node line, const ReadOptio
         const std::string_view time = child_called(point, "time").text().get();
         if (!time.empty() && options.time.empty() && !parse_time(time, DateOrder::day_first))
             throw Error(
-                fmt::format("{}: {} is not an ISO 8601 time; pass --time none to keep the file's order",
+                fmt::format("{}: {} is not an ISO 8601 time; pass ⟦time none⟧ to keep the file's order",
                             document.place(point), in_quotes(time)));
         records.add_fix({degrees_of(document, point, "lon", 180), degrees_of(document, point, "lat", 90)},
                         time);

@@ -39,7 +39,8 @@ void LineRecords::add_fix(DVec2 place, std::string_view time) {
     records_.set("time", latest_time_);
     for (const auto& [column, value] : values_)
         set(column, value);
-    // An object takes each value from its first row. Only the one that --id names is needed in the others.
+    // An object takes each value from its first row. Only the one that ReadOptions::id names is needed in the
+    // others.
     std::erase_if(values_,
                   [this](const auto& value) { return folded_name(value.first) != folded_name(options_.id); });
 }
@@ -57,7 +58,7 @@ Trajectories LineRecords::finish(bool geographic) && {
     ReadOptions& options = options_;
     end_line();
     if (!(options.x + options.y).empty())
-        throw Error(source_ + ": its lines have their own positions, so --x and --y do not apply");
+        throw Error(source_ + ": its lines have their own positions, so ⟦x⟧ and ⟦y⟧ do not apply");
     const auto note = [&](const std::string& text) {
         if (options.note)
             options.note(fmt::format("{}: {}", source_, text));

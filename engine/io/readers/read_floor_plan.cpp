@@ -62,8 +62,4 @@ FloorPlan parse_floor_plan(const Source& source, const NoteSink& note) {
     return plan;
 }
 
-FloorPlan read_floor_plan(const std::filesystem::path& file, const ReadOptions& options) {
-    return parse_floor_plan(read_source(file, options.note, options.encoding), options.note);
-}
-
 } // namespace convoy

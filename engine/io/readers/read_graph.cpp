@@ -32,7 +32,7 @@ void name_nodes_by_column(RawGraph& raw, const std::string& wanted) {
     const Table& table = *raw.nodes;
     const ColumnFinder finder(table);
     const Columns id = wanted.empty() ? finder.first_of({"id", "nodeid", "node", "key", "name", "label"})
-                                      : finder.named(wanted, "--id");
+                                      : finder.named(wanted, "⟦id⟧");
     for (std::size_t row = 0; row < table.rows(); ++row)
         raw.ids.emplace_back(table.cell(row, id.empty() ? 0 : id[0]));
 }
@@ -40,15 +40,15 @@ void name_nodes_by_column(RawGraph& raw, const std::string& wanted) {
 /// Positions are used only if every node has one.
 void take_positions(Graph& graph, const ReadOptions& options) {
     const auto axis = [&](const std::string& wanted, const std::string& usual,
-                          std::string_view flag) -> const Attribute* {
+                          std::string_view setting) -> const Attribute* {
         if (!wanted.empty())
-            return &find_attribute(graph.attributes, wanted, graph.source, flag);
+            return &find_attribute(graph.attributes, wanted, graph.source, setting);
         const auto found = std::ranges::find_if(
             graph.attributes, [&](const Attribute& a) { return folded_name(a.name) == usual; });
         return found == graph.attributes.end() ? nullptr : &*found;
     };
-    const Attribute* x = axis(options.x, "x", "--x");
-    const Attribute* y = axis(options.y, "y", "--y");
+    const Attribute* x = axis(options.x, "x", "⟦x⟧");
+    const Attribute* y = axis(options.y, "y", "⟦y⟧");
     if (!x || !y)
         return;
     DBox extent;
@@ -69,7 +69,7 @@ void take_positions(Graph& graph, const ReadOptions& options) {
 }
 
 void keep_only(Graph& graph, const std::vector<std::string>& ids) {
-    const std::vector<bool> wanted = listed_ids(graph.ids, join_list(ids), graph.source, "--only");
+    const std::vector<bool> wanted = listed_ids(graph.ids, join_list(ids), graph.source, "⟦only⟧");
     std::vector<Index> kept = sequence(graph.ids.size());
     std::erase_if(kept, [&](Index node) { return !wanted[node]; });
     graph.skipped_rows += graph.ids.size() - kept.size() + std::erase_if(graph.edges, [&](const auto& edge) {
@@ -90,7 +90,7 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
     graph.source = source.name;
     RawGraph raw = read_raw(std::move(source), options.note);
     if (nodes && raw.nodes)
-        throw UsageError(graph.source + ": has its own nodes; --nodes goes with a table of edges");
+        throw UsageError(graph.source + ": has its own nodes; ⟦nodes⟧ goes with a table of edges");
     if (nodes) {
         raw.nodes.emplace(std::move(*nodes), options.note);
         name_nodes_by_column(raw, options.id);
@@ -140,14 +140,6 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
     take_positions(graph, options);
     check(graph);
     return graph;
-}
-
-Graph read_graph(const std::filesystem::path& file, const std::filesystem::path& nodes,
-                 const ReadOptions& options) {
-    return parse_graph(read_source(file, options.note, options.encoding),
-                       nodes.empty() ? std::nullopt
-                                     : std::optional(read_source(nodes, options.note, options.encoding)),
-                       options);
 }
 
 } // namespace convoy

@@ -77,7 +77,7 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
         ys.emplace_back(numbers.read(columns.y[k]));
     }
     const std::vector<std::string> ids = row_ids(table, columns);
-    const std::vector<bool> wanted = listed_ids(ids, join_list(options.only), table.name(), "--only");
+    const std::vector<bool> wanted = listed_ids(ids, join_list(options.only), table.name(), "⟦only⟧");
 
     Numbering objects;
     std::unordered_set<std::uint64_t> seen;
@@ -93,7 +93,7 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
             if (!seen.insert(std::uint64_t{observation.object} << 32U | observation.step).second)
                 throw table.error_at(row, columns.id.empty() ? columns.time[0] : columns.id[0],
                                      "comes a second time in one time step; remove the row, or name other "
-                                     "columns with --id and --time");
+                                     "columns with ⟦id⟧ and ⟦time⟧");
             data.observations.push_back(observation);
             data.rows.push_back(row);
         }
@@ -110,10 +110,6 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
         data.attributes.push_back(picked(attribute, data.rows));
     check(data);
     return data;
-}
-
-PointFrames read_point_frames(const std::filesystem::path& file, const ReadOptions& options) {
-    return parse_point_frames(read_source(file, options.note, options.encoding), options);
 }
 
 } // namespace convoy

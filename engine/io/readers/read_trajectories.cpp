@@ -27,7 +27,7 @@ Trajectories parse_any_format(Source source, const ReadOptions& options) {
         return tracks_from_table(Table(std::move(source), options.note), options);
     if (!(options.id + options.x + options.y + options.time).empty())
         throw Error(source.name +
-                    ": tracks in nested JSON have no columns to choose with --id, --x, --y or --time");
+                    ": tracks in nested JSON have no columns to choose with ⟦id⟧, ⟦x⟧, ⟦y⟧ or ⟦time⟧");
     Trajectories data = tracks_from_json(source, options.note);
     data.geographic = options.coordinates == Coordinates::degrees;
     return data;
@@ -107,13 +107,9 @@ Trajectories parse_trajectories(Source source, const ReadOptions& options) {
     return keep_only(parse_whole(std::move(source), options), options.only);
 }
 
-Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options) {
-    return parse_trajectories(read_source(file, options.note, options.encoding), options);
-}
-
 Trajectories read_trajectory_files(std::span<const std::filesystem::path> files, const ReadOptions& options) {
     if (files.size() == 1)
-        return read_trajectories(files.front(), options);
+        return parse_trajectories(read_source(files.front(), options.note, options.encoding), options);
     std::unordered_set<std::string> stems;
     for (const std::filesystem::path& file : files)
         stems.insert(stem_of(file));

@@ -1,17 +1,14 @@
 #pragma once
 
 #include "data/trajectories.hpp"
-#include "io/text/read_options.hpp"
 #include "io/text/source.hpp"
+
+#include <convoy/read.hpp>
 
 #include <filesystem>
 #include <span>
 
 namespace convoy {
-
-/// Reads a table with a row per fix or per trip, GPX, GeoJSON, or JSON of the form [[[x, y], ...], ...].
-/// Throws Error.
-Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options = {});
 
 /// The tracks of several files together. Each id is prefixed with its file's name, which is also the
 /// attribute "file".

@@ -83,13 +83,13 @@ public:
         : ColumnFinder(table), numbers_(numbers), families_(find_families(table)) {}
 
     /// What the user names: a column, a list of columns, or the stem of a wide table's columns.
-    [[nodiscard]] Family chosen(const std::string& wanted, std::string_view flag) const {
+    [[nodiscard]] Family chosen(const std::string& wanted, std::string_view setting) const {
         if (wanted.empty())
             return {};
         if (const Family* family = family_called(folded_name(wanted));
             family && first_of({folded_name(wanted)}).empty())
             return *family;
-        Family family = of_columns(named(wanted, flag));
+        Family family = of_columns(named(wanted, setting));
         for (const std::size_t column : family.columns) {
             const std::optional<StepName> name =
                 family.columns.size() > 1 ? split_step(table().columns()[column]) : std::nullopt;
@@ -115,7 +115,7 @@ public:
                 !folded(column).empty() && !folded(column).ends_with("id") &&
                 std::ranges::count(id_names, folded(column)) == 0 && numbers_.try_read(column))
                 return of_columns({column});
-        throw Error(fmt::format("{}: found no column of numbers for the {} axis; name one with --{}",
+        throw Error(fmt::format("{}: found no column of numbers for the {} axis; name one with ⟦{}⟧",
                                 table().name(), letter, letter));
     }
 
@@ -136,7 +136,7 @@ public:
                                    (distinct({column}) < table().rows() || distinct(time) == 1))
                 return {column};
         if (!time.empty() && distinct(time) < table().rows())
-            throw Error(table().name() + ": cannot tell which column names the points; name it with --id");
+            throw Error(table().name() + ": cannot tell which column names the points; name it with ⟦id⟧");
         return {};
     }
 
@@ -168,15 +168,15 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
                                       const ReadOptions& options) {
     const ScatterGuesser guesser(table, numbers);
     ScatterColumns columns;
-    Family x = guesser.chosen(options.x, "--x");
-    Family y = guesser.chosen(options.y, "--y");
+    Family x = guesser.chosen(options.x, "⟦x⟧");
+    Family y = guesser.chosen(options.y, "⟦y⟧");
     columns.time = guesser.time(options.time);
     if (options.time.empty() && columns.time.empty() && guesser.repeats_ids())
         columns.time = guesser.first_of(step_names);
     if (options.time.empty() && (columns.time == x.columns || columns.time == y.columns))
         columns.time.clear();
     if (!options.id.empty() && options.id != "none")
-        columns.id = {find_name(table.columns(), options.id, table.name(), "--id")};
+        columns.id = {find_name(table.columns(), options.id, table.name(), "⟦id⟧")};
 
     Columns taken = columns.time;
     taken.insert(taken.end(), columns.id.begin(), columns.id.end());
@@ -188,7 +188,7 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
         options.x.find(',') == std::string::npos && options.y.find(',') == std::string::npos;
     if (x.columns.size() != y.columns.size() || (both_guessed && x.columns.size() > 1 && x.steps != y.steps))
         throw Error(fmt::format("{}: x ({}) and y ({}) do not have the same time steps; list their columns, "
-                                "as in --x a0,a1 --y b0,b1",
+                                "as in ⟦x a0,a1⟧ ⟦y b0,b1⟧",
                                 table.name(), guesser.describe(x.columns, ""),
                                 guesser.describe(y.columns, "")));
     if (x.columns.size() > 1)
@@ -204,7 +204,7 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
             guesser.describe(columns.id, columns.time.empty() ? "the row number" : "none (one point)"),
             guesser.describe(x.columns, ""), guesser.describe(y.columns, ""),
             guesser.describe(columns.time, x.columns.size() > 1 ? "the columns"
-                                                                : "none (one step; --time names a column)")));
+                                                                : "none (one step; ⟦time⟧ names a column)")));
     return {x.columns, y.columns, columns.id, columns.time, x.columns.size() > 1 ? x.steps : Words{""},
             x.stem,    y.stem};
 }

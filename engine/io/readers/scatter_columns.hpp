@@ -2,7 +2,8 @@
 
 #include "io/table/column_finder.hpp"
 #include "io/table/numbers.hpp"
-#include "io/text/read_options.hpp"
+
+#include <convoy/read.hpp>
 
 namespace convoy {
 

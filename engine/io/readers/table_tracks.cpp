@@ -24,7 +24,7 @@ const std::vector<double>& read_coordinate(const Table& table, const NumberReade
         if (std::abs(values[row]) > most)
             throw table.error_at(
                 row, column,
-                fmt::format("is not {}; name the columns with --x and --y, or pass --coordinates plane",
+                fmt::format("is not {}; name the columns with ⟦x⟧ and ⟦y⟧, or pass ⟦coordinates plane⟧",
                             what));
     return values;
 }
@@ -86,8 +86,8 @@ void refuse_unseen_midnight(const Table& table, std::size_t column, std::span<co
                 is_time_of_day(without_day_zero(table.cell(rows[k], column))))
                 throw table.error_at(
                     rows[k], column,
-                    "could be on the next day, or out of order; pass --time DATE,TIME with a column of "
-                    "dates, --time none to keep the file's order, or --time with this column to sort by it");
+                    "could be on the next day, or out of order; pass ⟦time DATE,TIME⟧ with a column of "
+                    "dates, ⟦time none⟧ to keep the file's order, or ⟦time⟧ with this column to sort by it");
     }
 }
 

@@ -2,7 +2,8 @@
 
 #include "data/trajectories.hpp"
 #include "io/table/table.hpp"
-#include "io/text/read_options.hpp"
+
+#include <convoy/read.hpp>
 
 namespace convoy {
 

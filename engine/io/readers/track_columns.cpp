@@ -81,8 +81,8 @@ public:
             }
         }
         throw Error(
-            fmt::format("{}: cannot tell which of the columns {} hold the positions; name them with --x "
-                        "and --y (each as FROM,TO if a row is a whole trip)",
+            fmt::format("{}: cannot tell which of the columns {} hold the positions; name them with ⟦x⟧ "
+                        "and ⟦y⟧ (each as FROM,TO if a row is a whole trip)",
                         table().name(), in_quotes(fmt::format("{}", fmt::join(table().columns(), ", ")))));
     }
 
@@ -133,11 +133,11 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
     const TrackGuesser guesser(table);
     TrackColumns columns;
     if (!options.x.empty())
-        columns.x = guesser.named(options.x, "--x");
+        columns.x = guesser.named(options.x, "⟦x⟧");
     if (!options.y.empty())
-        columns.y = guesser.named(options.y, "--y");
+        columns.y = guesser.named(options.y, "⟦y⟧");
     if (std::max(columns.x.size(), columns.y.size()) > 2)
-        throw UsageError("--x and --y take one column each, or two as FROM,TO");
+        throw UsageError("⟦x⟧ and ⟦y⟧ take one column each, or two as FROM,TO");
     guesser.guess_coordinates(columns);
 
     if (options.coordinates != Coordinates::from_data)
@@ -150,7 +150,7 @@ TrackColumns choose_track_columns(const Table& table, const ReadOptions& options
     if (options.id.empty())
         columns.id = columns.row_per_trip() ? guesser.guess_trip() : guesser.guess_object(columns);
     else if (options.id != "none")
-        columns.id = guesser.named(options.id, "--id");
+        columns.id = guesser.named(options.id, "⟦id⟧");
 
     if (options.note)
         options.note(fmt::format(

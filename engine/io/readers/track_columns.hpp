@@ -1,7 +1,8 @@
 #pragma once
 
 #include "io/table/table.hpp"
-#include "io/text/read_options.hpp"
+
+#include <convoy/read.hpp>
 
 #include <string>
 #include <vector>

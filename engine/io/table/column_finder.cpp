@@ -24,13 +24,13 @@ ColumnFinder::ColumnFinder(const Table& table) : table_(table), folded_(table.co
     std::ranges::transform(table.columns(), folded_.begin(), folded_name);
 }
 
-Columns ColumnFinder::named(const std::string& wanted, std::string_view flag) const {
+Columns ColumnFinder::named(const std::string& wanted, std::string_view setting) const {
     Columns columns;
     for (const std::string& name :
          std::ranges::count(table_.columns(), wanted) > 0 ? Words{wanted} : split_list(wanted))
-        columns.push_back(find_name(table_.columns(), name, table_.name(), flag));
+        columns.push_back(find_name(table_.columns(), name, table_.name(), setting));
     if (columns.empty())
-        throw UsageError(fmt::format("{} names no column", flag));
+        throw UsageError(fmt::format("{} names no column", setting));
     return columns;
 }
 
@@ -63,7 +63,7 @@ Columns ColumnFinder::run_of(const Words& names) const {
 
 Columns ColumnFinder::time(const std::string& wanted) const {
     if (!wanted.empty())
-        return wanted == "none" ? Columns{} : named(wanted, "--time");
+        return wanted == "none" ? Columns{} : named(wanted, "⟦time⟧");
     const Columns parts = run_of({"year", "month", "day"});
     Columns date = !time_called({"date"}).empty() ? time_called({"date"})
                    : parts.size() > 1             ? parts

@@ -22,8 +22,8 @@ public:
     /// As folded_name().
     [[nodiscard]] const std::string& folded(std::size_t column) const { return folded_[column]; }
 
-    /// The column that the user names for `flag`, or several with commas between.
-    [[nodiscard]] Columns named(const std::string& wanted, std::string_view flag) const;
+    /// The column that the user names for `setting`, or several with commas between.
+    [[nodiscard]] Columns named(const std::string& wanted, std::string_view setting) const;
     /// The column with the first of these folded names that any has, or none.
     [[nodiscard]] Columns first_of(const Words& names) const;
     /// The column of times, or those of their parts: the ones `wanted`, none for "none", or a guess for "".

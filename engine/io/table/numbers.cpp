@@ -171,7 +171,7 @@ const std::vector<double>& NumberReader::read(std::size_t column) const {
         if (cell.find(',') != std::string_view::npos && reads_with(cell, '.') && reads_with(cell, ','))
             throw table_.error_at(row, column,
                                   "could have a decimal comma or a thousands separator; pass "
-                                  "--decimal comma or --decimal point");
+                                  "⟦decimal comma⟧ or ⟦decimal point⟧");
     }
     return values;
 }

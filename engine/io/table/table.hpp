@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/error.hpp"
 #include "core/ragged.hpp"
 #include "io/formats/records.hpp"
 #include "io/text/source.hpp"
+
+#include <convoy/error.hpp>
 
 #include <string>
 #include <string_view>

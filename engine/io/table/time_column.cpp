@@ -145,7 +145,7 @@ std::vector<double> read_times(const Table& table, const NumberReader& numbers,
              ++row)
             if (times[row] != swapped[row] && !std::isnan(times[row]))
                 throw texts.error_at(row, "could be day-first or month-first, and no other date in the "
-                                          "column settles it; pass --dates day-first or --dates month-first");
+                                          "column settles it; pass ⟦dates day-first⟧ or ⟦dates month-first⟧");
         if (swapped.size() > times.size())
             times = std::move(swapped);
     }
@@ -155,7 +155,7 @@ std::vector<double> read_times(const Table& table, const NumberReader& numbers,
         std::ranges::all_of(times, [](double t) { return std::isnan(t); }))
         return numbers.read(column); // A column of numbers, so this names the cell that is not one.
     throw texts.error_at(times.size(), "is not a time that Convoy reads; write it as 2024-05-31T14:30:00Z, "
-                                       "or pass --time none to keep the file's order");
+                                       "or pass ⟦time none⟧ to keep the file's order");
 }
 
 } // namespace convoy

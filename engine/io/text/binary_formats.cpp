@@ -1,6 +1,6 @@
 #include "io/text/binary_formats.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -28,13 +28,12 @@ void refuse_foreign_binary(const std::string& name, std::string_view bytes) {
         {0, "SQLite format 3", "a GeoPackage or an SQLite database; ogr2ogr -f GeoJSON converts it"},
         {0, "\0\0\x27\x0A"sv, "a shapefile; ogr2ogr -f GeoJSON converts it"},
         {8, ".FIT", "a FIT activity; gpsbabel -i garmin_fit -o gpx converts it"},
-        {4, "1AY&SY", "a bzip2 file; unpack it with bunzip2, or pipe bzcat into convoy COMMAND -"},
+        {4, "1AY&SY", "a bzip2 file; unpack it with bunzip2"},
         {0,
          "\xFD"
          "7zXZ",
-         "an xz file; unpack it with unxz, or pipe xzcat into convoy COMMAND -"},
-        {0, "\x28\xB5\x2F\xFD",
-         "a Zstandard file; unpack it with unzstd, or pipe zstdcat into convoy COMMAND -"},
+         "an xz file; unpack it with unxz"},
+        {0, "\x28\xB5\x2F\xFD", "a Zstandard file; unpack it with unzstd"},
         {0, "7z\xBC\xAF", "a 7-Zip archive; unpack it with 7z x"},
         {257, "ustar\0"sv, "a tar archive; unpack it with tar xf"},
         {257, "ustar  \0"sv, "a tar archive; unpack it with tar xf"},

@@ -1,6 +1,6 @@
 #include "io/text/gzip.hpp"
 
-#include "core/error.hpp"
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 #define ZLIB_CONST

@@ -1,11 +1,12 @@
 #include "io/text/source.hpp"
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "io/text/binary_formats.hpp"
 #include "io/text/gzip.hpp"
 #include "platform/large_pages.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 #include <iconv.h>
@@ -75,7 +76,7 @@ void refuse_unless_western(const std::string& name, std::string_view bytes) {
         if (end - run > 3 || is_utf8({run, end}))
             throw Error(fmt::format(
                 "{}: line {}: the file is neither all UTF-8 nor Western European text; save it as UTF-8, "
-                "or name its encoding, as in --encoding CP1251",
+                "or name its encoding, as in ⟦encoding CP1251⟧",
                 name, std::count(bytes.begin(), run, '\n') + 1));
         run = end;
     }

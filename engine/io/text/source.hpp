@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/text/read_options.hpp"
+#include <convoy/read.hpp>
 
 #include <filesystem>
 #include <string>

@@ -16,7 +16,7 @@ void check_focus(const FloorPlan& plan, const std::string& focus) {
             std::ranges::none_of(plan.regions, [&](const Region& region) {
                 return name == region.name || name.starts_with(region.name + " #");
             }))
-            throw Error(fmt::format("{}: no region {} for --focus; names are like {}", plan.source,
+            throw Error(fmt::format("{}: no region {} for ⟦focus⟧; names are like {}", plan.source,
                                     in_quotes(name), in_quotes(known.empty() ? "outside 1" : known[0])));
 }
 
@@ -62,7 +62,7 @@ std::vector<Move> parse_moves(const std::string& text) {
             const auto [stop, error] = std::from_chars(move.name.data() + (colon + 1), end, move.shift[axis]);
             if (colon == std::string::npos || error != std::errc() || stop != end ||
                 !(std::abs(move.shift[axis]) <= 100))
-                throw UsageError("--moves takes NAME:DX:DY,..., with shifts of up to 100 extents, not " +
+                throw UsageError("⟦moves⟧ takes NAME:DX:DY,..., with shifts of up to 100 extents, not " +
                                  in_quotes(item));
             move.name.resize(colon);
         }

@@ -10,7 +10,7 @@ Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& 
     constexpr double largest_diamond = 3; // In normal radii.
     const ObjectColumns columns = resolve_object_columns(params, data.attributes, data.ids, data.source);
     Cast cast;
-    cast.shown = listed_ids(data.ids, params.without, data.source, "--without");
+    cast.shown = listed_ids(data.ids, params.without, data.source, "⟦without⟧");
     cast.shown.flip();
     cast.sizes =
         size_objects(columns.size, data.size(), {params.radius, data.size(), largest_diamond, data.source});

@@ -1,9 +1,10 @@
 #include "methods/geotopo/site.hpp"
 
-#include "core/error.hpp"
 #include "core/polygon.hpp"
 #include "core/text.hpp"
 #include "data/checks.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 

@@ -28,7 +28,7 @@ Solution Solver::solve(GeoTopoParams params, const Look& look, Progress& progres
     constexpr float morph_seconds = 2.5F;
     stale_.update(parameters(params));
     if (params.view == GeoTopoView::both && params.morph_from != MorphFrom::none)
-        throw UsageError("--morph-from needs one view to morph into, not --view both");
+        throw UsageError("⟦morph-from⟧ needs one view to morph into, not ⟦view both⟧");
     const Cast cast = choose_cast(data_, params, Colors(look));
     const std::vector<Move> moves = parse_moves(params.moves);
     if (params.view == GeoTopoView::hybrid)
@@ -80,7 +80,7 @@ Solution Solver::solve(GeoTopoParams params, const Look& look, Progress& progres
         if (std::ranges::none_of(network.nodes, [&](const Node& node) {
                 return folded_name(node.name).starts_with(folded_name(name));
             }))
-            solution.warnings.push_back("--focus: nobody visits " + in_quotes(name));
+            solution.warnings.push_back("⟦focus⟧: nobody visits " + in_quotes(name));
     return solution;
 }
 

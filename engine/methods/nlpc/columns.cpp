@@ -46,11 +46,11 @@ bool makes_an_axis(const Graph& graph, const Attribute& attribute) {
 
 } // namespace
 
-std::string Columns::find(const std::string& name, std::string_view flag) const {
+std::string Columns::find(const std::string& name, std::string_view setting) const {
     const std::vector<std::string> names = column_names(graph_, false);
     const bool long_form =
         folded_name(name) == "clusteringcoefficient" && !first_called(graph_, {"clusteringcoefficient"});
-    return names[find_name(names, long_form ? "clustering" : name, graph_.source, flag)];
+    return names[find_name(names, long_form ? "clustering" : name, graph_.source, setting)];
 }
 
 const Attribute& Columns::get(const std::string& name, const Progress& progress) {

@@ -14,8 +14,8 @@ class Columns {
 public:
     Columns(const Graph& graph, const Adjacency& adjacency) : graph_(graph), adjacency_(adjacency) {}
 
-    /// The exact name of the column that `name` means. Throws an Error that names `flag` if there is none.
-    [[nodiscard]] std::string find(const std::string& name, std::string_view flag) const;
+    /// The exact name of the column that `name` means. Throws an Error that names `setting` if there is none.
+    [[nodiscard]] std::string find(const std::string& name, std::string_view setting) const;
     /// `name` must come from find().
     const Attribute& get(const std::string& name, const Progress& progress);
 

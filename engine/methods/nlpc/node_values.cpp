@@ -34,23 +34,23 @@ struct ChosenColumns {
 };
 
 ChosenColumns choose_columns(const Graph& graph, const Columns& columns, const GraphParams& params) {
-    const auto find = [&](const std::string& name, std::string_view flag) {
-        return name.empty() ? name : columns.find(name, flag);
+    const auto find = [&](const std::string& name, std::string_view setting) {
+        return name.empty() ? name : columns.find(name, setting);
     };
     ChosenColumns chosen;
     chosen.cluster =
-        find(params.cluster.empty() ? default_cluster_column(graph) : params.cluster, "--cluster");
+        find(params.cluster.empty() ? default_cluster_column(graph) : params.cluster, "⟦cluster⟧");
     for (const std::string& name :
          params.axes.empty() ? default_axes(graph, chosen.cluster) : split_list(params.axes))
-        chosen.axes.push_back(columns.find(name, "--axes"));
+        chosen.axes.push_back(columns.find(name, "⟦axes⟧"));
     if (chosen.axes.size() < 2)
-        throw UsageError("--axes takes two or more columns, with commas between");
+        throw UsageError("⟦axes⟧ takes two or more columns, with commas between");
     for (const std::string& name : split_list(params.flip))
-        chosen.flipped.push_back(find(name, "--flip"));
-    chosen.stagger = params.stagger_by.empty() ? chosen.axes[0] : find(params.stagger_by, "--stagger-by");
-    chosen.color = find(params.color, "--color");
-    chosen.size = find(params.size_by, "--size-by");
-    chosen.label = find(params.label.empty() ? default_label_column(graph) : params.label, "--label");
+        chosen.flipped.push_back(find(name, "⟦flip⟧"));
+    chosen.stagger = params.stagger_by.empty() ? chosen.axes[0] : find(params.stagger_by, "⟦stagger-by⟧");
+    chosen.color = find(params.color, "⟦color⟧");
+    chosen.size = find(params.size_by, "⟦size-by⟧");
+    chosen.label = find(params.label.empty() ? default_label_column(graph) : params.label, "⟦label⟧");
     return chosen;
 }
 

@@ -82,7 +82,7 @@ Solution draw(const Graph& graph, std::span<const DVec2> positions, NodeValues v
         solution.details.axes.push_back(axis.name);
     for (const std::string& name : split_list(params.flip))
         if (std::ranges::count(solution.details.axes, folded_name(name), folded_name) == 0)
-            solution.warnings.push_back("--flip: " + in_quotes(name) + " is not among the axes");
+            solution.warnings.push_back("⟦flip⟧: " + in_quotes(name) + " is not among the axes");
     if (params.reverse)
         reverse(scene);
     return solution;

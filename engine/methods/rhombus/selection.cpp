@@ -1,7 +1,8 @@
 #include "methods/rhombus/selection.hpp"
 
-#include "core/error.hpp"
 #include "core/text.hpp"
+
+#include <convoy/error.hpp>
 
 #include <fmt/format.h>
 
@@ -18,20 +19,20 @@ std::optional<double> as_number(std::string_view text) {
 }
 
 /// By its text, or else by its number: 2000 finds "2000.0".
-Index find_step(const PointFrames& data, const std::string& name, std::string_view flag) {
+Index find_step(const PointFrames& data, const std::string& name, std::string_view setting) {
     auto found = std::ranges::find(data.steps, name);
     if (found == data.steps.end() && as_number(name))
         found = std::ranges::find(data.steps, as_number(name), as_number);
     if (found == data.steps.end())
         throw Error(fmt::format("{}: no time step {} for {}; there are {}", data.source, in_quotes(name),
-                                flag, shortened(fmt::format("{}", fmt::join(data.steps, ", ")), 300)));
+                                setting, shortened(fmt::format("{}", fmt::join(data.steps, ", ")), 300)));
     return static_cast<Index>(found - data.steps.begin());
 }
 
 std::vector<Index> chosen_steps(const PointFrames& data, const RhombusParams& params) {
-    const Index first = params.from.empty() ? 0 : find_step(data, params.from, "--from");
+    const Index first = params.from.empty() ? 0 : find_step(data, params.from, "⟦from⟧");
     const Index last =
-        params.to.empty() ? to_index(data.steps.size() - 1) : find_step(data, params.to, "--to");
+        params.to.empty() ? to_index(data.steps.size() - 1) : find_step(data, params.to, "⟦to⟧");
     if (!params.from.empty() && !params.to.empty() && first != last)
         return {first, last};
     std::vector<Index> steps(last - first + 1);

@@ -57,12 +57,12 @@ std::map<Index, std::vector<Pin>> pins_of(std::span<const Move> moves, std::span
         const Hotspot* hotspot = hotspot_near(hotspots, projection.to_scene(move.from));
         const Vec2 place = projection.to_scene(move.to);
         if (!hotspot) {
-            notes.push_back(fmt::format("--moves: there is no hotspot at {:.6g}, {:.6g} to move", move.from.x,
+            notes.push_back(fmt::format("⟦moves⟧: there is no hotspot at {:.6g}, {:.6g} to move", move.from.x,
                                         move.from.y));
             continue;
         }
         if (!(glm::distance(place, hotspot->home) <= 3))
-            throw UsageError("--moves takes a hotspot up to three extents away, not " +
+            throw UsageError("⟦moves⟧ takes a hotspot up to three extents away, not " +
                              moves_text({&move, 1}));
         std::erase_if(pins[hotspot->group], [&](const Pin& pin) { return pin.stop == hotspot->stop; });
         pins[hotspot->group].push_back({hotspot->stop, place});

@@ -1,5 +1,6 @@
 #include "studio/dialogs/open_dialog.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "document/common_parameters.hpp"
 #include "document/project.hpp"
@@ -47,7 +48,7 @@ void OpenDialog::follow_browser() {
         input_ = guess->input;
         project_ = !guess->project.empty();
     } catch (const Error& error) {
-        fault = error.what();
+        fault = with_flags(error.what());
     }
 }
 

@@ -1,5 +1,6 @@
 #include "studio/panels/parameter_panel.hpp"
 
+#include "core/setting_names.hpp"
 #include "studio/widgets/panel_style.hpp"
 
 #include <fmt/format.h>
@@ -58,7 +59,7 @@ void ParameterPanel::text_field(const Parameter& parameter) {
             (parameter.form() == "TEXT" ? edited : ImGui::IsItemDeactivatedAfterEdit()))
             parameter.parse(draft_);
     } catch (const UsageError& error) {
-        fault_ = error.what();
+        fault_ = with_flags(error.what());
     }
 }
 

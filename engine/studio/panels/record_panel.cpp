@@ -1,5 +1,6 @@
 #include "studio/panels/record_panel.hpp"
 
+#include "core/setting_names.hpp"
 #include "core/text.hpp"
 #include "export/outputs.hpp"
 #include "export/video.hpp"
@@ -109,7 +110,7 @@ void RecordPanel::draw_action(const SceneData& scene, double share, bool ready, 
         if (replaces)
             paragraph("A file of this name exists.", ImGuiCol_TextDisabled);
     } catch (const Error& error) {
-        paragraph(error.what(), error_ink);
+        paragraph(with_flags(error.what()), error_ink);
     }
 }
 

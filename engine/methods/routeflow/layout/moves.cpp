@@ -55,7 +55,7 @@ std::vector<Move> parse_moves(std::string_view text) {
     for (const std::string& item : split_list(text)) {
         const auto n = parse_numbers<double, 4>(item, ':');
         if (!n || !is_usable({(*n)[0], (*n)[1]}) || !is_usable({(*n)[2], (*n)[3]}))
-            throw UsageError("--moves takes X0:Y0:X1:Y1,..., not " + in_quotes(item));
+            throw UsageError("⟦moves⟧ takes X0:Y0:X1:Y1,..., not " + in_quotes(item));
         moves.push_back({{(*n)[0], (*n)[1]}, {(*n)[2], (*n)[3]}});
     }
     return moves;

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <convoy/data.hpp>
+#include <convoy/error.hpp>
+
+#include <filesystem>
+#include <functional>
+
+// Reading files. docs/formats.md says what they may hold.
+namespace convoy {
+
+/// Receives what a reader guessed or left out, a line at a time.
+using NoteSink = std::function<void(const std::string&)>;
+
+/// How to read a date such as 01/02/2024.
+enum class DateOrder : std::uint8_t { from_data, day_first, month_first };
+
+/// How to read a number such as 1,234 or 1.234.
+enum class DecimalMark : std::uint8_t { from_data, point, comma };
+
+/// Whether the positions of tracks are longitudes and latitudes.
+enum class Coordinates : std::uint8_t { from_data, degrees, plane };
+
+/// How to read a file. A column left empty is guessed from the names and the values.
+struct ReadOptions {
+    std::string id{}; ///< The column that tells objects apart; "none" for one object.
+    std::string x{};  ///< The column of x or longitude; "FROM,TO" for a row per trip.
+    std::string y{};  ///< The column of y or latitude, likewise.
+    std::string
+        time{}; ///< The column that orders fixes, or its parts as "DATE,CLOCK"; "none" for the file's order.
+    DateOrder dates = DateOrder::from_data;
+    DecimalMark decimal = DecimalMark::from_data;
+    Coordinates coordinates = Coordinates::from_data;
+    std::string encoding{};          ///< One of iconv's names; UTF-8, UTF-16 and Windows-1252 need none.
+    std::vector<std::string> only{}; ///< The ids to keep; all if empty.
+    NoteSink note{};                 ///< Told what was guessed or left out.
+};
+
+/// Reads a table with a row per fix or per trip, GPX, GeoJSON, or JSON of the form [[[x, y], ...], ...].
+/// Throws Error.
+CONVOY_API Trajectories read_trajectories(const std::filesystem::path& file, const ReadOptions& options = {});
+
+/// Reads a long table (id, time, x, y) or a wide one (x0, y0, x1, y1, ...), as delimited text or as JSON
+/// records. Throws Error.
+CONVOY_API PointFrames read_point_frames(const std::filesystem::path& file, const ReadOptions& options = {});
+
+/// Reads node-link JSON, GraphML, GEXF, or a table of edges; the last may come with a table of `nodes`.
+/// Throws Error.
+CONVOY_API Graph read_graph(const std::filesystem::path& file, const std::filesystem::path& nodes = {},
+                            const ReadOptions& options = {});
+
+/// Reads GeoJSON. Polygons are regions; points and lines that are marked as doors are doors. Throws Error.
+CONVOY_API FloorPlan read_floor_plan(const std::filesystem::path& file, const ReadOptions& options = {});
+
+} // namespace convoy
