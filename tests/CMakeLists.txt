@@ -41,7 +41,7 @@ target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targe
 add_dependencies(convoy_tests convoy)
 
 # A program of its own, so that the build under ThreadSanitizer needs no other test.
-add_executable(convoy_thread_tests threads/background_test.cpp)
+add_executable(convoy_thread_tests threads/background_test.cpp threads/cancellation_test.cpp)
 target_link_libraries(convoy_thread_tests PRIVATE convoy_test_support)
 add_test(NAME threads COMMAND convoy_thread_tests)
 

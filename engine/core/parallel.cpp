@@ -25,7 +25,10 @@ void parallel_for(std::size_t count, std::size_t grain, const std::function<void
     run({0, count / 2});
     second_half.get();
 #else
-    tbb::parallel_for(all, run);
+    // In a context of its own. Otherwise an exception in a task of an outer loop would cancel this loop too,
+    // which would then return as if it had finished.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_for(all, run, context);
 #endif
 }
 

@@ -7,7 +7,8 @@
 namespace convoy {
 
 /// Calls body(i) for every i below `count`, on all threads, at least `grain` to a task. Results stay the
-/// same at any thread count as long as body(i) writes only what belongs to i.
+/// same at any thread count as long as body(i) writes only what belongs to i. It returns only once every call
+/// is done; if one throws, so does the loop.
 void parallel_for(std::size_t count, std::size_t grain, const std::function<void(std::size_t)>& body);
 
 /// The results of work(0), ..., work(count - 1), each of which is a task of its own.

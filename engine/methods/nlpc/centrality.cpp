@@ -88,28 +88,60 @@ PathCentrality path_centrality(const Adjacency& adjacency, const Progress& progr
     return result;
 }
 
-std::vector<double> clustering_coefficients(const Adjacency& adjacency) {
-    std::vector<double> coefficients(adjacency.size());
-    parallel_for(adjacency.size(), 64, [&](std::size_t node) {
-        const std::span<const Index> own = adjacency[node];
-        double links = 0;
-        for (const Index other : own) { // Searching the longer list keeps a hub from being quadratic.
-            const bool fewer = own.size() < adjacency[other].size();
-            for (const Index third : fewer ? own : adjacency[other])
-                links += std::ranges::binary_search(fewer ? adjacency[other] : own, third) ? 1 : 0;
+std::vector<double> clustering_coefficients(const Adjacency& adjacency, const Progress& progress) {
+    // Each triangle is found once, from its corner of lowest degree. That keeps a hub from being quadratic.
+    const auto rank = [&](Index node) { return std::pair(adjacency[node].size(), node); };
+    Adjacency upward;
+    std::vector<Index> row;
+    for (Index node = 0; node < adjacency.size(); ++node) {
+        row.clear();
+        std::ranges::copy_if(adjacency[node], std::back_inserter(row),
+                             [&](Index other) { return rank(other) > rank(node); });
+        upward.add(row);
+    }
+
+    constexpr std::size_t shares = 8;
+    const std::vector<std::vector<std::uint64_t>> counts = parallel_map(shares, [&](std::size_t share) {
+        std::vector<std::uint64_t> triangles(adjacency.size());
+        std::vector<std::size_t> marked_by(adjacency.size(), SIZE_MAX);
+        for (std::size_t node = share; node < adjacency.size(); node += shares) {
+            progress.throw_if_cancelled();
+            for (const Index second : upward[node])
+                marked_by[second] = node;
+            for (const Index second : upward[node]) {
+                std::uint64_t closed = 0;
+                for (const Index third : upward[second]) {
+                    const std::uint64_t closes = marked_by[third] == node ? 1 : 0;
+                    triangles[third] += closes;
+                    closed += closes;
+                }
+                triangles[second] += closed;
+                triangles[node] += closed;
+            }
         }
-        coefficients[node] = own.size() > 1 ? links / static_cast<double>(own.size() * (own.size() - 1)) : 0;
+        return triangles;
     });
+
+    std::vector<double> coefficients(adjacency.size());
+    for (std::size_t node = 0; node < adjacency.size(); ++node) {
+        const std::size_t degree = adjacency[node].size();
+        std::uint64_t triangles = 0;
+        for (const std::vector<std::uint64_t>& part : counts)
+            triangles += part[node];
+        coefficients[node] =
+            degree > 1 ? 2 * static_cast<double>(triangles) / static_cast<double>(degree * (degree - 1)) : 0;
+    }
     return coefficients;
 }
 
-std::vector<double> page_ranks(const Adjacency& adjacency) {
+std::vector<double> page_ranks(const Adjacency& adjacency, const Progress& progress) {
     constexpr double damping = 0.85;
     constexpr int iterations = 120; // The error falls by the damping factor each time.
     const auto count = static_cast<double>(adjacency.size());
     std::vector<double> ranks(adjacency.size(), 1 / count);
     std::vector<double> given(adjacency.size());
     for (int iteration = 0; iteration < iterations; ++iteration) {
+        progress.throw_if_cancelled();
         double spread = 1 - damping; // And all the rank of nodes without neighbours.
         for (std::size_t node = 0; node < ranks.size(); ++node) {
             spread += adjacency[node].empty() ? damping * ranks[node] : 0;

@@ -17,9 +17,9 @@ struct PathCentrality {
 PathCentrality path_centrality(const Adjacency& adjacency, const Progress& progress, double most_work = 1e8);
 
 /// The share of pairs of a node's neighbours that are neighbours themselves.
-std::vector<double> clustering_coefficients(const Adjacency& adjacency);
+std::vector<double> clustering_coefficients(const Adjacency& adjacency, const Progress& progress);
 
 /// With a damping factor of 0.85. They add up to 1.
-std::vector<double> page_ranks(const Adjacency& adjacency);
+std::vector<double> page_ranks(const Adjacency& adjacency, const Progress& progress);
 
 } // namespace convoy::nlpc

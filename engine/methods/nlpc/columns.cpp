@@ -75,9 +75,9 @@ void Columns::derive(std::string_view name, const Progress& progress) {
                 ++degrees[end];
         add(name, std::move(degrees));
     } else if (name == "clustering") {
-        add(name, clustering_coefficients(adjacency_));
+        add(name, clustering_coefficients(adjacency_, progress));
     } else if (name == "pagerank") {
-        add(name, page_ranks(adjacency_));
+        add(name, page_ranks(adjacency_, progress));
     } else if (name == community_column) {
         Attribute labels{std::string(name), {}, {}};
         for (const Index number : detect_communities(adjacency_, progress))
