@@ -6,6 +6,7 @@
 #include "export/output_name.hpp"
 #include "io/formats/project_file.hpp"
 #include "metrics/time_series.hpp"
+#include "platform/files.hpp"
 #include "scene/builder.hpp"
 
 #include <fmt/format.h>
@@ -130,8 +131,9 @@ void Document::load(Progress& progress, bool with_digests) {
 
 void Document::refuse_to_overwrite(const std::filesystem::path& output) const {
     for (const std::filesystem::path& file : inputs())
-        if (overwrites(output, file))
-            throw UsageError(file.string() + ": this is an input, and will not be overwritten");
+        if (overwrites(output, file == "-" ? standard_input_path() : file))
+            throw UsageError((file == "-" ? output : file).string() +
+                             ": this is an input, and will not be overwritten");
     if (output.extension() != ".convoy" && overwrites(output, project))
         throw UsageError(project.string() + ": this is the project, and will not be overwritten");
 }

@@ -1,9 +1,9 @@
 #include "export/staged_file.hpp"
 
+#include "platform/files.hpp"
 #include <convoy/error.hpp>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <random>
@@ -11,14 +11,24 @@
 
 namespace convoy {
 
-StagedFile::StagedFile(std::filesystem::path destination)
-    : destination_(std::move(destination)),
-      temporary_(destination_.parent_path() / fmt::format(".convoy-{:08x}.part", std::random_device()())) {
-    if (std::error_code ignored; std::filesystem::is_directory(destination_, ignored))
-        fail(EISDIR);
-    file_ = std::fopen(temporary_.c_str(), "wbx");
+namespace fs = std::filesystem;
+
+StagedFile::StagedFile(fs::path destination) : destination_(std::move(destination)), target_(destination_) {
+    std::error_code error;
+    const fs::file_status older = fs::status(destination_, error);
+    if (fs::is_directory(older) || error == std::errc::too_many_symbolic_link_levels)
+        fail(error ? error.value() : EISDIR);
+    is_stream_ = fs::is_other(older);
+    while (!is_stream_ && fs::is_symlink(target_, error)) // The link stays, even if it leads nowhere yet.
+        target_ = target_.parent_path() / fs::read_symlink(target_);
+
+    temporary_ = (is_stream_ ? fs::temp_directory_path(error) : target_.parent_path()) /
+                 fmt::format(".convoy-{:08x}.part", std::random_device()());
+    file_ = std::fopen(temporary_.c_str(), "w+bx");
     if (!file_)
         fail(errno);
+    if (fs::exists(older)) // Private until commit(), as the older file may be.
+        fs::permissions(temporary_, fs::perms::owner_read | fs::perms::owner_write, error);
 }
 
 StagedFile::~StagedFile() {
@@ -34,14 +44,22 @@ void StagedFile::write(std::string_view bytes) {
 }
 
 void StagedFile::commit() {
+    std::error_code error;
+    if (is_stream_) {
+        fs::remove(temporary_, error); // At once, as a pipe may keep us waiting until the program is killed.
+        if (std::fflush(file_) != 0 || !copy_into(file_, destination_))
+            fail(errno);
+        return;
+    }
+    if (const fs::file_status older = fs::status(target_, error); fs::exists(older)) {
+        fs::permissions(temporary_, older.permissions() & fs::perms::all, error);
+        copy_owner(target_, file_);
+    }
     // On the disk before it takes the name, or a power cut could leave an empty file in place of the older
     // one.
-    if (std::fflush(file_) != 0 || (fsync(fileno(file_)) != 0 && errno != EINVAL))
+    if (!flush_to_disk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0)
         fail(errno);
-    if (std::fclose(std::exchange(file_, nullptr)) != 0)
-        fail(errno);
-    std::error_code error;
-    std::filesystem::rename(temporary_, destination_, error);
+    fs::rename(temporary_, target_, error);
     if (error)
         fail(error.value());
 }

@@ -8,6 +8,9 @@ namespace convoy {
 
 /// An output that is written under a temporary name beside its own, and takes that name only when whole.
 /// Until commit(), an older file of the name is untouched; without it, the temporary file is removed.
+///
+/// A symbolic link is followed, an older file keeps its mode, and a pipe or a device gets the whole output on
+/// commit().
 class StagedFile {
 public:
     explicit StagedFile(std::filesystem::path destination);
@@ -26,7 +29,9 @@ private:
     [[noreturn]] void fail(int code) const;
 
     std::filesystem::path destination_;
+    std::filesystem::path target_; ///< The destination, with links followed.
     std::filesystem::path temporary_;
+    bool is_stream_ = false;
     std::FILE* file_ = nullptr;
 };
 

@@ -1,5 +1,7 @@
 #include "platform/child_process.hpp"
 
+#include "platform/files.hpp"
+
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -12,30 +14,6 @@
 #include <utility>
 
 namespace convoy {
-namespace {
-
-/// Keeps a write to a dead pipe from ending the program, without touching its signal handlers.
-class PipeSignalGuard {
-public:
-    PipeSignalGuard() {
-        sigemptyset(&pipe_);
-        sigaddset(&pipe_, SIGPIPE);
-        pthread_sigmask(SIG_BLOCK, &pipe_, &before_);
-    }
-    ~PipeSignalGuard() {
-        const timespec no_wait{};
-        sigtimedwait(&pipe_, nullptr, &no_wait);
-        pthread_sigmask(SIG_SETMASK, &before_, nullptr);
-    }
-    PipeSignalGuard(const PipeSignalGuard&) = delete;
-    PipeSignalGuard& operator=(const PipeSignalGuard&) = delete;
-
-private:
-    sigset_t pipe_{};
-    sigset_t before_{};
-};
-
-} // namespace
 
 ChildProcess::ChildProcess(std::vector<std::string> arguments) : log_(std::tmpfile(), std::fclose) {
     std::array<int, 2> ends{};
@@ -69,14 +47,7 @@ ChildProcess::~ChildProcess() {
 }
 
 bool ChildProcess::feed(std::span<const std::uint8_t> bytes) const {
-    const PipeSignalGuard guard;
-    while (!bytes.empty()) {
-        const ssize_t written = write(input_, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR)
-            return false;
-        bytes = bytes.subspan(written < 0 ? 0 : static_cast<std::size_t>(written));
-    }
-    return true;
+    return write_all(input_, {reinterpret_cast<const char*>(bytes.data()), bytes.size()});
 }
 
 bool ChildProcess::finish() {
@@ -89,7 +60,7 @@ bool ChildProcess::finish() {
 }
 
 std::string ChildProcess::messages() const {
-    std::array<char, 1024> text{};
+    std::vector<char> text(std::size_t{1} << 16U);
     const ssize_t length = pread(fileno(log_.get()), text.data(), text.size(), 0);
     return {text.data(), length < 0 ? 0 : static_cast<std::size_t>(length)};
 }

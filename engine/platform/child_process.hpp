@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool feed(std::span<const std::uint8_t> bytes) const;
     /// Closes its input and waits for it. True if it succeeded.
     [[nodiscard]] bool finish();
-    /// The start of what it has printed.
+    /// The first 64 KiB of what it has printed.
     [[nodiscard]] std::string messages() const;
 
 private:

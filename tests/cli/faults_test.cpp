@@ -132,3 +132,37 @@ TEST_CASE("on a terminal, progress rewrites one line and notes stay; in a log, e
                                            : "frame 2 of 8 (25%)\nframe 4 of 8 (50%)\nnote\n");
     }
 }
+
+TEST_CASE("standard input is an input too, and is measured before it is read") {
+    const test::Scratch scratch;
+    const std::string text = "[[[0,0],[1,1]]]";
+    static_cast<void>(scratch.write("t.json", text));
+    CHECK_HOLDS(test::shell(scratch, "convoy routes - -o t.json <t.json; echo status $?"),
+                "t.json: this is an input, and will not be overwritten\nstatus 2");
+    CHECK(test::read_file(scratch / "t.json") == text);
+
+    // What convoy leaves unread goes to the next command.
+    std::filesystem::resize_file(scratch.write("large", "x,y\n"), limits::file_bytes + 1);
+    CHECK_HOLDS(test::shell(scratch, "(convoy routes - --report; head -c 3) <large"),
+                "past the limit of 2 GiB a file\nx,y");
+    CHECK_HOLDS(test::shell(scratch, "convoy routes - --report </dev/zero || true"), "not a text file");
+}
+
+TEST_CASE("an output is written through a link or into a pipe, and an older file keeps its mode") {
+    const test::Scratch scratch;
+    test::shell(
+        scratch,
+        "mkdir far && echo older >far/real.svg && chmod 640 far/real.svg && ln -s far/real.svg link.svg &&"
+        "ln -s far/new.svg dangling.svg && mkfifo pipe.svg pipe.mp4 &&"
+        "{ cat pipe.svg >piped.svg & cat pipe.mp4 >piped.mp4 & } &&"
+        "convoy graph --size 64x36 --fps 1 -o plain.svg -o link.svg -o dangling.svg -o pipe.svg -o pipe.mp4 "
+        "&& wait");
+    for (const char* copy : {"far/real.svg", "far/new.svg", "piped.svg"})
+        CHECK((test::read_file(scratch / copy) == test::read_file(scratch / "plain.svg")));
+    CHECK(test::shell(scratch,
+                      "LC_ALL=C stat -c %F link.svg dangling.svg pipe.svg pipe.mp4; stat -c %a far/real.svg;"
+                      "ffprobe -v error -show_entries stream=width -of csv=p=0 piped.mp4") ==
+          "symbolic link\nsymbolic link\nfifo\nfifo\n640\n64\n");
+    CHECK_HOLDS(test::shell(scratch, "ln -s loop.svg loop.svg; convoy graph -o loop.svg; echo status $?"),
+                "status 1");
+}

@@ -6,6 +6,7 @@
 #include "io/text/gzip.hpp"
 #include "platform/large_pages.hpp"
 
+#include "platform/files.hpp"
 #include <convoy/error.hpp>
 
 #include <fmt/format.h>
@@ -115,16 +116,19 @@ std::string read_bytes(const std::filesystem::path& path, const std::string& nam
         throw failure();
 
     std::string bytes;
-    std::error_code not_regular;
-    if (const std::uintmax_t size = std::filesystem::file_size(path, not_regular); !not_regular) {
-        check_size(name, size);
-        reserve_large(bytes, std::min(size, enough));
+    if (const std::optional<std::uintmax_t> size = bytes_left(file)) {
+        check_size(name, *size);
+        reserve_large(bytes, std::min(*size, enough));
     }
     std::vector<char> chunk(std::size_t{1} << 16U);
     for (std::size_t count = 0;
          bytes.size() <= enough && (count = std::fread(chunk.data(), 1, chunk.size(), file)) > 0;) {
         check_size(name, bytes.size() + count);
         bytes.append(chunk.data(), count);
+        // Text has no eight zero bytes in a row in any encoding, so decode() will refuse this: a pipe need
+        // not be drained first.
+        if (bytes.size() == count && !is_gzip(bytes) && bytes.find(std::string(8, '\0')) != std::string::npos)
+            break;
     }
     if (std::ferror(file) != 0)
         throw failure();
