@@ -151,7 +151,7 @@ Invocation parse_arguments(std::vector<std::string> arguments, std::ostream& out
     if (arguments.empty())
         return call;
     const auto answer = [&](const std::string& text) {
-        out << text;
+        out << printable(text, true); // The help of a project shows its settings.
         call.answered = true;
         return call;
     };

@@ -6,6 +6,7 @@
 #include "commands/registry.hpp"
 #include "core/parallel.hpp"
 #include "core/setting_names.hpp"
+#include "core/text.hpp"
 #include "document/project.hpp"
 #include "export/outputs.hpp"
 #include "export/video.hpp"
@@ -38,6 +39,8 @@ Opened load_and_solve(const Invocation& call, bool window, StatusLine& status, P
     if (!call.save.empty())
         check_saving(document, call.save);
 
+    if (!window)
+        progress.on_duration = [&document](double seconds) { check_film_length(seconds, document.film); };
     Opened opened{call.document, {}, {}};
     document.input.read.note = [&](const std::string& note) { status.note(opened.notes.emplace_back(note)); };
     document.load(progress, window || !call.save.empty());
@@ -67,6 +70,7 @@ void write_files(const Invocation& call, const Outcome& outcome, StatusLine& sta
         status.note("saved " + call.save.string());
     }
     ExportOptions film = call.document->film;
+    film.on_warning = [&status](const std::string& warning) { status.note(with_flags(warning)); };
     film.on_frame = [&status](std::size_t done, std::size_t total) { status.frames(done, total); };
     write_outputs(outcome.scene, call.outputs, film, progress);
     for (const std::filesystem::path& output : call.outputs) {
@@ -91,7 +95,7 @@ void carry_out(const Invocation& call, const Console& console, Progress& progres
         if (call.report)
             report = make_report(opened->outcome, call.document->film, call.metrics, progress);
     }
-    if (call.report && !(console.out << report << '\n' << std::flush))
+    if (call.report && !(console.out << printable(report) << '\n' << std::flush))
         throw Error("cannot write the report to standard output");
     if (!window)
         return;
@@ -108,7 +112,7 @@ void carry_out(const Invocation& call, const Console& console, Progress& progres
 
 int run(std::vector<std::string> arguments, const Console& console, Progress& progress) {
     const auto fail = [&](std::string_view message, int status) {
-        console.err << "convoy: " << with_flags(message) << '\n';
+        console.err << "convoy: " << printable(with_flags(message)) << '\n';
         return status;
     };
     try {

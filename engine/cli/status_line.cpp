@@ -1,5 +1,7 @@
 #include "cli/status_line.hpp"
 
+#include "core/text.hpp"
+
 #include <fmt/format.h>
 
 #include <ostream>
@@ -20,7 +22,7 @@ StatusLine::~StatusLine() {
 }
 
 void StatusLine::show(const std::string& text, bool stays) {
-    console_.err << (showing_ ? "\r\033[K" : "") << text << (stays ? "\n" : "") << std::flush;
+    console_.err << (showing_ ? "\r\033[K" : "") << printable(text) << (stays ? "\n" : "") << std::flush;
     showing_ = !stays && !text.empty();
 }
 

@@ -137,6 +137,24 @@ std::string shortened(std::string_view text, std::size_t length) {
     return result;
 }
 
+std::string printable(std::string_view text, bool keep_lines) {
+    std::string result;
+    while (!text.empty()) {
+        const std::string_view before = text;
+        const char32_t code = take_code_point(text);
+        const std::string_view bytes = before.substr(0, before.size() - text.size());
+        const bool turns_text = (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+        if (code == replacement_character && bytes.size() == 1)
+            result += fmt::format("\\x{:02x}", static_cast<unsigned char>(bytes.front()));
+        else if (turns_text || (code >= 0x7F && code <= 0x9F) ||
+                 (code < ' ' && !(keep_lines && code == '\n')))
+            result += fmt::format("\\u{:04x}", static_cast<unsigned>(code));
+        else
+            result += bytes;
+    }
+    return result;
+}
+
 std::string as_title(std::string_view name, std::size_t length) {
     std::string title = shortened(name, length);
     std::ranges::replace(title, '_', ' ');

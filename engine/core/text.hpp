@@ -56,6 +56,10 @@ std::string lowered(std::string_view text);
 /// At most `length` code points, the last an ellipsis if the text was cut; control characters become spaces.
 std::string shortened(std::string_view text, std::size_t length);
 
+/// Safe for a terminal: each control character, and each byte that is no UTF-8, becomes an escape such as
+/// \u001b. In JSON, that leaves the meaning as it was. Line breaks stay only with `keep_lines`.
+std::string printable(std::string_view text, bool keep_lines = false);
+
 /// A column's name as a title: shortened(), with spaces for underscores.
 std::string as_title(std::string_view name, std::size_t length);
 

@@ -120,6 +120,12 @@ private:
 
 } // namespace
 
+void check_film_length(double seconds, const ExportOptions& options) {
+    SceneData scene;
+    scene.duration = static_cast<float>(seconds);
+    static_cast<void>(clock_of(scene, options));
+}
+
 void check_outputs(std::span<const std::filesystem::path> files, const ExportOptions& options) {
     for (const int side : {options.width, options.height})
         if (side < 1 || side > limits::pixels_a_side)
@@ -129,7 +135,7 @@ void check_outputs(std::span<const std::filesystem::path> files, const ExportOpt
           glm::length(options.camera.pan) <= 1e6F))
         throw UsageError(
             fmt::format("⟦camera⟧ takes a pan in extents, and a zoom from {} to {}", least_zoom, most_zoom));
-    static_cast<void>(clock_of(SceneData(), options));
+    check_film_length(1, options);
     for (const std::filesystem::path& file : files) {
         const OutputKind kind = output_kind(file);
         if (options.transparent &&

@@ -13,6 +13,9 @@ inline FrameClock clock_of(const SceneData& scene, const ExportOptions& options)
     return {scene, options.fps, options.duration, options.hold};
 }
 
+/// Throws if a scene of `seconds` would give a film past the limit of one hour.
+void check_film_length(double seconds, const ExportOptions& options);
+
 /// Throws at once for what would make write_outputs() fail whatever the scene.
 void check_outputs(std::span<const std::filesystem::path> files, const ExportOptions& options);
 

@@ -22,9 +22,9 @@ FrameClock::FrameClock(const SceneData& scene, int fps, double seconds, double h
     if (!(hold >= 0))
         throw UsageError(fmt::format("⟦hold⟧ takes seconds from 0 up, not {}", hold));
     if (this->seconds() > limits::animation_seconds)
-        throw Error(
-            fmt::format("the animation would last {:.0f} s, past the limit of one hour; pass ⟦duration⟧",
-                        this->seconds()));
+        throw Error(fmt::format(
+            "the animation would last {:.0f} s or more, past the limit of one hour; pass ⟦duration⟧",
+            this->seconds()));
     moving_frames_ = std::max(moving_frames_, static_cast<std::size_t>(std::lround(seconds_ * fps)));
     held_frames_ = static_cast<std::size_t>(std::lround(hold * fps));
 }

@@ -166,3 +166,40 @@ TEST_CASE("an output is written through a link or into a pipe, and an older file
     CHECK_HOLDS(test::shell(scratch, "ln -s loop.svg loop.svg; convoy graph -o loop.svg; echo status $?"),
                 "status 1");
 }
+
+TEST_CASE("a film of over an hour is refused before it is solved, unless it is to be sped up") {
+    const test::Scratch scratch;
+    std::string table = "id,time,x,y\n";
+    for (int step = 0; step < 200; ++step)
+        table += fmt::format("a,{0},{0},1\nb,{0},2,{0}\n", step);
+    Names call{"scatter", scratch.write("long.csv", table), "--step-seconds", "20", "--report"};
+    std::ostringstream out;
+    Progress progress;
+    CHECK(run(call, {out, out}, progress) == 1);
+    CHECK_HOLDS(out.str(), "past the limit of one hour");
+    CHECK(std::string(progress.step()) == "select");
+
+    call.emplace_back("--duration=60");
+    CHECK(test::run_convoy(call).status == 0);
+}
+
+TEST_CASE("control characters in a file, or in its name, do not reach the terminal") {
+    const test::Scratch scratch;
+    const std::string nasty =
+        "\x1B[2J\xC2\x9B\a" + std::string{'\xE2', '\x80', '\xAE'}; // The last is U+202E.
+    const std::string file = scratch.write("a" + nasty + "\r\x9B.csv", "id,x,y,c" + nasty + "\na" + nasty +
+                                                                           ",0,0,1\na" + nasty + ",1,1,1\n");
+    const std::string project = scratch / "p.convoy";
+    REQUIRE(test::run_convoy({"routes", "--title", nasty, "--save", project}).status == 0);
+    for (const Names& call : {Names{"geotopo", file, "--report", "-o", scratch / (nasty + ".svg")},
+                              {"routes", file, "--color", "nothing"},
+                              {"routes", file + ".absent"},
+                              {"open", project, "--help"}}) {
+        const test::RunResult result = test::run_convoy(call);
+        const std::string printed = result.out + result.err;
+        CHECK_HOLDS(printed, "\\u001b[2J\\u009b\\u0007\\u202e");
+        CHECK(printed.find_first_of("\x1B\x9B\a\r") == std::string::npos);
+        if (call[0] == "geotopo")
+            CHECK(nlohmann::json::parse(result.out)["visits"][0]["id"] == "a" + nasty);
+    }
+}

@@ -53,6 +53,7 @@ Solution Solver::solve(RhombusParams params, const Look& look, Progress& progres
                    [&] { plan_.selection = timed("select", [&] { return select_steps(data_, params); }); });
     const std::vector<TimeStep>& times = plan_.selection.steps;
     const std::size_t transitions = times.size() - 1;
+    progress.expect_duration(Schedule(params).time(transitions, 0));
     const Sizes sizes =
         size_objects(columns.size, data_.observations.size(),
                      {params.radius, plan_.selection.objects.size(), largest_dot, data_.source});
