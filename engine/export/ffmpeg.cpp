@@ -31,11 +31,11 @@ void Ffmpeg::await_feeding() {
     }
 }
 
-void Ffmpeg::finish() {
+std::string Ffmpeg::finish() {
     await_feeding();
-    // ffmpeg can exit with 0 after failing to write the end of a file; at this log level it then says so.
-    if (!process_->finish() || !process_->messages().empty())
+    if (!process_->finish())
         fail();
+    return process_->messages();
 }
 
 void Ffmpeg::fail() const {

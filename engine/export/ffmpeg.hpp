@@ -13,7 +13,8 @@ public:
 
     /// Another thread feeds `frame` to it while the next is drawn. `frame` is left with memory to use again.
     void add(std::vector<std::uint8_t>& frame);
-    void finish();
+    /// Waits for it to succeed, and returns what it printed.
+    std::string finish();
 
 private:
     void await_feeding();

@@ -73,9 +73,10 @@ public:
     void write_reel(const Reel& reel, const std::function<void()>& after_frame) {
         std::list<VideoWriter> videos;
         for (const std::filesystem::path& file : of_kind(reel.files, {OutputKind::mp4, OutputKind::webm}))
-            videos.emplace_back(file, target_.size(), reel.clock.fps());
+            videos.emplace_back(file, target_.size(), reel.clock.fps(), options_.on_warning);
         for (const std::filesystem::path& file : of_kind(reel.files, {OutputKind::gif}))
-            fit_palette(videos.emplace_back(file, target_.size(), reel.clock.fps()), reel.clock);
+            fit_palette(videos.emplace_back(file, target_.size(), reel.clock.fps(), options_.on_warning),
+                        reel.clock);
         const Paths sequences = of_kind(reel.files, {OutputKind::sequence});
 
         std::size_t taken = reel.range.first;

@@ -1,5 +1,7 @@
 #include "export/video.hpp"
 
+#include "core/text.hpp"
+#include "export/encoders.hpp"
 #include "export/yuv.hpp"
 
 #include <fmt/format.h>
@@ -20,28 +22,24 @@ void add_words(std::vector<std::string>& command, const std::string& options,
     command.push_back("file:" + file.string());
 }
 
-std::string reading_frames(const char* format, Size size, int fps) {
+// Without -xerror, ffmpeg exits with 0 after failing to write the end of a file.
+std::string reading_frames(std::string_view format, Size size, int fps) {
     return fmt::format(
-        "ffmpeg -v error -y -f rawvideo -pixel_format {} -video_size {}x{} -framerate {} -i pipe:0 ", format,
-        size.width, size.height, fps);
+        "ffmpeg -v error -xerror -y -f rawvideo -pixel_format {} -video_size {}x{} -framerate {} -i pipe:0 ",
+        format, size.width, size.height, fps);
 }
 
 } // namespace
 
-// An MP4 that counts its length in frames, not milliseconds, joins the next piece without a gap.
-std::vector<std::string> ffmpeg_arguments(OutputKind kind, const std::filesystem::path& file, Size size,
-                                          int fps) {
+std::vector<std::string> ffmpeg_arguments(const std::string& encoder, const std::filesystem::path& file,
+                                          Size size, int fps) {
+    // What to_yuv420() gives. It is declared for the input too, or ffmpeg 7 takes that for BT.601 and
+    // converts it.
+    const std::string colors =
+        "yuv420p -color_range tv -colorspace bt709 -color_primaries bt709 -color_trc bt709 "
+        "-chroma_sample_location center ";
     std::vector<std::string> command;
-    add_words(
-        command,
-        reading_frames("yuv420p", size, fps) +
-            "-pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv " +
-            (kind == OutputKind::mp4
-                 ? fmt::format("-c:v libx264 -preset veryfast -crf 17 -movflags +faststart -movie_timescale "
-                               "{} -f mp4",
-                               fps)
-                 : "-c:v libvpx-vp9 -deadline realtime -cpu-used 6 -row-mt 1 -crf 24 -b:v 0 -f webm"),
-        file);
+    add_words(command, reading_frames(colors, size, fps) + "-pix_fmt " + colors + encoder, file);
     return command;
 }
 
@@ -50,10 +48,12 @@ int gif_rate(int fps) {
                             [fps](int rate) { return std::abs(rate - fps); });
 }
 
-VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps)
-    : file_(file), kind_(output_kind(file)), size_(size), fps_(fps) {
+VideoWriter::VideoWriter(const std::filesystem::path& file, Size size, int fps, NoteSink warn)
+    : file_(file), kind_(output_kind(file)), size_(size), fps_(fps), warn_(std::move(warn)) {
     if (kind_ != OutputKind::gif) {
-        encoder_.emplace(ffmpeg_arguments(kind_, file_.temporary(), even_size(size), fps), file.string());
+        encoder_.emplace(
+            ffmpeg_arguments(choose_encoder(file, fps, warn_), file_.temporary(), even_size(size), fps),
+            file.string());
         return;
     }
     std::vector<std::string> command;
@@ -86,8 +86,11 @@ void VideoWriter::add(std::span<const std::uint8_t> pixels) {
 }
 
 void VideoWriter::finish() {
-    encoder_->finish();
+    const std::string said = encoder_->finish();
     file_.commit();
+    if (!said.empty() && warn_)
+        warn_(fmt::format("{}: ffmpeg succeeded, but said: {}", file_.destination().string(),
+                          trimmed(shortened(said, 400))));
 }
 
 } // namespace convoy

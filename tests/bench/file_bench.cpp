@@ -7,6 +7,7 @@
 #include "render/renderer.hpp"
 #include "scene/frame_clock.hpp"
 
+#include "export/encoders.hpp"
 #include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>
 
@@ -50,7 +51,7 @@ void encode_alone(benchmark::State& state, bool as_drawn) {
         }
     }
     std::vector<std::string> arguments =
-        ffmpeg_arguments(OutputKind::mp4, scratch_file("convoy-bench.mp4"), {}, 60);
+        ffmpeg_arguments(choose_encoder("bench.mp4", 60, {}), scratch_file("convoy-bench.mp4"), {}, 60);
     if (as_drawn)
         *(std::ranges::find(arguments, "-pixel_format") + 1) = "rgba";
     for ([[maybe_unused]] auto iteration : state) {

@@ -28,7 +28,8 @@ std::string repeated(const std::string& text, std::size_t count) {
 } // namespace
 
 TEST_CASE("an interrupt or a full disk leaves the older file whole, and nothing else") {
-    for (const std::string name : {"out.mp4", "out.gif", "out.json", "out.png", "out.svg", "out.convoy"}) {
+    for (const std::string name :
+         {"out.mp4", "out.webm", "out.gif", "out.json", "out.png", "out.svg", "out.convoy"}) {
         CAPTURE(name);
         const test::Scratch scratch;
         static_cast<void>(scratch.write(name, "older"));
@@ -202,4 +203,28 @@ TEST_CASE("control characters in a file, or in its name, do not reach the termin
         if (call[0] == "geotopo")
             CHECK(nlohmann::json::parse(result.out)["visits"][0]["id"] == "a" + nasty);
     }
+}
+
+TEST_CASE("a video is written by an ffmpeg that is chatty, old, or without libx264") {
+    const test::Scratch scratch;
+    // It stands in for such an ffmpeg, and has the real one do the work.
+    static_cast<void>(scratch.write("ffmpeg", R"sh(#!/bin/sh
+        echo 'libva: no version information available' >&2
+        case "$*" in
+            *-encoders* | *muxer=*) "$REAL" "$@" | grep -vE "movie_timescale|$LACKS" ;;
+            *movie_timescale* | *libx264*) exit 1 ;;
+            *) exec "$REAL" "$@" ;;
+        esac)sh"));
+    const std::string call = R"sh(chmod +x ffmpeg; export REAL="$(command -v ffmpeg)" PATH="$PWD:$PATH"
+        convoy graph --size 64x36 --fps 1 --duration 5 )sh";
+    const std::string printed = test::shell(
+        scratch,
+        "export LACKS=264;" + call +
+            "-o a.mp4 && ffprobe -v error -show_entries stream=codec_name,nb_frames -of csv=p=0 a.mp4");
+    CHECK_HOLDS(printed, "a.mp4: this ffmpeg lacks libx264, so mpeg4 encodes the video");
+    CHECK_HOLDS(printed, "ffmpeg succeeded, but said: libva");
+    CHECK_HOLDS(printed, "mpeg4,5");
+    CHECK_HOLDS(test::shell(scratch, "export LACKS=vpx;" + call + "-o a.webm; echo status $?"),
+                "lacks libvpx-vp9, and any other encoder");
+    CHECK(scratch.names() == Names{"a.mp4", "ffmpeg"});
 }

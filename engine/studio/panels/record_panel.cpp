@@ -74,9 +74,11 @@ void RecordPanel::start(const SceneData& scene, double share) {
         done_ = static_cast<float>(done) / static_cast<float>(total);
     };
     done_ = 0;
-    recorder_.submit([scene, film, file = std::filesystem::path(file_)](Progress& progress) {
+    recorder_.submit([scene, film, file = std::filesystem::path(file_)](Progress& progress) mutable {
+        std::string warnings;
+        film.on_warning = [&warnings](const std::string& warning) { warnings += '\n' + with_flags(warning); };
         write_outputs(scene, {&file, 1}, film, progress);
-        return "Wrote " + std::filesystem::absolute(file).string();
+        return "Wrote " + std::filesystem::absolute(file).string() + warnings;
     });
 }
 
