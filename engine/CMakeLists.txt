@@ -1,6 +1,6 @@
 # Each module may use only those above it.
 convoy_module(core PUBLIC glm::glm PRIVATE TBB::tbb)
-convoy_module(platform/graphics USES core PRIVATE Fontconfig::Fontconfig)
+convoy_module(platform/graphics USES core PRIVATE Fontconfig::Fontconfig OpenGL::EGL)
 convoy_module(platform USES core)
 convoy_module(data USES core)
 convoy_module(synthetic USES data)
@@ -12,7 +12,7 @@ convoy_module(io/readers USES io/table)
 
 convoy_module(scene USES data)
 convoy_module(metrics USES scene)
-convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE OpenGL::EGL PkgConfig::stb)
+convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE PkgConfig::stb)
 convoy_module(export USES render platform PRIVATE Threads::Threads nlohmann_json::nlohmann_json PNG::PNG)
 
 convoy_module(document USES io/readers metrics export PUBLIC Threads::Threads)

@@ -138,6 +138,9 @@ std::vector<Flag> flags_of(Invocation& call) {
              [&call](const std::string& on) { call.report = on == "on"; }},
             {"--metrics", "", "Output", "Print the report with the papers' metrics",
              [&call](const std::string& on) { call.metrics = on == "on"; }},
+            {"--gpu", "NAME", "Output",
+             "The GPU that records: its number from 0, or a part of its name [default the first]",
+             [&document](const std::string& name) { document.film.gpu = name; }},
             {"--threads", "N", "Output", "Threads to solve on [default one for each core]",
              [&call](const std::string& text) {
                  call.threads = numbers_for<std::uint16_t, 1>("--threads", "N", text)[0];

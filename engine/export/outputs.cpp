@@ -59,7 +59,8 @@ struct Reel {
 class OffscreenRecorder {
 public:
     OffscreenRecorder(const SceneData& scene, const ExportOptions& options, const Progress& progress)
-        : target_({options.width, options.height}), options_(options), progress_(progress) {
+        : context_(options.gpu), target_({options.width, options.height}), options_(options),
+          progress_(progress) {
         renderer_.upload(scene);
     }
 

@@ -20,6 +20,7 @@ BorrowedContext::BorrowedContext()
     borrow_bindings();
     borrow_switches();
     borrow_stencil();
+    borrow_clip_control();
     std::array<GLfloat, 4> clear{};
     std::array<GLboolean, 4> mask{};
     glGetFloatv(GL_COLOR_CLEAR_VALUE, clear.data());
@@ -78,7 +79,9 @@ void BorrowedContext::borrow_bindings() {
 void BorrowedContext::borrow_switches() {
     for (const GLenum name : std::initializer_list<GLenum>{
              GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_PROGRAM_POINT_SIZE,
-             GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD, GL_COLOR_LOGIC_OP}) {
+             GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD, GL_COLOR_LOGIC_OP, GL_PRIMITIVE_RESTART,
+             GL_POLYGON_SMOOTH, GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2, GL_CLIP_DISTANCE3,
+             GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6, GL_CLIP_DISTANCE7}) {
         restorers_.emplace_back(
             [name, set = glIsEnabled(name) == GL_TRUE ? glEnable : glDisable] { set(name); });
         glDisable(name);
@@ -88,6 +91,16 @@ void BorrowedContext::borrow_switches() {
         restorers_.emplace_back([name, value = gl_integers(name)[0]] { glPixelStorei(name, value); });
         glPixelStorei(name, 0);
     }
+}
+
+// The renderer relates pixels to positions, and takes both to count from the lower left.
+void BorrowedContext::borrow_clip_control() {
+    if (GLAD_GL_ARB_clip_control == 0)
+        return;
+    restorers_.emplace_back([origin = gl_value(GL_CLIP_ORIGIN), depth = gl_value(GL_CLIP_DEPTH_MODE)] {
+        glClipControl(origin, depth);
+    });
+    glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
 }
 
 void BorrowedContext::borrow_stencil() {

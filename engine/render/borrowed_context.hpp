@@ -26,6 +26,7 @@ private:
     void borrow_bindings();
     void borrow_switches();
     void borrow_stencil();
+    void borrow_clip_control();
 
     std::array<GLint, 4> viewport_;
     GLuint target_;

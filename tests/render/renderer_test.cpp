@@ -344,17 +344,32 @@ TEST_CASE_FIXTURE(Canvas, "a painter draws the same in a context with any state,
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 7);
     glScissor(1, 2, 3, 4);
     glStencilMask(0);
+    glClipControl(GL_UPPER_LEFT, GL_ZERO_TO_ONE);
     glColorMask(GL_FALSE, GL_TRUE, GL_TRUE, GL_TRUE);
     for (const GLenum name : std::initializer_list<GLenum>{GL_CULL_FACE, GL_DEPTH_TEST, GL_SCISSOR_TEST})
         glEnable(name);
     const auto state = [] {
         std::vector<std::array<GLint, 4>> values;
-        for (const GLenum name : std::initializer_list<GLenum>{
-                 GL_ACTIVE_TEXTURE, GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_BUFFER, GL_CURRENT_PROGRAM,
-                 GL_BLEND_DST_RGB, GL_BLEND_EQUATION_RGB, GL_POLYGON_MODE, GL_UNPACK_ROW_LENGTH,
-                 GL_SCISSOR_BOX, GL_STENCIL_WRITEMASK, GL_COLOR_WRITEMASK, GL_CULL_FACE, GL_DEPTH_TEST,
-                 GL_SCISSOR_TEST, GL_VIEWPORT, GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING,
-                 GL_VERTEX_ARRAY_BINDING})
+        for (const GLenum name : std::initializer_list<GLenum>{GL_ACTIVE_TEXTURE,
+                                                               GL_TEXTURE_BINDING_2D,
+                                                               GL_TEXTURE_BINDING_BUFFER,
+                                                               GL_CURRENT_PROGRAM,
+                                                               GL_BLEND_DST_RGB,
+                                                               GL_BLEND_EQUATION_RGB,
+                                                               GL_POLYGON_MODE,
+                                                               GL_UNPACK_ROW_LENGTH,
+                                                               GL_SCISSOR_BOX,
+                                                               GL_STENCIL_WRITEMASK,
+                                                               GL_COLOR_WRITEMASK,
+                                                               GL_CULL_FACE,
+                                                               GL_DEPTH_TEST,
+                                                               GL_SCISSOR_TEST,
+                                                               GL_VIEWPORT,
+                                                               GL_DRAW_FRAMEBUFFER_BINDING,
+                                                               GL_READ_FRAMEBUFFER_BINDING,
+                                                               GL_VERTEX_ARRAY_BINDING,
+                                                               GL_CLIP_ORIGIN,
+                                                               GL_CLIP_DEPTH_MODE})
             glGetIntegerv(name, values.emplace_back().data());
         return values;
     };
