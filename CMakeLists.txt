@@ -5,7 +5,7 @@ project(convoy VERSION 0.1.0 LANGUAGES C CXX
 option(CONVOY_PROGRAMS "Build convoy itself and the demos" ${PROJECT_IS_TOP_LEVEL})
 option(CONVOY_TESTS "Build the tests and the benchmarks; needs CONVOY_PROGRAMS" ${PROJECT_IS_TOP_LEVEL})
 option(CONVOY_INSTALL "Add the rules to install and to package; needs CONVOY_PROGRAMS" ${PROJECT_IS_TOP_LEVEL})
-option(CONVOY_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(CONVOY_WERROR "Treat compiler warnings as errors, as CI does" OFF)
 option(CONVOY_UNITY "Compile each module as one source: much faster from cold, and slower after one edit" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -6,6 +6,7 @@
 #include "export/staged_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <iostream>
 

@@ -34,7 +34,8 @@ foreach(suite IN LISTS suites)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   add_test(NAME ${suite} COMMAND convoy_tests --source-file=*/tests/${suite}/*)
-  set_tests_properties(${suite} PROPERTIES ENVIRONMENT DISPLAY= FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${suite} PROPERTIES ENVIRONMENT "DISPLAY=;WAYLAND_DISPLAY=none"
+                                           FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy
                                            pugixml::pugixml OpenGL::EGL)
@@ -53,7 +54,8 @@ target_link_libraries(convoy_ui_tests PRIVATE convoy_test_support PkgConfig::img
 add_dependencies(convoy_ui_tests convoy)
 add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset"
                          $<TARGET_FILE:convoy_ui_tests>)
-set_tests_properties(ui PROPERTIES COST 100) # The longest starts first.
+# The longest starts first. On a Wayland desktop too, it must open its window under Xvfb.
+set_tests_properties(ui PROPERTIES COST 100 ENVIRONMENT XDG_SESSION_TYPE=x11)
 
 add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
 add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility

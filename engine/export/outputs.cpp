@@ -12,6 +12,7 @@
 #include "render/renderer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <future>

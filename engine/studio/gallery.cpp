@@ -96,7 +96,7 @@ std::unique_ptr<Document> Gallery::draw(const Box& area, Theme theme, Landmarks&
     ImGui::SetNextWindowBgAlpha(0);
     begin_panel("gallery", area);
     ImGui::SetCursorScreenPos(to_imgui(page.min));
-    ImGui::PushFont(ImGui::GetIO().Fonts->Fonts.back());
+    push_heading_font();
     ImGui::TextUnformatted("Follow every object");
     ImGui::PopFont();
     ImGui::SetCursorPosX(2 * em);

@@ -108,14 +108,15 @@ void Window::take_key(int key, int code, int action, int modifiers) {
 
 // The scale changes as the window goes to another monitor.
 void Window::restyle() {
-    float scale = 1;
-    glfwGetWindowContentScale(window_, &scale, nullptr);
-    scale = std::max(scale, 1.0F);
-    apply_panel_style(theme, scale);
-    if (fonts.update(scale)) {
-        ImGui_ImplOpenGL3_DestroyFontsTexture();
-        ImGui_ImplOpenGL3_CreateFontsTexture();
-    }
+    float content_scale = 1;
+    int window_width = 0;
+    int framebuffer_width = 0;
+    glfwGetWindowContentScale(window_, &content_scale, nullptr);
+    glfwGetWindowSize(window_, &window_width, nullptr);
+    glfwGetFramebufferSize(window_, &framebuffer_width, nullptr);
+    const PanelScale scale = PanelScale::of(content_scale, window_width, framebuffer_width);
+    apply_panel_style(theme, scale.layout);
+    fonts.update(scale);
 }
 
 std::optional<Window::Events> Window::begin_frame(bool idle) {

@@ -7,6 +7,7 @@
 #include "studio/widgets/panel_style.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace convoy {
 namespace {

@@ -6,6 +6,7 @@
 #include "synthetic/scenarios.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 using namespace convoy;
 

@@ -129,3 +129,11 @@ TEST_CASE("with too old a GL, no window opens, and the message says what to do")
         test::shell({}, "LIBGL_ALWAYS_SOFTWARE=1 MESA_GL_VERSION_OVERRIDE=3.0 convoy; echo status $?"),
         "cannot open an OpenGL 3.3 window; update the graphics driver");
 }
+
+TEST_CASE("panels are scaled once, whether the desktop or the window does it") {
+    CHECK(PanelScale::of(1, 1440, 1440) == PanelScale{1, 1});
+    CHECK(PanelScale::of(2, 2880, 2880) == PanelScale{2, 1}); // X11.
+    CHECK(PanelScale::of(2, 1440, 2880) == PanelScale{1, 2}); // Wayland.
+    CHECK(PanelScale::of(1.25F, 1441, 1801).layout == 1);
+    CHECK(PanelScale::of(1, 0, 0) == PanelScale{1, 1}); // Minimised.
+}

@@ -6,6 +6,7 @@
 #include "studio/widgets/widgets.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace convoy {
 namespace {

@@ -5,6 +5,7 @@
 #include "io/table/numbers.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -6,6 +6,7 @@
 #include "io/text/times.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -100,7 +100,7 @@ bool FileBrowser::draw(Vec2 size, PanelFonts& fonts, Landmarks& landmarks) {
             const float left = ImGui::GetCursorPosX();
             ImGui::PushID(row);
             if (ImGui::Selectable("", std::ranges::count(chosen_, folder_ / entry.name) > 0,
-                                  ImGuiSelectableFlags_DontClosePopups))
+                                  keeps_popup_open))
                 clicked = row;
             taken = taken || (entry.is_file && !chosen_.empty() && ImGui::IsItemHovered() &&
                               ImGui::IsMouseDoubleClicked(0));

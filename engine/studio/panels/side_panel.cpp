@@ -20,8 +20,8 @@ void Workbench::status_line(Landmarks& landmarks) {
         step && ImGui::GetTime() - submitted_at_ > noticeable) {
         ImGui::TextColored(ImGui::GetStyleColorVec4(accent_ink), "Solving… %s, %.0f s", step->c_str(),
                            ImGui::GetTime() - submitted_at_);
-        ImGui::SameLine(ImGui::GetContentRegionMax().x - ImGui::CalcTextSize("Cancel").x -
-                        2 * ImGui::GetStyle().FramePadding.x);
+        ImGui::SameLine(ImGui::GetWindowWidth() - ImGui::GetStyle().WindowPadding.x -
+                        ImGui::CalcTextSize("Cancel").x - 2 * ImGui::GetStyle().FramePadding.x);
         if (button("Cancel", "Keep the animation on screen, and its settings", landmarks)) {
             solver_.cancel();
             document_->set(submitted_ = shown_);
@@ -80,8 +80,7 @@ void Workbench::side_panel(Landmarks& landmarks) {
     ImGui::PushStyleColor(ImGuiCol_ChildBg, 0U);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {margin, 0});
     ImGui::SetCursorPosX(0);
-    ImGui::BeginChild(fmt::format("tab {}", tab_).c_str(), {ImGui::GetWindowWidth(), 0}, false,
-                      ImGuiWindowFlags_AlwaysUseWindowPadding);
+    begin_padded_child(fmt::format("tab {}", tab_).c_str(), {ImGui::GetWindowWidth(), 0});
     ImGui::PopStyleVar();
     if (const std::size_t tab = tab_ + (tunable ? 0 : 1); tab == 0) {
         parameters_.draw_method(scene(), landmarks, [&] {

@@ -51,19 +51,16 @@ void scrub_bar(const SceneData& scene, Playback& playback, float width) {
 } // namespace
 
 void take_timeline_keys(double seconds, Playback& playback) {
-    const auto pressed = [](ImGuiKey key, bool repeat) {
-        return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), repeat);
-    };
     const double step = (ImGui::GetIO().KeyShift ? 1.0 / 60 : 1) / seconds;
-    if (pressed(ImGuiKey_Space, false))
+    if (key_pressed(ImGuiKey_Space, false))
         playback.toggle();
-    if (pressed(ImGuiKey_LeftArrow, true))
+    if (key_pressed(ImGuiKey_LeftArrow, true))
         playback.seek(playback.share - step);
-    if (pressed(ImGuiKey_RightArrow, true))
+    if (key_pressed(ImGuiKey_RightArrow, true))
         playback.seek(playback.share + step);
-    if (pressed(ImGuiKey_Home, false))
+    if (key_pressed(ImGuiKey_Home, false))
         playback.seek(0);
-    if (pressed(ImGuiKey_End, false))
+    if (key_pressed(ImGuiKey_End, false))
         playback.seek(1);
 }
 

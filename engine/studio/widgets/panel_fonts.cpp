@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include <backends/imgui_impl_opengl3.h>
+
 namespace convoy {
 namespace {
 
@@ -15,7 +17,7 @@ constexpr std::array<ImWchar, 7> usual_ranges{0x20, 0x24F, 0x370, 0x52F, 0x2010,
 void add_font(const Face& face, float size, const ImWchar* ranges, bool merge) {
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.FontNo = face.index;
+    config.FontNo = static_cast<decltype(config.FontNo)>(face.index);
     config.MergeMode = merge;
     ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(face.bytes.data()),
                                                static_cast<int>(face.bytes.size()), std::round(size), &config,
@@ -33,13 +35,20 @@ void PanelFonts::cover(std::string_view text) {
             usual = usual || (code >= usual_ranges[i] && code <= usual_ranges[i + 1]);
         if (!usual && code <= IM_UNICODE_CODEPOINT_MAX && added_.size() < most_added &&
             added_.insert(code).second)
-            scale_ = 0;
+            scale_.reset();
     }
 }
 
-bool PanelFonts::update(float scale) {
-    if (std::exchange(scale_, scale) == scale)
-        return false;
+void PanelFonts::update(PanelScale wanted) {
+#if IMGUI_VERSION_NUM >= 19200 // It draws glyphs at the framebuffer's density, and uploads them, by itself.
+    const float scale = wanted.layout;
+    ImGui::GetStyle().FontSizeBase = std::round(17 * scale);
+#else
+    const float scale = wanted.layout * wanted.density;
+    ImGui::GetIO().FontGlobalScale = 1 / wanted.density;
+#endif
+    if (std::exchange(scale_, wanted) == wanted)
+        return;
     ImGui::GetIO().Fonts->Clear();
     ranges_.clear();
     for (const char32_t code : added_) {
@@ -55,7 +64,10 @@ bool PanelFonts::update(float scale) {
                  true); // CJK fonts have tall lines.
     }
     add_font(fonts_.embedded(), 26 * scale, usual_ranges.data(), false);
-    return true;
+#if IMGUI_VERSION_NUM < 19200
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
 }
 
 } // namespace convoy

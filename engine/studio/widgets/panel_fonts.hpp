@@ -1,9 +1,11 @@
 #pragma once
 
 #include "render/fonts.hpp"
+#include "studio/widgets/panel_scale.hpp"
 
 #include <imgui.h>
 
+#include <optional>
 #include <set>
 
 namespace convoy {
@@ -15,14 +17,14 @@ public:
     /// Makes sure that `text` can be drawn, from the next frame on.
     void cover(std::string_view text);
 
-    /// Between frames. Returns whether the atlas was rebuilt, and must go to the GPU again.
-    bool update(float scale);
+    /// Between frames, after the style is set: rebuilds the atlas if it is stale.
+    void update(PanelScale scale);
 
 private:
     Fonts fonts_;
     std::set<char32_t> added_;
     std::map<const Face*, std::vector<ImWchar>> ranges_; ///< ImGui keeps pointers into them.
-    float scale_ = 0;                                    ///< Of the atlas; 0 if it is stale.
+    std::optional<PanelScale> scale_;                    ///< Of the atlas; none if that is stale.
 };
 
 } // namespace convoy

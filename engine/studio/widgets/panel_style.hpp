@@ -2,6 +2,7 @@
 
 #include "core/vec.hpp"
 #include "scene/color.hpp"
+#include "studio/widgets/imgui_versions.hpp"
 
 #include <imgui.h>
 

@@ -114,7 +114,7 @@ bool begin_dialog(const char* title, Vec2 size) {
                                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                                     ImGuiWindowFlags_NoMove))
         return false;
-    ImGui::PushFont(ImGui::GetIO().Fonts->Fonts.back());
+    push_heading_font();
     ImGui::TextUnformatted(title);
     ImGui::PopFont();
     ImGui::Spacing();
@@ -124,10 +124,6 @@ bool begin_dialog(const char* title, Vec2 size) {
 void close_undrawn_dialogs() {
     if (const ImGuiWindow* dialog = ImGui::GetTopMostPopupModal(); dialog && !dialog->Active)
         ImGui::ClosePopupToLevel(0, true);
-}
-
-bool key_pressed(int key) {
-    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), false);
 }
 
 // The user's text is drawn apart from any label, in which ImGui would read "##" as a mark.

@@ -43,9 +43,6 @@ bool begin_dialog(const char* title, Vec2 size);
 /// At the end of a frame: a dialog is open for just as long as it is drawn.
 void close_undrawn_dialogs();
 
-/// Whether Escape or Enter went down, by ImGui's name for the key.
-bool key_pressed(int key);
-
 /// A drop-down list; gives the option that the user has just picked. Its landmarks are "`control` option
 /// NAME".
 std::optional<std::size_t> pick(std::string_view control, const std::vector<std::string>& names,
