@@ -32,7 +32,7 @@ void count_frames(benchmark::State& state) {
 /// The baseline: the same frames, ready in memory, through ffmpeg with the same settings. They are either as
 /// they were drawn, or converted to YUV already.
 void encode_alone(benchmark::State& state, bool as_drawn) {
-    const SceneData scene = route_flow(storms());
+    const SceneData scene = *route_flow(storms()).data;
     const FrameClock clock(scene, 60);
     std::vector<std::vector<std::uint8_t>> frames;
     {
@@ -85,7 +85,7 @@ void read_table(benchmark::State& state) {
 
 void add_file_benchmarks() {
     add("video/convoy", [](benchmark::State& state) {
-        const SceneData scene = route_flow(storms());
+        const SceneData scene = *route_flow(storms()).data;
         ExportOptions options;
         options.frames = filmed;
         for ([[maybe_unused]] auto iteration : state)

@@ -96,7 +96,7 @@ void add_render_benchmarks() {
     add("draw/circles/shader", [](benchmark::State& state) { play_with_shaders(state, moving_circles()); });
     add("draw/circles/cpu_and_upload",
         [](benchmark::State& state) { play_from_the_cpu(state, moving_circles()); });
-    add("draw/storms", [](benchmark::State& state) { play_with_shaders(state, route_flow(storms())); });
+    add("draw/storms", [](benchmark::State& state) { play_with_shaders(state, *route_flow(storms()).data); });
 }
 
 } // namespace convoy::bench

@@ -162,13 +162,14 @@ TEST_CASE("a failed or cancelled video leaves the older file whole, and nothing 
     const test::Scratch programs;
     SUBCASE("no ffmpeg") {
         const OnlyPath path(programs / "");
-        CHECK_FAILS(write(crossing_disc(), film, small_film()), "cannot start ffmpeg");
+        CHECK_FAILS(write(make_handle(crossing_disc()), film, small_film()), "cannot start ffmpeg");
     }
     SUBCASE("a dying ffmpeg") {
         std::filesystem::permissions(programs.write("ffmpeg", "#!/bin/sh\necho No space left >&2\nexit 1\n"),
                                      std::filesystem::perms::owner_all);
         const OnlyPath path(programs / "");
-        CHECK_FAILS(write(crossing_disc(), film, small_film()), "film.mp4: ffmpeg failed: No space left");
+        CHECK_FAILS(write(make_handle(crossing_disc()), film, small_film()),
+                    "film.mp4: ffmpeg failed: No space left");
     }
     SUBCASE("cancelled") {
         Progress progress;

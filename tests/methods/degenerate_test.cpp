@@ -6,6 +6,10 @@
 #include "metrics/time_series.hpp"
 
 #include "core/parameter.hpp"
+#include "methods/geotopo/params.hpp"
+#include "methods/nlpc/params.hpp"
+#include "methods/rhombus/params.hpp"
+#include "methods/routeflow/params.hpp"
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 

@@ -21,7 +21,7 @@ void check_column(std::size_t nodes, const Edges& edges, const std::string& name
     const Adjacency adjacency = make_adjacency(nodes, edges);
     Columns columns(graph, adjacency);
     for (std::size_t node = 0; node < nodes; ++node)
-        CHECK_MESSAGE(columns.get(name, "", Progress()).numbers[node] == Approx(expected[node]).epsilon(1e-7),
+        CHECK_MESSAGE(columns.get(name, Progress()).numbers[node] == Approx(expected[node]).epsilon(1e-7),
                       name, " of ", node);
 }
 

@@ -75,7 +75,7 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
                 error = std::max(
                     error, std::abs(height_on(forward, node, axis, scene.duration) - heights[node][axis]));
             const auto line = [&](Index k) {
-                return sample_point(scene, forward.handles.lines[node].first + k, scene.duration);
+                return sample_point(scene, forward.details.handles.lines[node].first + k, scene.duration);
             };
             error = std::max(error, distance_to_segment(line(1), line(0), line(2)));
         }
@@ -86,8 +86,8 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
         float mismatch = 0;
         for (int frame = 1; static_cast<float>(frame) <= scene.duration * 10; ++frame) {
             const float time = static_cast<float>(frame) / 10;
-            for (Index point = forward.handles.lines[0].first; point <= forward.handles.axes.back().first + 1;
-                 ++point) {
+            for (Index point = forward.details.handles.lines[0].first;
+                 point <= forward.details.handles.axes.back().first + 1; ++point) {
                 const Vec2 place = sample_point(scene, point, time);
                 stride = std::max(glm::distance(place, sample_point(scene, point, time - 0.1F)), stride);
                 mismatch = std::max(

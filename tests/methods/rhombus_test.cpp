@@ -178,7 +178,7 @@ TEST_CASE("time steps play in sequence, or one straight to another; absent point
     CHECK(sample_objects(back, 0)[0] == DVec2(0.5, 1));
     CHECK(sample_objects(back, back.duration)[0] == DVec2(1, 0.5));
     params.to = "9";
-    CHECK_FAILS(test::data_of(rhombus_model(data, params)), "no time step \"9\" for --to; there are 1, 2, 3");
+    CHECK_FAILS(test::data_of(rhombus_model(data, params)), "no time step \"9\" for `to`; there are 1, 2, 3");
 }
 
 TEST_CASE("on a log scale, halfway from 1 to 100 is 10, and zero is refused") {

@@ -198,7 +198,7 @@ TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gi
     params.eta = 0.002;
     Progress cancelled;
     cancelled.cancel();
-    CHECK_THROWS_AS(solver.solve(params, cancelled), Cancelled);
+    CHECK_THROWS_AS(solver.solve(params, {}, cancelled), Cancelled);
     CHECK(first_step() == "bundle");
     params.bounds = DBox{{0, 0}, {2, 2}};
     CHECK(first_step() == "prepare");
