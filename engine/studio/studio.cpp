@@ -1,5 +1,6 @@
 #include "studio/studio.hpp"
 
+#include "studio/widgets/imgui_versions.hpp"
 #include "studio/widgets/panel_style.hpp"
 
 namespace convoy {
@@ -15,7 +16,7 @@ Studio::Studio(Commands commands, std::optional<Opened> first, int threads)
 bool Studio::busy() const {
     const bool at_work = workbench_ && (gallery_ ? workbench_->recording() : workbench_->busy());
     return at_work || opener_.step() || notice_.due() || (gallery_ && gallery_->busy()) ||
-           (open_dialog_ && open_dialog_->busy());
+           (open_dialog_ && open_dialog_->busy()) || input_is_queued();
 }
 
 void Studio::switch_theme() {

@@ -6,6 +6,7 @@
 #include "cli/invocation.hpp"
 #include "commands/registry.hpp"
 #include "scene/sample.hpp"
+#include "studio/widgets/imgui_versions.hpp"
 
 #include <fmt/format.h>
 
@@ -59,6 +60,8 @@ void Driver::send(std::vector<std::string> command) {
     command.insert(command.begin(), "xdotool");
     output_of(command);
     pump(2);
+    while (!closed_ && input_is_queued())
+        pump(2);
     Landmarks before;
     for (int frame = 0; frame == 0 || (frame < 10 && before != studio_->landmarks()); ++frame) {
         before = studio_->landmarks();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <imgui.h>
+#include <imgui_internal.h>
 
 // What differs between versions of Dear ImGui, from 1.86 on. Its fonts differ too: see panel_fonts.cpp.
 namespace convoy {
@@ -11,6 +12,15 @@ inline bool key_pressed(decltype(ImGuiKey_Escape) key, bool repeat = false) {
     return ImGui::IsKeyPressed(key, repeat);
 #else
     return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), repeat);
+#endif
+}
+
+/// Newer versions take in a key or two a frame, and queue the rest.
+inline bool input_is_queued() {
+#if IMGUI_VERSION_NUM >= 18700
+    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+#else
+    return false;
 #endif
 }
 
