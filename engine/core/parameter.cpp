@@ -41,7 +41,8 @@ Settings settings_of(std::span<const Parameter> parameters) {
 }
 
 std::string_view Parameter::form() const {
-    constexpr std::array forms{"COLUMN", "COLUMN", "STEP", "ID,...", "COLUMN,...", "NAME,...", "MOVE,..."};
+    constexpr std::array forms{"COLUMN",     "COLUMN",   "STEP",     "ID,...",
+                               "COLUMN,...", "NAME,...", "MOVE,...", "NAME=NAME,..."};
     if (const auto* named = std::get_if<Name>(&field))
         return forms.at(static_cast<std::size_t>(named->kind));
     if (const auto* typed = std::get_if<Text>(&field))
@@ -53,7 +54,7 @@ std::string Parameter::text() const {
     if (const auto* real = std::get_if<double*>(&field))
         return range.automatic && **real == 0 ? "auto" : fmt::format("{}", **real);
     if (const auto* whole = std::get_if<int*>(&field))
-        return fmt::format("{}", **whole);
+        return range.automatic && **whole == 0 ? "auto" : fmt::format("{}", **whole);
     if (const auto* options = std::get_if<Choice>(&field))
         return std::string(options->names.at(options->get()));
     if (const auto* setting = std::get_if<bool*>(&field))
@@ -71,7 +72,7 @@ std::string Parameter::allowed() const {
     if (std::holds_alternative<Text>(field))
         return std::string(form());
     constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids", "columns", "regions",
-                               "hotspots"};
+                               "hotspots", "pairs of names"};
     if (const auto* named = std::get_if<Name>(&field))
         return kinds.at(static_cast<std::size_t>(named->kind));
     return fmt::format("{} to {}{}", range.min, range.max, range.automatic ? ", or auto" : "");
@@ -94,7 +95,7 @@ void Parameter::parse(std::string_view value) const {
     if (const auto* real = std::get_if<double*>(&field)) {
         understood = parse_number(range.automatic && value == "auto" ? "0" : value, **real);
     } else if (const auto* whole = std::get_if<int*>(&field)) {
-        understood = parse_number(value, **whole);
+        understood = parse_number(range.automatic && value == "auto" ? "0" : value, **whole);
     } else if (const auto* options = std::get_if<Choice>(&field)) {
         const auto found = std::ranges::find(options->names, value);
         understood = found != options->names.end();

@@ -26,7 +26,16 @@ Choice choice(Enum& field, std::vector<std::string_view> names) {
             [&field](std::size_t index) { field = static_cast<Enum>(index); }};
 }
 
-enum class NameKind : std::uint8_t { column, numeric_column, time_step, ids, columns, regions, hotspots };
+enum class NameKind : std::uint8_t {
+    column,
+    numeric_column,
+    time_step,
+    ids,
+    columns,
+    regions,
+    hotspots,
+    pairs
+};
 
 /// A field that names something in the data, or is empty. The plural kinds have commas between the names.
 struct Name {
@@ -67,6 +76,7 @@ struct Parameter {
     std::string_view unit;
     int step = 0; ///< The first step of the solver that a change makes stale.
     std::string_view help;
+    bool drafts = false; ///< While its slider is held, the window asks for drafts; see Request::draft.
 
     /// The value as a flag would give it.
     [[nodiscard]] std::string text() const;

@@ -28,6 +28,26 @@ T interpolate(std::span<const float> knots, std::span<const T> values, float at)
     return values[next - 1] + (values[next] - values[next - 1]) * u;
 }
 
+/// As interpolate(), and faster, for one who asks at places that never fall. It needs two knots or more.
+template <class T>
+class Interpolator {
+public:
+    Interpolator(std::span<const float> knots, std::span<const T> values) : knots_(knots), values_(values) {}
+
+    T at(float place) {
+        while (next_ + 1 < knots_.size() && knots_[next_] <= place)
+            ++next_;
+        const float gap = knots_[next_] - knots_[next_ - 1];
+        const float u = gap > 0 ? std::clamp((place - knots_[next_ - 1]) / gap, 0.0F, 1.0F) : 1;
+        return values_[next_ - 1] + (values_[next_] - values_[next_ - 1]) * u;
+    }
+
+private:
+    std::span<const float> knots_;
+    std::span<const T> values_;
+    std::size_t next_ = 1;
+};
+
 /// `count` (at least 2) points evenly spaced along `path`, with its very ends.
 Polyline resample(std::span<const Vec2> path, std::size_t count);
 

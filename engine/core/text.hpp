@@ -66,6 +66,9 @@ std::string as_title(std::string_view name, std::size_t length);
 /// shortened() in quotation marks, for messages.
 std::string in_quotes(std::string_view text);
 
+/// "1,200".
+std::string with_commas(std::size_t count);
+
 /// "1 row", "1,200 rows".
 std::string counted(std::size_t count, std::string_view noun);
 
