@@ -40,6 +40,9 @@ struct Outcome {
     std::function<Metrics(const SceneData&, const FrameClock&, const Progress&)> measure{};
     /// Draws the method's own part of the side panel.
     std::function<void(Landmarks&)> panel{};
+    /// If set, `panel` ends this section of the parameters. Otherwise it follows the first, with headings of
+    /// its own.
+    std::string_view panel_section{};
     std::function<Response(const SceneData&, const Pointer&)> point{};
 };
 
@@ -51,6 +54,8 @@ struct Request {
     bool for_window = false; ///< Also work out what only the panels show.
     /// 1 for the right side of a comparison, which has a solver of its own so that both keep their results.
     std::size_t side = 0;
+    /// A slider is being dragged. The method may leave out what is slow, and stress what the slider changes.
+    bool draft = false;
 };
 
 /// One method at work on one data set: all that the command line and the window know of a method.

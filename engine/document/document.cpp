@@ -142,8 +142,8 @@ const Choice& Document::compared() const {
     return std::get<Choice>(parameter(command_.compared).field);
 }
 
-Job Document::job(bool for_window) {
-    Job own = [solve = animator_->job({look_, for_window})](Progress& progress) {
+Job Document::job(bool for_window, bool draft) {
+    Job own = [solve = animator_->job({look_, for_window, 0, draft})](Progress& progress) {
         Outcome outcome = solve(progress);
         std::ranges::transform(outcome.warnings, outcome.warnings.begin(), with_flags);
         return outcome;
@@ -153,7 +153,7 @@ Job Document::job(bool for_window) {
     const Choice& methods = compared();
     const std::size_t chosen = methods.get();
     methods.set(rival_ - 1);
-    Job other = animator_->job({look_, false, 1});
+    Job other = animator_->job({look_, false, 1, draft});
     methods.set(chosen);
     return comparison_job(std::move(own), std::string(methods.names[chosen]), std::move(other),
                           std::string(methods.names[rival_ - 1]));

@@ -74,7 +74,8 @@ std::string Workbench::as_command() {
 }
 
 bool Workbench::solving() const {
-    return settings_of(document_->solve_parameters()) != submitted_ || solver_.step() || outcome_.prelude ||
+    return settings_of(document_->solve_parameters()) != submitted_ ||
+           parameters_.drafting() != submitted_draft_ || solver_.step() || outcome_.prelude ||
            !canvas_.settled();
 }
 
@@ -88,6 +89,8 @@ void Workbench::adopt(Outcome outcome) {
         fonts_.cover(object.id);
         fonts_.cover(object.label);
     }
+    for (const Chapter& chapter : scene().chapters)
+        fonts_.cover(chapter.name);
     for (const Layer& layer : scene().layers)
         for (const Label& label : layer.labels)
             fonts_.cover(label.text);
@@ -108,8 +111,10 @@ void Workbench::keep_up_with_parameters() {
     }
     const bool wait =
         ImGui::IsAnyMouseDown() && solver_.step() && ImGui::GetTime() - submitted_at_ < patience;
-    if (Settings wanted = settings_of(document_->solve_parameters()); wanted != submitted_ && !wait) {
-        solver_.submit(document_->job(true));
+    if (Settings wanted = settings_of(document_->solve_parameters());
+        (wanted != submitted_ || parameters_.drafting() != submitted_draft_) && !wait) {
+        submitted_draft_ = parameters_.drafting();
+        solver_.submit(document_->job(true, submitted_draft_));
         submitted_ = std::move(wanted);
         submitted_at_ = ImGui::GetTime();
     }

@@ -80,8 +80,9 @@ private:
 
     Settings submitted_;      ///< To the solver,
     double submitted_at_ = 0; ///< and when, on ImGui's clock.
-    Settings shown_;          ///< What the scene on screen was solved with.
-    std::string fault_;       ///< Of the last solve.
+    bool submitted_draft_ = false;
+    Settings shown_;    ///< What the scene on screen was solved with.
+    std::string fault_; ///< Of the last solve.
     Background<Outcome> solver_;
 };
 

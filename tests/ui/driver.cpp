@@ -103,12 +103,20 @@ void Driver::choose(const std::string& control, const std::string& option) {
     click(control + " option " + option);
 }
 
-void Driver::drag(Vec2 from, Vec2 to) {
-    move_to(from);
+void Driver::hold(Vec2 spot) {
+    move_to(spot);
     send({"mousedown", "1"});
+}
+
+void Driver::release() {
+    send({"mouseup", "1"});
+}
+
+void Driver::drag(Vec2 from, Vec2 to) {
+    hold(from);
     move_to((from + to) / 2.0F);
     move_to(to);
-    send({"mouseup", "1"});
+    release();
 }
 
 void Driver::lasso(Vec2 centre, float reach) {

@@ -41,6 +41,9 @@ public:
     void click(const std::string& landmark);
     /// From a drop-down list.
     void choose(const std::string& control, const std::string& option);
+    /// Puts the button down, until release().
+    void hold(Vec2 spot);
+    void release();
     void drag(Vec2 from, Vec2 to);
     /// Drags around a square with Shift held.
     void lasso(Vec2 centre, float reach);

@@ -69,8 +69,9 @@ void ParameterPanel::control(const Parameter& parameter, const SceneData& scene,
     } else if (const auto* real = std::get_if<double*>(&parameter.field)) {
         real_slider(**real, parameter.range, parameter.unit == "seconds" ? scene.duration : scene.radius);
     } else if (const auto* whole = std::get_if<int*>(&parameter.field)) {
-        slider(**whole, static_cast<int>(parameter.range.min), static_cast<int>(parameter.range.max), "%d",
-               false);
+        const Range& range = parameter.range;
+        slider(**whole, range.automatic ? 0 : static_cast<int>(range.min), static_cast<int>(range.max),
+               range.automatic && **whole == 0 ? "auto" : "%d", false);
     } else if (const auto* options = std::get_if<Choice>(&parameter.field)) {
         options->set(
             pick(parameter.name, {options->names.begin(), options->names.end()}, options->get(), landmarks)
@@ -88,6 +89,8 @@ void ParameterPanel::draw_row(std::size_t index, const SceneData& scene, Landmar
     ImGui::PushID(name.c_str());
     field_label(parameter.label);
     control(parameter, scene, landmarks);
+    if (parameter.drafts && ImGui::IsItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left))
+        drafting_frame_ = ImGui::GetFrameCount();
     if (ImGui::IsItemClicked(ImGuiMouseButton_Right))
         parameter.parse(document_.defaults()[index].second);
     finish_control(landmarks, name,
@@ -98,18 +101,24 @@ void ParameterPanel::draw_row(std::size_t index, const SceneData& scene, Landmar
     ImGui::PopID();
 }
 
-void ParameterPanel::draw_method(const SceneData& scene, Landmarks& landmarks,
-                                 const std::function<void()>& own_panel) {
+bool ParameterPanel::drafting() const {
+    return ImGui::GetFrameCount() <= drafting_frame_ + 1;
+}
+
+void ParameterPanel::draw_method(const Outcome& outcome, Landmarks& landmarks) {
     const std::span<const Parameter> parameters = document_.method_parameters();
-    std::string_view section;
     bool open = true;
     for (std::size_t i = 0; i < parameters.size(); ++i) {
-        if (parameters[i].section != section && section == parameters.front().section)
-            own_panel();
-        if (parameters[i].section != section)
-            open = heading(section = parameters[i].section);
+        const std::string_view section = parameters[i].section;
+        if (i == 0 || section != parameters[i - 1].section)
+            open = heading(section);
         if (open)
-            draw_row(i, scene, landmarks);
+            draw_row(i, outcome.scene, landmarks);
+        const bool ends_section = i + 1 == parameters.size() || parameters[i + 1].section != section;
+        const bool has_panel = outcome.panel_section.empty() ? section == parameters.front().section
+                                                             : open && section == outcome.panel_section;
+        if (outcome.panel && ends_section && has_panel)
+            outcome.panel(landmarks);
     }
 }
 

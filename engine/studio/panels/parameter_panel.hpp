@@ -9,10 +9,13 @@ class ParameterPanel {
 public:
     explicit ParameterPanel(const Document& document) : document_(document) {}
 
-    /// The method's own, each section under its heading. `own_panel` is drawn after the first.
-    void draw_method(const SceneData& scene, Landmarks& landmarks, const std::function<void()>& own_panel);
+    /// The method's own, each section under its heading, and the outcome's panel among them.
+    void draw_method(const Outcome& outcome, Landmarks& landmarks);
     /// With no heading.
     void draw_section(std::string_view section, const SceneData& scene, Landmarks& landmarks);
+
+    /// The mouse holds the slider of a parameter that has drafts.
+    [[nodiscard]] bool drafting() const;
 
 private:
     void draw_row(std::size_t index, const SceneData& scene, Landmarks& landmarks);
@@ -20,6 +23,7 @@ private:
     void text_field(const Parameter& parameter);
 
     const Document& document_;
+    int drafting_frame_ = -2;          ///< The last frame of ImGui in which that was so.
     const Parameter* typed_ = nullptr; ///< The one last typed into,
     std::string draft_;                ///< what was typed,
     std::string fault_;                ///< and why it was refused.

@@ -83,10 +83,7 @@ void Workbench::side_panel(Landmarks& landmarks) {
     begin_padded_child(fmt::format("tab {}", tab_).c_str(), {ImGui::GetWindowWidth(), 0});
     ImGui::PopStyleVar();
     if (const std::size_t tab = tab_ + (tunable ? 0 : 1); tab == 0) {
-        parameters_.draw_method(scene(), landmarks, [&] {
-            if (outcome_.panel)
-                outcome_.panel(landmarks);
-        });
+        parameters_.draw_method(outcome_, landmarks);
     } else if (tab == 1) {
         look_panel(landmarks);
     } else {
