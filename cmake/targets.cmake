@@ -1,6 +1,6 @@
 # Warnings and floating-point rules for every target that holds Convoy's own code.
 function(convoy_flags target)
-  # Without fused multiply-adds, scalar and vector kernels round alike on every processor.
+  # Without fused multiply-adds, arithmetic rounds alike on every processor.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wshadow -ffp-contract=off -fno-math-errno
                                            -fno-semantic-interposition
                                            $<$<BOOL:${CONVOY_WERROR}>:-Werror>)

@@ -21,7 +21,7 @@ convoy_module(studio USES studio/widgets PRIVATE glfw ${CMAKE_DL_LIBS})
 convoy_module(commands/common USES studio/widgets synthetic)
 
 # Each line registers a command and its method, and names the libraries that only the method needs.
-convoy_command(routes routeflow box2d::box2d hwy::hwy nanoflann::nanoflann)
+convoy_command(routes routeflow box2d::box2d)
 convoy_command(scatter rhombus)
 convoy_command(graph nlpc)
 convoy_command(geotopo geotopo)
@@ -33,9 +33,6 @@ convoy_module(api/output USES commands studio)
 convoy_write_layers(${PROJECT_BINARY_DIR}/layers.cmake)
 
 target_compile_definitions(convoy_cli PRIVATE CONVOY_VERSION="${PROJECT_VERSION}")
-
-# Highway has this source include itself.
-set_source_files_properties(methods/routeflow/bundling/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*.csv ${PROJECT_SOURCE_DIR}/assets/*json)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)

@@ -37,7 +37,7 @@ foreach(suite IN LISTS suites)
   set_tests_properties(${suite} PROPERTIES ENVIRONMENT "DISPLAY=;WAYLAND_DISPLAY=none"
                                            FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
-target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets hwy::hwy
+target_link_libraries(convoy_tests PRIVATE convoy_test_support convoy_fuzz_targets
                                            pugixml::pugixml OpenGL::EGL)
 add_dependencies(convoy_tests convoy)
 
@@ -83,7 +83,7 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(convoy_bench ${sources})
-target_link_libraries(convoy_bench PRIVATE convoy_engine benchmark::benchmark fmt::fmt hwy::hwy)
+target_link_libraries(convoy_bench PRIVATE convoy_engine benchmark::benchmark fmt::fmt)
 
 add_executable(convoy_experiments experiments/rhombus_experiments.cpp)
 target_link_libraries(convoy_experiments PRIVATE convoy_engine fmt::fmt)

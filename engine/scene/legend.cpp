@@ -12,8 +12,6 @@ constexpr float margin = 44;
 constexpr float text_height = 21;
 constexpr float dot_radius = 7;
 
-constexpr std::size_t longest_text = 28;
-
 /// In pixels. A dot that stands for a size gets the room that it needs in a 16:9 picture of the whole frame.
 float radius_of(const SceneData& scene, const LegendEntry& entry) {
     return entry.scale > 0 ? entry.scale * static_cast<float>(scene.radius) / pixel_length(scene.frame)
@@ -26,11 +24,15 @@ Index entry_style(SceneData& scene, const LegendEntry& entry, Color color, float
     constexpr float fade = 0.25F;
     const Chapter& chapter = scene.chapters[entry.chapter];
     const Color dim = mix(scene.colors.background, color, 0.62F);
+    const float closing = scene.duration - finale_seconds;
+    const Color past = chapter.end < closing ? dim : color;
     return add_style(scene,
                      {{chapter.start - fade, dim},
                       {chapter.start, color},
                       {chapter.end, color},
-                      {chapter.end + fade, dim}},
+                      {chapter.end + fade, past},
+                      {closing, past},
+                      {scene.duration, color}},
                      size);
 }
 
@@ -50,7 +52,7 @@ void add_legend(SceneData& scene, std::span<const LegendBlock> blocks, std::span
         layer.room.x = std::max(layer.room.x, left + text_width(text) * text_height * scene.text_scale);
     };
     for (const LegendBlock& block : blocks) {
-        layer.labels.push_back({as_title(block.title, longest_text),
+        layer.labels.push_back({as_title(block.title, longest_legend_text),
                                 {add_point(scene, {{margin, top - row_height / 2}}), title_style}});
         take_room(margin, layer.labels.back().text);
         top -= row_height + 4;
@@ -66,7 +68,7 @@ void add_legend(SceneData& scene, std::span<const LegendBlock> blocks, std::span
             else
                 sizes.circles.push_back({point, add_style(scene, scene.colors.waiting,
                                                           entry.scale * static_cast<float>(scene.radius))});
-            layer.labels.push_back({shortened(entry.text, longest_text),
+            layer.labels.push_back({shortened(entry.text, longest_legend_text),
                                     {point, entry_style(scene, entry, scene.colors.text, text_height)},
                                     0,
                                     {(widest + 12) / scene.text_scale, 0}});

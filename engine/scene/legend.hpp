@@ -8,6 +8,12 @@
 
 namespace convoy {
 
+/// In characters; a longer title or entry is cut.
+constexpr std::size_t longest_legend_text = 28;
+
+/// For this long at the end of a scene, all that belongs to its chapters lights up together.
+constexpr float finale_seconds = 0.9F;
+
 struct LegendEntry {
     std::string text;
     std::optional<Color> color; ///< None for a dot that stands only for a size.

@@ -35,9 +35,12 @@ public:
         Settings values = settings_of(parameters);
         for (std::size_t i = 0; i < values_.size(); ++i)
             if (values[i] != values_[i])
-                first_stale_ = std::min(first_stale_, parameters[i].step);
+                mark(parameters[i].step);
         values_ = std::move(values);
     }
+
+    /// For a change that is no parameter's.
+    void mark(int step) { first_stale_ = std::min(first_stale_, step); }
 
     /// Calls `work` if `step` is stale. If that throws, the step stays stale.
     template <class Work>

@@ -24,6 +24,10 @@ TEST_CASE("the report on the sample has the keys and counts of the manual") {
     CHECK(report["duration"] == 9);
     CHECK(report["steps"]["bundle"] < report["solve_seconds"]);
     CHECK(report["metrics"]["ink_ratio"] < 1);
+    int grouped = 0;
+    for (const json& group : report["groups"])
+        grouped += group["name"].get<std::string>().empty() ? 0 : group["objects"].get<int>();
+    CHECK(grouped == 511);
     const json& hotspot = report["hotspots"].at(0);
     CHECK((hotspot["x"] > -109.3 && hotspot["x"] < -6 && hotspot["y"] > 7.2 && hotspot["y"] < 51.9));
     CHECK((hotspot["kind"] == "converging" || hotspot["kind"] == "diverging"));

@@ -39,8 +39,9 @@ TEST_CASE("a project gives the same trace and the same picture, also after its f
         "--theme", "light", "--title", "-<a> & \"b\"", "--camera=-0.1,0.05,1.5", "--hide", "legend",
         "--fps",   "4",     "--at",    "1.5"};
     const std::vector<Names> calls{
-        {"routes", data + "storms.csv", "--eta", "0.00123456789", "--color", "wind",
-         "--moves=-33.4:36.1:-35:45", "--bounds=-100,5,-10,50"},
+        {"routes", data + "storms.csv", "--eta", "0.00123456789", "--color", "wind", "--groups", "5",
+         "--regroup", "Katrina 2005=Alone", "--group-names", "Alone=Katrina", "--moves=-33.4:36.1:-35:45",
+         "--bounds=-100,5,-10,50"},
         {"scatter", data + "gapminder.csv", "--x", "life_expectancy", "--y", "fertility", "--color", "none",
          "--avoid", "--seed", "7", "--to", "1965"},
         {"graph", data + "miserables.json", "--flip", "degree", "--follow", "Valjean", "--compare", "basic"},
@@ -97,9 +98,13 @@ TEST_CASE("the settings and edits in projects of version 1 keep their meaning") 
     CHECK(report("/scatter")["points"] == 62 * 2);
     CHECK(report("/graph")["axes"] == nlohmann::json{"pagerank", "degree", "clustering"});
     CHECK(report("/geotopo")["objects"] == 2);
-    CHECK(std::ranges::any_of(report("/routes")["hotspots"], [](const nlohmann::json& hotspot) {
-        return std::hypot(hotspot["x"].get<double>() + 33, hotspot["y"].get<double>() - 42) < 1e-3;
-    }));
+    int through_target = 0; // Of the stored move.
+    const auto trace = nlohmann::json::parse(output_for(with(open("/routes"), {"--fps", "1"}), "trace.json"));
+    for (const nlohmann::json& object : trace["objects"])
+        for (const nlohmann::json& place : object["route"])
+            through_target +=
+                std::hypot(place[0].get<double>() + 33, place[1].get<double>() - 42) < 1e-3 ? 1 : 0;
+    CHECK(through_target > 0);
     CHECK((output_for(open("/geotopo"), "still.svg") !=
            output_for(with(open("/geotopo"), {"--moves", ""}), "still.svg")));
 }

@@ -13,7 +13,8 @@
 #include "io/table/numbers.hpp"
 #include "io/text/times.hpp"
 #include "methods/geotopo/arrangement.hpp"
-#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/bundling/moves.hpp"
+#include "methods/routeflow/grouping/group_edits.hpp"
 #include "methods/routeflow/params.hpp"
 
 #include <convoy/error.hpp>
@@ -60,6 +61,10 @@ void fuzz_flags(const std::string& bytes) {
     for (const Parameter& parameter : routeflow::parameters(params))
         attempt_flag([&] { parameter.parse(bytes); });
     attempt_flag([&] { routeflow::parse_moves(bytes); });
+    attempt_flag([&] {
+        std::vector<std::string> warnings;
+        routeflow::renamed({"North", "a=b"}, routeflow::with_pairs(bytes, {&bytes, 1}, bytes), warnings);
+    });
     attempt_flag([&] { geotopo::parse_moves(bytes); });
     attempt_flag([&] { output_kind(frame_name(bytes, 7)); });
 }

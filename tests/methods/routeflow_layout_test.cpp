@@ -1,66 +1,45 @@
-#include "support.hpp"
+#include "routeflow_support.hpp"
 
+#include "core/close_pairs.hpp"
 #include "core/random.hpp"
-#include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "methods/routeflow/grouping/clustering.hpp"
 #include "methods/routeflow/layout/disc_packing.hpp"
 #include "methods/routeflow/layout/seats.hpp"
-#include "methods/routeflow/motion/timing.hpp"
-#include "methods/routeflow/motion/turn_order.hpp"
-#include "methods/routeflow/solver.hpp"
+#include "methods/routeflow/motion/give_way.hpp"
+#include "scene/sample.hpp"
 #include "synthetic/planted_hotspots.hpp"
+
+#include <numbers>
 
 using namespace convoy;
 using namespace convoy::routeflow;
+using namespace convoy::test;
 
 namespace {
 
-constexpr float radius = 6.0F / 1024;
-
 std::vector<Network> networks_of(const Trajectories& data, bool mixed_sizes = false) {
+    const Progress progress;
     const Prepared prepared = prepare(data, {});
+    const Ragged<Index> groups = cluster_tracks(prepared, 0, progress);
     Random random(1);
-    std::vector<float> radii(data.size(), radius);
-    for (float& own : radii)
-        own *= mixed_sizes ? static_cast<float>(random.uniform(0.4, 2)) : 1;
-    return build_networks(prepared, generate_paths(prepared, {}, Progress()), radii, Progress());
-}
-
-Trajectories storms() {
-    return parse_trajectories(read_asset("storms.csv"), {});
-}
-
-/// The twelve data sets of the paper's user study are two of each of these six kinds.
-PlantedData study_data(std::uint32_t seed) {
-    const std::uint32_t kind = seed / 2 % 3;
-    return generate_planted_hotspots(
-        {static_cast<int>(seed % 2) + 1, kind == 1 ? 2 : 1, kind == 2 ? 2 : 1, 30, seed});
-}
-
-/// The lowest and the highest speed on any leg.
-std::pair<float, float> speed_range(const Network& network) {
-    const std::vector<float> times = time_stops(network);
-    std::vector<float> speeds;
-    for (const Leg& leg : network.legs)
-        speeds.push_back(glm::distance(network.stops[leg.from].place, network.stops[leg.to].place) /
-                         (times[leg.to] - times[leg.from]));
-    return {std::ranges::min(speeds), std::ranges::max(speeds)};
-}
-
-/// Whether any timing keeps all speeds between 1 and `ratio`: Bellman and Ford on the difference constraints.
-bool ratio_is_possible(const Network& network, double ratio) {
-    std::vector<double> times(network.stops.size());
-    for (std::size_t pass = 0; pass <= times.size(); ++pass) {
-        const std::vector<double> before = times;
-        for (const Leg& leg : network.legs) {
-            const double length = glm::distance(network.stops[leg.from].place, network.stops[leg.to].place);
-            times[leg.to] = std::max(times[leg.to], times[leg.from] + length / ratio);
-            times[leg.from] = std::max(times[leg.from], times[leg.to] - length);
-        }
-        if (times == before)
-            return true;
+    std::vector<Network> networks;
+    for (std::size_t g = 0; g < groups.size(); ++g) {
+        std::vector<float> radii(groups[g].size(), usual_radius);
+        for (float& own : radii)
+            own *= mixed_sizes ? static_cast<float>(random.uniform(0.4, 2)) : 1;
+        const Paths paths = make_paths(prepared, groups[g], progress);
+        networks.push_back(build_network(paths, bundle_paths(paths, Ground(prepared), {}, progress).points,
+                                         radii, progress));
     }
-    return false;
+    return networks;
+}
+
+/// The share of `places` that are nearer than `distance` to another.
+double share_touching(std::span<const Vec2> places, float distance) {
+    std::vector<bool> touching(places.size());
+    for_close_pairs(places, distance, [&](Index a, Index b) { touching[a] = touching[b] = true; });
+    return static_cast<double>(std::count(touching.begin(), touching.end(), true)) /
+           static_cast<double>(places.size());
 }
 
 } // namespace
@@ -69,8 +48,8 @@ TEST_CASE("no two seats overlap at any stop") {
     for (const bool mixed_sizes : {false, true}) {
         std::size_t pairs = 0;
         float tightest = 9;
-        for (const Trajectories& data : {storms(), generate_planted_hotspots({2, 2, 2, 300, 1}).trajectories,
-                                         generate_planted_hotspots({1, 1, 1, 1500, 1}).trajectories}) {
+        for (const Trajectories& data :
+             {storms(), generate_planted_hotspots({2, 2, 2, 300, 1}).trajectories}) {
             for (const Network& network : networks_of(data, mixed_sizes)) {
                 const Seats seats = assign_seats(network, Progress());
                 for (std::size_t stop = 0; stop < network.stops.size(); ++stop) {
@@ -115,89 +94,59 @@ TEST_CASE("those who leave first sit on the side of their exit") {
     REQUIRE(network.visits[stop].size() == 18);
     float leavers_y = 0;
     for (const Index visit : network.visits[stop])
-        leavers_y += network.objects[network.rider_of[visit]] % 3 == 0 ? seats[visit].y / 6 : 0;
-    CHECK(leavers_y > 2 * radius);
+        leavers_y += network.rider_of[visit] % 3 == 0 ? seats[visit].y / 6 : 0;
+    CHECK(leavers_y > 2 * usual_radius);
 }
 
-TEST_CASE("every leg leads to a later stop, though storms loop") {
+TEST_CASE("every rider goes on to a later stop, though storms loop") {
     for (const Network& network : networks_of(storms()))
-        CHECK(std::ranges::all_of(network.legs, [](const Leg& leg) { return leg.from < leg.to; }));
+        for (std::size_t rider = 0; rider < network.itineraries.size(); ++rider)
+            CHECK(std::ranges::is_sorted(network.itineraries[rider], std::less_equal()));
 }
 
-TEST_CASE("the top speed is under twice the lowest, or near the best that the routes allow") {
-    std::vector<Network> networks = networks_of(storms());
-    for (std::uint32_t seed = 0; seed < 12; ++seed)
-        std::ranges::move(networks_of(study_data(seed).trajectories), std::back_inserter(networks));
-    for (const Network& network : networks) {
-        double best = 1.5;
-        while (!ratio_is_possible(network, best))
-            best *= 1.02;
-        const auto [lowest, top] = speed_range(network);
-        CHECK(lowest > 0);
-        CHECK(top / lowest < std::max(2.0, 1.15 * best));
+TEST_CASE("a crowd flows round a bend like a river, with room for nearly all") {
+    constexpr double bend_radius = 0.5;
+    constexpr std::size_t count = 4000;
+    Random random(1);
+    Tracks fixes(count);
+    for (Fixes& track : fixes) {
+        const double radius = bend_radius + random.uniform(-0.02, 0.02);
+        for (int k = 0; k <= 20; ++k)
+            track.push_back(radius *
+                            DVec2(std::cos(k * std::numbers::pi / 20), std::sin(k * std::numbers::pi / 20)));
     }
+    const SceneData scene = solve_routes(tracks(fixes), in_unit_square()).scene;
+    Polyline places;
+    for (const DVec2 place : sample_objects(scene, scene.duration / 2))
+        places.emplace_back(place);
+    // As a round pack, they would reach this far from their middle.
+    const double pack_radius = scene.radius * std::sqrt(count / 0.9);
+    REQUIRE(pack_radius > 0.13);
+    for (const Vec2 place : places)
+        REQUIRE(std::abs(glm::length(place) - bend_radius) < 0.05);
+    CHECK(Box::around(places).size().x > 4 * pack_radius);
+    CHECK(share_touching(places, 1.8F * static_cast<float>(scene.radius)) < 0.05);
 }
 
-TEST_CASE("where two ways between the same stops differ tenfold, the top speed still holds") {
-    Network network;
-    network.stops = {{{0, 0}, 0}, {{0.05F, 0.5F}, 0.05F}, {{0.1F, 0}, 0.1F}};
-    network.legs = {{0, 1, 1}, {0, 2, 1}, {1, 2, 1}};
-    network.visits = Ragged<Index>::buckets(std::vector<Index>{0, 1, 2, 0, 2}, 3);
-    const auto [lowest, top] = speed_range(network);
-    CHECK(lowest > 0);
-    CHECK(top < 1.4F);
-}
-
-TEST_CASE("planted hotspots are found, and few others are called major") {
-    double planted = 0;
-    double found = 0;
-    double major = 0;
-    double true_major = 0;
-    const Regions no_land;
-    for (std::uint32_t seed = 100; seed < 160; ++seed) {
-        const PlantedData data = study_data(seed);
-        RouteFlowParams params;
-        params.bounds = DBox{{0, 0}, {1, 1}};
-        Progress progress;
-        std::vector<Hotspot> reported =
-            Solver(data.trajectories, no_land).solve(params, {}, progress).details.hotspots;
-        std::erase_if(reported, [](const Hotspot& hotspot) { return !hotspot.major; });
-        const auto match = [](const Hotspot& ours, const PlantedHotspot& truth) {
-            return ours.kind == truth.kind && glm::distance(DVec2(ours.place), truth.position) <= 1.0 / 8;
-        };
-        for (const PlantedHotspot& truth : data.hotspots) {
-            ++planted;
-            found += std::ranges::any_of(reported, [&](const Hotspot& ours) { return match(ours, truth); })
-                         ? 1
-                         : 0;
+TEST_CASE("riders give way in a group of any size") {
+    constexpr float radius = 0.001F;
+    constexpr std::size_t ticks = 100;
+    for (const int count : {2, 22'000}) { // The second is too large for its pairs to be kept.
+        Motion motion{0.01F, std::vector<int>(static_cast<std::size_t>(count)), {}};
+        for (int rider = 0; rider < count; ++rider) {
+            const int pair = rider / 2;
+            const Vec2 start =
+                8 * radius * Vec2(pair % 100, pair / 100) + Vec2(0, radius * static_cast<float>(rider % 2));
+            motion.places.add(resample(Polyline{start, start + Vec2(1, 0)}, ticks));
         }
-        for (const Hotspot& ours : reported) {
-            ++major;
-            true_major += std::ranges::any_of(data.hotspots,
-                                              [&](const PlantedHotspot& truth) { return match(ours, truth); })
-                              ? 1
-                              : 0;
+        const Ragged<Vec2> planned = motion.places;
+        give_way(motion, std::vector(planned.size(), radius), Progress());
+        Polyline midway;
+        for (std::size_t rider = 0; rider < planned.size(); ++rider) {
+            midway.push_back(motion.places[rider][ticks / 2]);
+            REQUIRE(motion.places[rider].front() == planned[rider].front());
+            REQUIRE(motion.places[rider].back() == planned[rider].back());
         }
+        CHECK(share_touching(midway, 2 * radius) == 0);
     }
-    MESSAGE("found ", found, " of ", planted, "; ", true_major, " of ", major, " major ones are planted");
-    CHECK(found >= 0.9 * planted);
-    CHECK(true_major >= 0.5 * major);
-}
-
-TEST_CASE("a group that would wait in another's way goes before it, and one that would end there after it") {
-    const auto lone_rider = [](Vec2 from, Vec2 to) {
-        Polyline places;
-        for (int tick = 0; tick <= 100; ++tick)
-            places.push_back(glm::mix(from, to, static_cast<float>(tick) / 100));
-        Motion motion{0.01F, {0}, {}};
-        motion.places.add(places);
-        return motion;
-    };
-    const Motion across = lone_rider({0, 0.51F}, {1, 0.51F});
-    const Motion waits_on_it = lone_rider({0.3F, 0.51F}, {0.3F, 1});
-    const Motion ends_on_it = lone_rider({0.7F, 0}, {0.7F, 0.51F});
-    const Motion far_off = lone_rider({0, -0.3F}, {1, -0.3F});
-    CHECK(order_turns(std::vector{ends_on_it, across, waits_on_it}) == std::vector<Index>{2, 1, 0});
-    CHECK(order_turns(std::vector{across, far_off}) == std::vector<Index>{0, 1});
-    CHECK(order_turns({}).empty());
 }

@@ -1,21 +1,18 @@
-#include "support.hpp"
+#include "routeflow_support.hpp"
 
-#include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
-#include "methods/routeflow/layout/moves.hpp"
-#include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "scene/sample.hpp"
 
 using namespace convoy;
+using namespace convoy::test;
 
 namespace {
 
 /// How near the middle of the objects whose route passes `place` comes to it, and how many they are.
-std::pair<float, Index> closest_pass(const SceneData& scene, Vec2 place) {
+std::pair<float, Index> closest_pass(const SceneData& scene, Vec2 place, Index group) {
     std::vector<Index> points;
     for (std::size_t i = 0; i < scene.objects.size(); ++i)
-        if (std::ranges::count(scene.routes[i], place) > 0)
+        if (scene.objects[i].group == group && distance_to_path(place, scene.routes[i]) < 0.01F)
             points.push_back(scene.objects[i].point);
     float least = 1;
     for (int k = 0; k < 4000; ++k) {
@@ -41,7 +38,7 @@ float top_step(const SceneData& scene) {
 
 TEST_CASE("moved hotspots take their packs along, at the same speed and as far apart, and leave other groups "
           "alone") {
-    const Trajectories data = parse_trajectories(read_asset("storms.csv"), {});
+    const Trajectories data = storms();
     const Regions no_land;
     routeflow::Solver solver(data, no_land);
     Progress progress;
@@ -49,12 +46,14 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     const routeflow::Solution before = solver.solve(params, {}, progress);
     const Projection& projection = before.scene.projection;
     const routeflow::Hotspot& first = before.details.hotspots.front();
-    const auto second = static_cast<std::size_t>(std::ranges::find_if(before.details.hotspots,
-                                                                      [&](const routeflow::Hotspot& other) {
-                                                                          return other.group == first.group &&
-                                                                                 other.stop != first.stop;
-                                                                      }) -
-                                                 before.details.hotspots.begin());
+    const auto second = static_cast<std::size_t>(
+        std::ranges::find_if(before.details.hotspots,
+                             [&](const routeflow::Hotspot& other) {
+                                 return other.group == first.group &&
+                                        glm::distance(other.place, first.place) > 0.05F;
+                             }) -
+        before.details.hotspots.begin());
+    REQUIRE(second < before.details.hotspots.size());
     const std::array targets{first.place + Vec2(0, 0.12F),
                              before.details.hotspots[second].place + Vec2(0.02F, 0.09F)};
     params.moves = routeflow::moves_text(std::array<routeflow::Move, 3>{
@@ -66,10 +65,10 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     CHECK(glm::distance(after.details.hotspots[0].place, targets[0]) < 1e-5F);
     CHECK(glm::distance(after.details.hotspots[second].place, targets[1]) < 1e-5F);
     CHECK(after.details.hotspots[0].home == first.place);
-    CHECK_HOLDS(after.warnings.at(0), "no hotspot at 100, -60");
-    const auto [miss, riders] = closest_pass(after.scene, after.details.hotspots[0].place);
-    CHECK(riders == first.objects);
-    CHECK(miss < 0.03F);                                 // A quarter of the way that it was moved.
+    CHECK_HOLDS(after.warnings.at(0), "no route near 100, -60");
+    const auto [miss, riders] = closest_pass(after.scene, after.details.hotspots[0].place, first.group);
+    CHECK(riders >= first.objects / 2); // Those that start or end near it cannot go all the way.
+    CHECK(miss < 0.03F);                // A quarter of the way that it was moved.
     CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
     CHECK(top_step(after.scene) < 1.15F * top_step(before.scene));
     const auto overlapped = [&](const SceneData& scene) {
@@ -84,5 +83,18 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
                  std::ranges::equal(after.scene.routes[i], before.scene.routes[i])));
     }
     CHECK(std::ranges::count(after.steps, "bundle", &StepTime::name) == 0);
-    CHECK(sample_objects(solver.solve({}, {}, progress).scene, 9) == sample_objects(before.scene, 9));
+    CHECK(sample_objects(solver.solve(RouteFlowParams(), {}, progress).scene, 9) ==
+          sample_objects(before.scene, 9));
+}
+
+TEST_CASE("where there is no hotspot, a move takes the nearest place on a route") {
+    RouteFlowParams params = in_unit_square();
+    params.moves = "0.5:0.45:0.5:0.7";
+    const routeflow::Solution solution = solve_routes(tracks(Tracks(5, {{0, 0.5}, {1, 0.5}})), params);
+    CHECK(solution.details.hotspots.empty());
+    CHECK(solution.warnings.empty());
+    for (std::size_t i = 0; i < 5; ++i) {
+        CHECK(distance_to_path({0.5F, 0.7F}, solution.scene.routes[i]) < 1e-4F);
+        CHECK(solution.scene.routes[i].back() == Vec2(1, 0.5F));
+    }
 }

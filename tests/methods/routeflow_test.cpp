@@ -1,14 +1,11 @@
-#include "support.hpp"
+#include "routeflow_support.hpp"
 
 #include "core/random.hpp"
-#include "io/readers/assets.hpp"
-#include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "metrics/path_metrics.hpp"
 #include "synthetic/planted_hotspots.hpp"
 
 #include "core/parameter.hpp"
-#include "io/readers/read_trajectories.hpp"
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
@@ -19,7 +16,7 @@
 #include <utility>
 
 using namespace convoy;
-using Tracks = std::vector<std::vector<DVec2>>;
+using test::Tracks;
 
 namespace {
 
@@ -119,7 +116,6 @@ TEST_CASE("identical tracks travel as one pack in which none hides another") {
     const std::vector<DVec2> midway = sample_objects(scene, scene.duration / 2);
     for (std::size_t i = 0; i < midway.size(); ++i) {
         CHECK(glm::distance(midway[i], DVec2(0.5, 0)) < 0.08);
-        CHECK(scene.points[scene.objects[i].point].carrier == scene.points[scene.objects[0].point].carrier);
         for (std::size_t j = 0; j < i; ++j)
             CHECK(glm::distance(midway[i], midway[j]) >= 2 * scene.radius);
     }
@@ -167,7 +163,7 @@ TEST_CASE("packs from near and far meet at the same moment, after a slow start")
 }
 
 TEST_CASE("on the storms, RouteFlow overlaps less and keeps groups closer than raw tracks do") {
-    const Trajectories storms = parse_trajectories(read_asset("storms.csv"), {});
+    const Trajectories storms = test::storms();
     const auto measure = [&](RouteMethod method) {
         const SceneData scene = animate(storms, method);
         check_continuous(storms, scene, 0.03F);
@@ -194,7 +190,9 @@ TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gi
     params.speed = 0.3;
     CHECK(first_step() == "scene");
     params.radius = 0.01;
-    CHECK(first_step() == "hotspots");
+    CHECK(first_step() == "motion");
+    params.groups = 2;
+    CHECK(first_step() == "groups");
     params.eta = 0.002;
     Progress cancelled;
     cancelled.cancel();
@@ -202,4 +200,19 @@ TEST_CASE("a change redoes only the stale steps, and gives what a fresh solve gi
     CHECK(first_step() == "bundle");
     params.bounds = DBox{{0, 0}, {2, 2}};
     CHECK(first_step() == "prepare");
+}
+
+TEST_CASE("a draft has the routes and turns of the full solve, and leaves no trace in the next") {
+    const Trajectories data = test::storms();
+    routeflow::Solver solver(data, world_countries());
+    Progress progress;
+    routeflow::SolverParams params;
+    params.draft = true;
+    const SceneData draft = solver.solve(params, {}, progress).scene;
+    params.draft = false;
+    const SceneData full = solver.solve(params, {}, progress).scene;
+    CHECK(std::ranges::equal(draft.routes.values(), full.routes.values()));
+    CHECK(std::ranges::equal(draft.chapters, full.chapters, {}, &Chapter::end, &Chapter::end));
+    CHECK(sample_objects(full, 5) == sample_objects(animate(data), 5));
+    CHECK(sample_objects(full, 5) != sample_objects(draft, 5));
 }

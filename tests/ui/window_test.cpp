@@ -48,7 +48,10 @@ TEST_CASE("the timeline plays, pauses, scrubs, speeds up and stops at the end") 
 TEST_CASE("layers, pan, zoom and a column's colours show on screen") {
     test::Driver user({"routes"});
     user.click("play");
-    user.click(user.spot("scrub", {0.08F, 0.5F}));
+    const SceneData& scene = user.scene();
+    const auto ring =
+        scene.styles[std::ranges::find(scene.layers, "hotspots", &Layer::name)->labels.at(0).mark.style];
+    user.click(user.spot("scrub", {(ring.front().time + ring.back().time) / 2 / scene.duration, 0.5F}));
     const auto before = user.canvas();
     user.click("tab Look");
     for (const std::string layer : {"map", "tracks", "routes", "hotspots", "trails"}) {

@@ -1,4 +1,5 @@
 #include "commands/common/inputs.hpp"
+#include "commands/routes/groups_panel.hpp"
 #include "commands/routes/routes_gestures.hpp"
 #include "io/readers/assets.hpp"
 #include "io/readers/read_trajectories.hpp"
@@ -27,11 +28,14 @@ Metrics measure_routes(const Trajectories& data, const SceneData& scene, const F
 }
 
 void describe_routes(const Trajectories& data, const Projection& projection,
-                     std::span<const routeflow::Hotspot> hotspots, nlohmann::ordered_json& report) {
+                     const routeflow::Details& details, nlohmann::ordered_json& report) {
     report["points"] = data.fixes.values().size() / data.fixes_per_row;
     report["skipped_rows"] = data.skipped_rows;
+    nlohmann::ordered_json& groups = report["groups"] = nlohmann::ordered_json::array();
+    for (const routeflow::GroupSummary& group : details.groups)
+        groups.push_back({{"name", group.name}, {"objects", group.objects}});
     nlohmann::ordered_json& list = report["hotspots"] = nlohmann::ordered_json::array();
-    for (const routeflow::Hotspot& hotspot : hotspots) {
+    for (const routeflow::Hotspot& hotspot : details.hotspots) {
         const DVec2 place = projection.to_input(hotspot.place);
         list.push_back({{"x", place.x},
                         {"y", place.y},
@@ -63,14 +67,20 @@ public:
     }
 
     Job job(const Request& request) override {
-        RouteFlowParams params = params_;
+        routeflow::SolverParams params = params_;
+        params.draft = request.draft;
         params.bounds = params.bounds ? params.bounds : sample_bounds_;
         return [this, params, request](Progress& progress) {
             routeflow::Solution solution = solvers_.at(request.side)->solve(params, request.look, progress);
             Outcome outcome = outcome_of(solution);
             outcome.point = std::bind_front(&RoutesGestures::point, &gestures_, solution.details.hotspots);
+            std::vector<ListedGroup> groups;
+            for (std::size_t g = 0; g < solution.details.groups.size(); ++g)
+                groups.push_back({solution.details.groups[g], outcome.scene.chapters[g].color});
+            outcome.panel = std::bind_front(groups_panel, std::ref(params_), std::move(groups));
+            outcome.panel_section = routeflow::groups_section;
             outcome.describe = std::bind_front(describe_routes, std::cref(data_), outcome.scene.projection,
-                                               std::move(solution.details.hotspots));
+                                               std::move(solution.details));
             outcome.measure = std::bind_front(measure_routes, std::cref(data_));
             return outcome;
         };

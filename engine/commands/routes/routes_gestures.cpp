@@ -32,7 +32,7 @@ void RoutesGestures::press(std::span<const Hotspot> hotspots, const Hotspot& hot
     }
     std::erase_if(drag_->others, [&](const routeflow::Move& move) {
         const Hotspot* moved = routeflow::hotspot_near(hotspots, scene.projection.to_scene(move.from));
-        return !moved || moved->home == hotspot.home;
+        return moved && moved->home == hotspot.home;
     });
 }
 

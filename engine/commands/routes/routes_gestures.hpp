@@ -1,7 +1,7 @@
 #pragma once
 
 #include "commands/common/follow_gestures.hpp"
-#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/bundling/moves.hpp"
 #include "methods/routeflow/params.hpp"
 
 namespace convoy {

@@ -50,6 +50,11 @@ struct RouteFlowParams {
     std::optional<DBox>
         bounds{};           ///< The extent, in the input's coordinates; by default the box around the data.
     std::uint32_t seed = 1; ///< For the clustering of RouteMethod::grouped; nothing else is random.
+    int groups = 0;         ///< How many groups take turns, up to 12. 0 lets the tracks decide.
+    std::string group_by{}; ///< The attribute whose values are the groups; their ways, if empty.
+    std::string
+        regroup{}; ///< Objects put in another group or a new one, each as ID=GROUP, with commas between.
+    std::string group_names{}; ///< Groups renamed, each as OLD=NEW, with commas between.
 };
 
 enum class ScatterMethod : std::uint8_t {

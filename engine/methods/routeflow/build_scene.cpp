@@ -1,14 +1,11 @@
 #include "methods/routeflow/build_scene.hpp"
 
 #include "core/text.hpp"
+#include "methods/routeflow/draw_routes.hpp"
 #include "scene/basemap.hpp"
 #include "scene/builder.hpp"
 #include "scene/moving_labels.hpp"
 #include "scene/sample.hpp"
-
-#include <fmt/format.h>
-
-#include <map>
 
 namespace convoy::routeflow {
 namespace {
@@ -16,18 +13,21 @@ namespace {
 // Seconds.
 constexpr float pause = 0.2F; ///< Before the first group and after the last.
 constexpr float wake = 0.2F;  ///< After it sets off, until an object has its full size and colour.
-constexpr float fade = 0.3F;
 
 /// Objects at rest are this much smaller, which draws the eye to those that move.
 constexpr float resting_scale = 0.6F;
 
+/// Up to this many tracks get a colour and a name each.
+constexpr std::size_t few_tracks = 12;
+
 class SceneBuilder {
 public:
-    SceneBuilder(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-                 const ObjectColumns& columns, const Sizes& sizes, const RouteFlowParams& params,
-                 const Look& look)
-        : data_(data), prepared_(prepared), choreography_(choreography), sizes_(sizes), params_(params),
-          columns_(columns), followed_(columns.followed), scene_(empty_scene(look)) {}
+    SceneBuilder(const SceneParts& parts, const Look& look)
+        : parts_(parts), data_(parts.data), prepared_(parts.prepared), sizes_(parts.sizes),
+          params_(parts.params), followed_(parts.columns.followed), scene_(empty_scene(look)),
+          each_by_name_(data_.size() <= std::min(few_tracks, scene_.colors.categories.size()) &&
+                        params_.group_by.empty() && params_.regroup.empty() && params_.groups == 0),
+          by_group_(params_.color.empty() && !each_by_name_) {}
 
     SceneData build(const Regions& land) && {
         add_motion();
@@ -38,11 +38,11 @@ public:
         if (data_.geographic)
             add_basemap(scene_, land);
         add_tracks();
-        add_roads();
+        draw_routes(scene_, parts_.turns, {parts_.shows_all_routes, followed_.count() > 0});
         add_followed_routes();
         add_resting_objects();
         add_trails();
-        add_hotspots();
+        draw_hotspots(scene_, parts_.turns);
         add_moving_objects();
         add_labels();
         if (sizes_.legend)
@@ -54,20 +54,11 @@ public:
 private:
     [[nodiscard]] float seconds(float time) const { return pause + time / static_cast<float>(params_.speed); }
 
-    [[nodiscard]] Color group_color(Index group) const {
-        return params_.color.empty() ? scene_.colors.category(group) : scene_.colors.quiet_text;
-    }
-
-    [[nodiscard]] Interval journey_seconds(Index object) const {
-        const Interval journey = choreography_.roles[object].journey;
-        return {seconds(journey.start), seconds(journey.end)};
-    }
-
     /// A style that shows only while an object is under way. It takes its colour and its size from those of
     /// the object at rest as it sets off, and gives them back as it arrives.
     Index journey_style(Index object, Color before, Color during, Color after, float size,
                         float resting_size) {
-        const auto [start, end] = journey_seconds(object);
+        const auto [start, end] = journeys_[object];
         const float middle = (start + end) / 2;
         return scene_.styles.add(std::array<StyleKey, 6>{{{before.faded(0), start - pause, resting_size},
                                                           {before, start - pause, resting_size},
@@ -83,8 +74,8 @@ private:
     }
 
     [[nodiscard]] Color waiting_color(Index object) const {
-        const Color color = params_.color.empty() ? scene_.colors.waiting
-                                                  : mix(scene_.colors.waiting, colors_[object], 0.25F);
+        const Color color =
+            by_group_ ? scene_.colors.waiting : mix(scene_.colors.waiting, colors_[object], 0.25F);
         return followed_.holds(object)   ? colors_[object]
                : followed_.fades(object) ? mix(scene_.colors.land, color, 0.45F)
                                          : color;
@@ -99,71 +90,105 @@ private:
         return objects;
     }
 
+    /// Objects that never move are in a group after the last, and have an empty journey.
     void add_motion() {
         scene_.projection = prepared_.projection;
         scene_.radius = sizes_.normal;
-        scene_.splines = choreography_.splines;
-        for (std::size_t spline = 0; spline < scene_.splines.size(); ++spline)
-            for (Key& key : scene_.splines[spline])
-                key.time = seconds(key.time);
+        const std::vector<Slot> slots = schedule(parts_.turns);
+        const Ragged<Index>& members = parts_.groups.members;
+        std::vector<std::pair<Index, Index>> rider_of(data_.size(), {to_index(slots.size()), no_index});
+        for (Index group = 0; group < slots.size(); ++group) {
+            for (Index rider = 0; rider < members[group].size(); ++rider)
+                rider_of[members[group][rider]] = {group, rider};
+            const Slot& slot = slots[group];
+            scene_.chapters.push_back({parts_.group_names[group], seconds(slot.chapter.start),
+                                       seconds(slot.chapter.end),
+                                       by_group_ ? scene_.colors.category(group) : scene_.colors.quiet_text});
+            const float end = seconds(slot.film_time(parts_.turns[group].span.end)) + pause;
+            scene_.duration = group == 0 ? end : std::max(scene_.duration, end);
+        }
+        journeys_.resize(data_.size());
         for (std::size_t i = 0; i < data_.size(); ++i) {
-            const Role& role = choreography_.roles[i];
-            scene_.objects.push_back({data_.ids[i], role.group, add_point(scene_, role.point),
-                                      data_.fixes[i].front(), data_.fixes[i].back()});
-            scene_.routes.add(choreography_.routes[i]);
+            const auto [group, rider] = rider_of[i];
+            const std::span<const Vec2> track = prepared_.tracks[i];
+            Point point{track.front()};
+            if (rider == no_index) {
+                scene_.routes.add(std::array{track.front(), track.back()});
+            } else {
+                scene_.routes.add(parts_.turns[group].routes[rider]);
+                point = {Vec2(0), scene_.splines.add(parts_.turns[group].splines[rider])};
+                const std::span<Key> keys = scene_.splines[point.carrier];
+                for (Key& key : keys)
+                    key.time = seconds(slots[group].film_time(key.time));
+                journeys_[i] = {keys.front().time, keys.back().time};
+                if (!parts_.shows_all_routes) // A draft keeps the length of the film, whatever its riders do.
+                    scene_.duration = std::max(scene_.duration, journeys_[i].end + pause);
+            }
+            scene_.objects.push_back({data_.ids[i], group, add_point(scene_, point), data_.fixes[i].front(),
+                                      data_.fixes[i].back()});
         }
-        for (const Interval turn : choreography_.turns) {
-            const Index group = to_index(scene_.chapters.size());
-            scene_.chapters.push_back({fmt::format("Group {}", group + 1), seconds(turn.start),
-                                       seconds(turn.end), group_color(group)});
+        if (!slots.empty()) {
+            const Chapter& largest = scene_.chapters[std::ranges::max(
+                sequence(slots.size()), {}, [&](Index group) { return members[group].size(); })];
+            scene_.poster = (largest.start + largest.end) / 2;
         }
-        scene_.duration = scene_.chapters.empty() ? 1 : seconds(choreography_.duration) + pause;
-        scene_.poster = middle_of_largest_turn();
     }
 
-    [[nodiscard]] float middle_of_largest_turn() const {
-        if (scene_.chapters.empty())
-            return 0;
-        const Chapter& turn =
-            scene_.chapters[std::ranges::max(sequence(scene_.chapters.size()), {}, [&](Index group) {
-                return std::ranges::count(choreography_.roles, group, &Role::group);
-            })];
-        return (turn.start + turn.end) / 2;
-    }
-
-    /// The extent, with room for the packs at its edges.
+    /// The extent, with room for the packs at its edges. That room comes from the tracks and the size of the
+    /// packs, so the picture holds still while a force is tuned.
     void choose_frame() {
+        constexpr float widest_pack = 0.05F;
+        const float largest = std::ranges::max(sizes_.radii);
         Box frame = prepared_.projection.extent().grown(0.025F);
-        for (std::size_t i = 0; i < data_.size() && !params_.bounds; ++i) {
-            const Interval journey = choreography_.roles[i].journey;
-            constexpr int moments = 12;
-            for (int k = 0; k <= moments; ++k)
-                frame.add(sample_point(
-                    scene_, scene_.objects[i].point,
-                    seconds(std::lerp(journey.start, journey.end, static_cast<float>(k) / moments))));
+        for (std::size_t group = 0; group < parts_.turns.size() && !params_.bounds; ++group) {
+            const std::span<const Index> members = parts_.groups.members[group];
+            const float pack =
+                std::min(static_cast<float>(sizes_.normal) * std::sqrt(static_cast<float>(members.size())),
+                         widest_pack);
+            for (const Index i : even_sample(members.size(), 200)) {
+                const Box middle =
+                    Box::around(
+                        std::span<const Vec2>(resample(prepared_.tracks[members[i]], 7)).subspan(1, 5))
+                        .grown(pack);
+                frame.add(middle.min);
+                frame.add(middle.max);
+            }
         }
-        scene_.frame = frame.grown(0.01F + std::ranges::max(sizes_.radii));
+        scene_.frame = frame.grown(0.01F + largest);
     }
 
     void choose_colors() {
         if (!params_.color.empty()) {
-            ColorEncoding encoding = encode_color(*columns_.color, scene_.colors);
+            ColorEncoding encoding = encode_color(*parts_.columns.color, scene_.colors);
             colors_ = std::move(encoding.colors);
             legend_.push_back(std::move(encoding.legend));
             return;
         }
-        std::vector<std::size_t> counts(scene_.chapters.size() + 1);
-        for (const SceneObject& object : scene_.objects) {
-            colors_.push_back(object.group < scene_.chapters.size() ? scene_.colors.category(object.group)
-                                                                    : scene_.colors.quiet_text);
-            ++counts[object.group];
-        }
         LegendBlock block{counted(data_.size(), "track"), {}};
-        for (Index group = 0; group < scene_.chapters.size() && scene_.chapters.size() > 1; ++group)
-            block.entries.push_back(
-                {fmt::format("{} ({})", scene_.chapters[group].name, fmt::group_digits(counts[group])),
-                 scene_.colors.category(group), 0, group});
+        for (std::size_t i = 0; i < data_.size(); ++i) {
+            const Index group = scene_.objects[i].group;
+            colors_.push_back(each_by_name_                    ? scene_.colors.category(i)
+                              : group < scene_.chapters.size() ? scene_.chapters[group].color
+                                                               : scene_.colors.quiet_text);
+            if (each_by_name_)
+                block.entries.push_back({label_texts()[i], colors_[i]});
+        }
+        if (by_group_ &&
+            (scene_.chapters.size() > 1 || !params_.group_by.empty() || !params_.group_names.empty())) {
+            if (!parts_.groups.basis.empty() && params_.group_names.empty())
+                block.title += ", by " + parts_.groups.basis;
+            for (Index group = 0; group < scene_.chapters.size(); ++group) {
+                const Chapter& turn = scene_.chapters[group];
+                const std::string count = " (" + with_commas(parts_.groups.members[group].size()) + ")";
+                block.entries.push_back(
+                    {shortened(turn.name, longest_legend_text - count.size()) + count, turn.color, 0, group});
+            }
+        }
         legend_.push_back(std::move(block));
+    }
+
+    [[nodiscard]] const std::vector<std::string>& label_texts() const {
+        return parts_.columns.label ? parts_.columns.label->texts : data_.ids;
     }
 
     void add_tracks() {
@@ -171,7 +196,7 @@ private:
         constexpr std::size_t most_drawn = 3000;
         const std::size_t stride = prepared_.movers.size() / most_drawn + 1;
         const float opacity =
-            std::min(2 / std::sqrt(static_cast<float>(data_.size()) / static_cast<float>(stride)), 0.4F);
+            std::min(1.3F / std::sqrt(static_cast<float>(data_.size()) / static_cast<float>(stride)), 0.4F);
         const Index style = add_style(
             scene_, scene_.colors.quiet_text.faded(followed_.count() > 0 ? opacity / 2 : opacity), 1.1F);
         Layer& layer = add_layer(scene_, "tracks");
@@ -179,41 +204,12 @@ private:
             layer.strokes.push_back({add_points(scene_, prepared_.tracks[prepared_.movers[i]]), style});
     }
 
-    /// Roads are opaque, so that those that meet do not darken each other. They show from their group's turn.
-    void add_roads() {
-        std::vector<Road> roads = choreography_.roads;
-        std::ranges::stable_sort(roads, {},
-                                 [](const Road& road) { return std::pair(road.group, road.riders); });
-        const float thinnest = std::min(1.1F, static_cast<float>(sizes_.normal) * 200);
-        std::map<std::pair<Index, Index>, Index> styles;
-        Layer layer;
-        for (const Road& road : roads) {
-            const auto [style, is_new] = styles.try_emplace({road.group, road.riders});
-            if (is_new) {
-                const Chapter& turn = scene_.chapters[road.group];
-                const Color color =
-                    followed_.count() > 0 ? mix(scene_.colors.land, turn.color, 0.35F) : turn.color;
-                const Color lit = mix(scene_.colors.land, color, road.riders > 1 ? 0.42F : 0.26F);
-                const Color past = mix(scene_.colors.land, color, road.riders > 1 ? 0.16F : 0.08F);
-                style->second = add_style(scene_,
-                                          {{turn.start - pause, lit.faded(0)},
-                                           {turn.start + fade, lit},
-                                           {turn.end - fade, lit},
-                                           {turn.end + pause, past}},
-                                          thinnest * std::sqrt(static_cast<float>(road.riders)));
-            }
-            layer.strokes.push_back({add_points(scene_, road.controls), style->second, StrokeShape::bezier});
-        }
-        if (!roads.empty())
-            add_layer(scene_, "routes").strokes = std::move(layer.strokes);
-    }
-
     /// The whole way that each followed object goes, seat and all.
     void add_followed_routes() {
         Layer& layer = add_layer(scene_, "");
         const float opacity = std::min(2 / std::sqrt(static_cast<float>(followed_.count() + 1)), 0.8F);
         for (const Index i : prepared_.movers) {
-            const auto [start, end] = journey_seconds(i);
+            const auto [start, end] = journeys_[i];
             Polyline way;
             for (int k = 0; k <= 100 && followed_.holds(i); ++k)
                 way.push_back(sample_point(scene_, scene_.objects[i].point,
@@ -231,7 +227,7 @@ private:
         for (const Index i : in_drawing_order(sequence(data_.size()))) {
             const Color waiting = waiting_color(i);
             const Color arrived = arrived_color(i);
-            const Interval journey = journey_seconds(i);
+            const Interval journey = journeys_[i];
             const float size = resting_scale * sizes_.radii[i];
             const Index style = journey.end == journey.start
                                     ? add_style(scene_, arrived, size)
@@ -254,37 +250,6 @@ private:
                                     companion_style(i, colors_[i].faded(0.4F), 0.7F * sizes_.radii[i])});
     }
 
-    /// A ring for each, in its group's turn; the major ones say what happens there.
-    void add_hotspots() {
-        if (choreography_.roads.empty())
-            return;
-        Layer& layer = add_layer(scene_, "hotspots", false);
-        layer.ring_width = 2;
-        layer.halo = 1.5F;
-        for (const Hotspot& hotspot : choreography_.hotspots) {
-            const Chapter& turn = scene_.chapters[hotspot.group];
-            const bool meet = hotspot.kind == HotspotKind::converging;
-            const auto style = [&](Color color, float size) {
-                return add_style(scene_,
-                                 {{turn.start - pause, color.faded(0)},
-                                  {turn.start + fade, color},
-                                  {turn.end - fade, color},
-                                  {turn.end + pause, color.faded(0)}},
-                                 size);
-            };
-            const Color color = meet ? scene_.colors.text : scene_.colors.quiet_text;
-            const float radius = hotspot.major ? 0.013F : 0.006F;
-            layer.circles.push_back({add_point(scene_, {hotspot.place}), style(color, radius)});
-            if (hotspot.major)
-                layer.labels.push_back(
-                    {fmt::format("{} {}", hotspot.objects, meet ? "meet" : "part"),
-                     {add_point(scene_, {hotspot.place + Vec2(0, meet ? radius : -radius)}),
-                      style(color, 19)},
-                     0.5F,
-                     {0, meet ? 14 : -14}});
-        }
-    }
-
     void add_moving_objects() {
         Layer& layer = scene_.layers.emplace_back(dot_layer(scene_));
         for (const Index i : in_drawing_order(prepared_.movers))
@@ -295,38 +260,38 @@ private:
 
     /// Followed objects keep theirs at rest.
     void add_labels() {
-        const bool column = !params_.label.empty();
-        const std::vector<std::string>& texts = column ? columns_.label->texts : data_.ids;
+        const bool for_all = !params_.label.empty() || each_by_name_;
         std::vector<MovingLabel> labels;
         for (Index i = 0; i < data_.size(); ++i) {
-            if (const Interval journey = journey_seconds(i);
-                !followed_.labels(i, column) || (journey.start == journey.end && !followed_.holds(i)))
+            if (const Interval journey = journeys_[i];
+                !followed_.labels(i, for_all) || (journey.start == journey.end && !followed_.holds(i)))
                 continue;
             const Index style = followed_.holds(i) ? add_style(scene_, scene_.colors.text, 20)
                                                    : companion_style(i, scene_.colors.text, 18);
-            labels.push_back({texts[i], choreography_.roles[i].point, sizes_.radii[i], style});
+            labels.push_back(
+                {label_texts()[i], scene_.points[scene_.objects[i].point], sizes_.radii[i], style});
         }
         add_moving_labels(scene_, std::move(labels));
     }
 
+    const SceneParts& parts_;
     const Trajectories& data_;
     const Prepared& prepared_;
-    const Choreography& choreography_;
     const Sizes& sizes_;
     const RouteFlowParams& params_;
-    const ObjectColumns& columns_;
     const Followed& followed_;
     SceneData scene_;
-    std::vector<Color> colors_; ///< For each object.
+    bool each_by_name_;              ///< The tracks are few, and the user has not asked for groups.
+    bool by_group_;                  ///< Objects have the colours of their groups.
+    std::vector<Interval> journeys_; ///< For each object, in seconds.
+    std::vector<Color> colors_;      ///< For each object.
     std::vector<LegendBlock> legend_;
 };
 
 } // namespace
 
-SceneData build_scene(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-                      const ObjectColumns& columns, const Sizes& sizes, const RouteFlowParams& params,
-                      const Regions& land, const Look& look) {
-    return SceneBuilder(data, prepared, choreography, columns, sizes, params, look).build(land);
+SceneData build_scene(const SceneParts& parts, const Regions& land, const Look& look) {
+    return SceneBuilder(parts, look).build(land);
 }
 
 } // namespace convoy::routeflow

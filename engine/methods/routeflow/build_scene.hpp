@@ -1,15 +1,27 @@
 #pragma once
 
 #include "data/regions.hpp"
-#include "methods/routeflow/motion/choreography.hpp"
+#include "methods/routeflow/grouping/groups.hpp"
+#include "methods/routeflow/motion/turn.hpp"
 #include "scene/encoding.hpp"
 
 namespace convoy::routeflow {
 
-/// Draws a choreography with colours, trails, routes, hotspots, labels, a legend, and `land` as a map under
+/// All that a scene is made of, but for its look.
+struct SceneParts {
+    const Trajectories& data;
+    const Prepared& prepared;
+    const Groups& groups;
+    std::span<const std::string> group_names;
+    std::span<const Turn> turns;
+    const ObjectColumns& columns;
+    const Sizes& sizes;
+    const RouteFlowParams& params;
+    bool shows_all_routes; ///< From start to end, and not each in its turn.
+};
+
+/// Draws the turns with colours, trails, routes, hotspots, labels, a legend, and `land` as a map under
 /// geographic data.
-SceneData build_scene(const Trajectories& data, const Prepared& prepared, const Choreography& choreography,
-                      const ObjectColumns& columns, const Sizes& sizes, const RouteFlowParams& params,
-                      const Regions& land, const Look& look);
+SceneData build_scene(const SceneParts& parts, const Regions& land, const Look& look);
 
 } // namespace convoy::routeflow

@@ -1,5 +1,6 @@
 #include "methods/routeflow/params.hpp"
 
+#include "methods/routeflow/grouping/clustering.hpp"
 #include "scene/object_columns.hpp"
 
 namespace convoy::routeflow {
@@ -12,7 +13,7 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          choice(params.method, {"routeflow", "grouped", "follow", "straight"}),
          {},
          "",
-         bundle_step,
+         group_step,
          "RouteFlow, or a plainer animation to compare it with"},
         {"speed",
          "Speed",
@@ -37,7 +38,8 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {0, 100, true},
          "",
          bundle_step,
-         "Weight of the spring force; more gives straighter routes"},
+         "Weight of the spring force; more gives straighter routes",
+         true},
         {"beta",
          "β anchor",
          "Bundling",
@@ -45,7 +47,8 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {0, 100, true},
          "",
          bundle_step,
-         "Weight of the anchor force; more keeps routes nearer their tracks"},
+         "Weight of the anchor force; more keeps routes nearer their tracks",
+         true},
         {"eta",
          "η range",
          "Bundling",
@@ -53,7 +56,8 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {0.0005, 0.05, true},
          "extents",
          bundle_step,
-         "Range of attraction on the first level; more bundles tracks that lie farther apart"},
+         "Range of attraction on the first level; more bundles tracks that lie farther apart",
+         true},
         {"neighbours",
          "k neighbours",
          "Bundling",
@@ -61,7 +65,8 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {1, 32},
          "",
          bundle_step,
-         "How many of the most similar paths attract each path"},
+         "How many of the nearest paths or bundles attract each path",
+         true},
         {"levels",
          "Levels",
          "Bundling",
@@ -69,11 +74,44 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {1, 6},
          "",
          bundle_step,
-         "Levels of bundling; each reaches twice as far as the one before"},
+         "Levels of bundling; each reaches twice as far as the one before",
+         true},
+        {"groups",
+         "Count",
+         groups_section,
+         &params.groups,
+         {1, most_groups, false, true},
+         "",
+         group_step,
+         "How many groups take turns; auto lets the tracks decide"},
+        {"group-by",
+         "Group by",
+         groups_section,
+         Name{&params.group_by},
+         {},
+         "",
+         group_step,
+         "Column whose values are the groups"},
+        {"regroup",
+         "Regrouped",
+         groups_section,
+         Name{&params.regroup, NameKind::pairs},
+         {},
+         "",
+         group_step,
+         "Objects to put in another group or a new one, each as ID=GROUP; follow them, and pick a group"},
+        {"group-names",
+         "Renamed",
+         groups_section,
+         Name{&params.group_names, NameKind::pairs},
+         {},
+         "",
+         scene_step,
+         "Groups to rename, each as OLD=NEW; type over a name"},
     };
     add_object_parameters(list, params, "Objects", seat_step, scene_step);
     list.push_back(bounds_parameter(params.bounds, prepare_step));
-    list.push_back(seed_parameter(params.seed, seat_step));
+    list.push_back(seed_parameter(params.seed, group_step));
     return list;
 }
 

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-// Section 5.1: noise filtering and compression. Resampling is make_path().
+// Section 5.1: noise filtering and compression.
 namespace convoy::routeflow {
 
 struct Prepared {

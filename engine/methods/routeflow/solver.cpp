@@ -1,156 +1,153 @@
 #include "methods/routeflow/solver.hpp"
 
 #include "core/parallel.hpp"
-#include "methods/routeflow/layout/moves.hpp"
+#include "methods/routeflow/grouping/clustering.hpp"
+#include "methods/routeflow/grouping/group_edits.hpp"
+#include "methods/routeflow/grouping/turn_order.hpp"
+#include "methods/routeflow/layout/lanes.hpp"
 #include "methods/routeflow/motion/baselines.hpp"
 #include "methods/routeflow/motion/give_way.hpp"
-#include "methods/routeflow/motion/timing.hpp"
-#include "methods/routeflow/motion/turn_order.hpp"
-
-#include <fmt/format.h>
-
-#include <map>
 
 namespace convoy::routeflow {
 namespace {
 
-template <class T>
-std::vector<T> take_in_order(std::vector<T>& items, std::span<const Index> order) {
-    std::vector<T> taken;
-    for (const Index i : order)
-        taken.push_back(std::move(items[i]));
-    return taken;
+/// Who travels when is decided from the tracks, so no force changes it.
+Groups form_groups(const Prepared& prepared, const RouteFlowParams& params, const Attribute* column,
+                   bool geographic, const Progress& progress) {
+    const auto count = static_cast<std::size_t>(params.groups);
+    const bool all_at_once = params.method == RouteMethod::follow || params.method == RouteMethod::straight;
+    if (column)
+        return groups_by_column(prepared, *column, count);
+    if (params.method == RouteMethod::grouped)
+        return groups_by_heading(prepared, cluster_by_ends(prepared, count, params.seed, progress),
+                                 geographic);
+    const Ragged<Index> clusters = cluster_tracks(prepared, all_at_once && count == 0 ? 1 : count, progress);
+    return groups_by_heading(prepared, in_turn_order(prepared, clusters), geographic);
 }
 
-/// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation. Groups do not affect one
-/// another, so they are worked on side by side.
-Layout generate_layout(std::vector<Network> networks, Progress& progress, std::vector<StepTime>& steps) {
-    const auto step = [&](const char* name, const auto& work) {
-        return timed_step(name, progress, steps, [&] { return parallel_map(networks.size(), work); });
-    };
-    const std::vector<Seats> seats =
-        step("seats", [&](std::size_t g) { return assign_seats(networks[g], progress); });
-    const std::vector<std::vector<float>> times =
-        step("timing", [&](std::size_t g) { return time_stops(networks[g]); });
-    std::vector<Motion> motions = step("motion", [&](std::size_t g) {
-        Motion motion = interpolate_motion(networks[g], seats[g], times[g]);
-        give_way(motion, networks[g].radii, progress);
-        return motion;
-    });
-    std::vector<Motion> seatless = step("routes", [&](std::size_t g) {
-        return interpolate_motion(networks[g], Seats(seats[g].size(), Vec2(0)), times[g]);
-    });
-    return {std::move(networks), std::move(motions), std::move(seatless)};
+/// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation.
+Turn convoy_turn(const Paths& paths, Routes routes, std::span<const Pin> pins, std::span<const float> radii,
+                 bool draft, const Progress& progress) {
+    std::vector<float> times = paths.times;
+    if (!pins.empty())
+        apply_pins(paths, pins, routes, times);
+    const Rows rows = plan_rows(paths, radii);
+    Motion motion =
+        interpolate_motion(paths, routes.points, times,
+                           rows.needed || draft ? seat_in_lanes(paths, routes.points, radii, rows, progress)
+                                                : seat_in_packs(paths, routes.points, radii, progress),
+                           draft);
+    if (!draft)
+        give_way(motion, radii, progress);
+
+    constexpr float fit_tolerance = 1.0F / 40; // In radii.
+    constexpr float draft_tolerance = 1.0F / 4;
+    Turn turn;
+    turn.splines = fit_splines(motion, radii, draft ? draft_tolerance : fit_tolerance);
+    set_times(turn, timetable(paths, times), rows.needed ? rows.duration() : 0);
+    turn.roads = trace_roads(paths, routes.points);
+    turn.routes = std::move(routes.points);
+    turn.hotspots = std::move(routes.hotspots);
+    return turn;
 }
 
-Layout in_turn_order(Layout layout) {
-    const std::vector<Index> order = order_turns(layout.motions);
-    return {take_in_order(layout.networks, order), take_in_order(layout.motions, order),
-            take_in_order(layout.seatless, order)};
-}
-
-/// For each group, the stops that `moves` put elsewhere. The last move of a hotspot counts.
-std::map<Index, std::vector<Pin>> pins_of(std::span<const Move> moves, std::span<const Hotspot> hotspots,
-                                          const Projection& projection, std::vector<std::string>& notes) {
-    std::map<Index, std::vector<Pin>> pins;
-    for (const Move& move : moves) {
-        const Hotspot* hotspot = hotspot_near(hotspots, projection.to_scene(move.from));
-        const Vec2 place = projection.to_scene(move.to);
-        if (!hotspot) {
-            notes.push_back(fmt::format("⟦moves⟧: there is no hotspot at {:.6g}, {:.6g} to move", move.from.x,
-                                        move.from.y));
-            continue;
-        }
-        if (!(glm::distance(place, hotspot->home) <= 3))
-            throw UsageError("⟦moves⟧ takes a hotspot up to three extents away, not " +
-                             moves_text({&move, 1}));
-        std::erase_if(pins[hotspot->group], [&](const Pin& pin) { return pin.stop == hotspot->stop; });
-        pins[hotspot->group].push_back({hotspot->stop, place});
+Details details_of(const Groups& groups, std::span<const std::string> names, std::span<const Turn> turns) {
+    Details details;
+    for (std::size_t g = 0; g < turns.size(); ++g) {
+        details.groups.push_back({groups.names[g], names[g], groups.members[g].size()});
+        details.hotspots.insert(details.hotspots.end(), turns[g].hotspots.begin(), turns[g].hotspots.end());
     }
-    return pins;
-}
-
-/// Lays the groups whose hotspots have moved out anew. They keep their turns.
-Layout with_moves(Layout layout, const std::map<Index, std::vector<Pin>>& pins, Progress& progress,
-                  std::vector<StepTime>& steps) {
-    std::vector<Network> bent;
-    for (const auto& [group, own] : pins)
-        bend_routes(bent.emplace_back(layout.networks[group]), own);
-    Layout anew = generate_layout(std::move(bent), progress, steps);
-    std::size_t i = 0;
-    for (const auto& entry : pins) {
-        layout.networks[entry.first] = std::move(anew.networks[i]);
-        layout.motions[entry.first] = std::move(anew.motions[i]);
-        layout.seatless[entry.first] = std::move(anew.seatless[i++]);
-    }
-    return layout;
+    std::ranges::stable_sort(details.hotspots, std::greater(), [](const Hotspot& hotspot) {
+        return std::pair(hotspot.major, hotspot.objects);
+    });
+    return details;
 }
 
 } // namespace
-
-std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
-                                  const Progress& progress) {
-    std::vector<Path> paths;
-    std::vector<float> lengths;
-    for (const Index object : prepared.movers) {
-        paths.push_back(make_path(prepared.tracks[object]));
-        lengths.push_back(path_length(prepared.tracks[object]));
-    }
-    const Hierarchy bundles = bundle_paths(paths, params, progress);
-    return trace_routes(bundles, form_groups(bundles), lengths);
-}
 
 Solver::Solver(const Trajectories& data, const Regions& land) : data_(data), land_(land) {
     check(data);
 }
 
-Solution Solver::solve(RouteFlowParams params, const Look& look, Progress& progress) {
+void Solver::take_turns(const std::vector<std::vector<Pin>>& pins, const Params& params,
+                        std::span<const float> radii, const Progress& progress) {
+    turns_.resize(pins.size());
+    pins_.resize(pins.size());
+    parallel_for(turns_.size(), 1, [&](std::size_t g) {
+        if (pins_[g] == pins[g])
+            return;
+        std::vector<float> own_radii;
+        for (const Index object : groups_.members[g])
+            own_radii.push_back(radii[object]);
+        turns_[g] = params.method == RouteMethod::routeflow
+                        ? convoy_turn(paths_[g], routes_[g], pins[g], own_radii, params.draft, progress)
+                        : baseline_turn(prepared_, groups_.members[g], params.method == RouteMethod::straight,
+                                        progress);
+        pins_[g] = pins[g];
+    });
+}
+
+Solution Solver::solve(Params params, const Look& look, Progress& progress) {
     constexpr double largest_dot = 3; // In normal radii.
     stale_.update(parameters(params));
+    if (std::exchange(drafted_, params.draft) != params.draft)
+        stale_.mark(seat_step);
     const std::vector<Move> moves = parse_moves(params.moves);
+    const std::vector<Transfer> transfers = parse_transfers(params.regroup, data_);
+    const Attribute* group_column =
+        params.group_by.empty()
+            ? nullptr
+            : &find_attribute(data_.attributes, params.group_by, data_.source, "⟦group-by⟧");
     const ObjectColumns columns = resolve_object_columns(params, data_.attributes, data_.ids, data_.source);
     const Sizes sizes =
         size_objects(columns.size, data_.size(), {params.radius, data_.size(), largest_dot, data_.source});
     const bool bundled = params.method == RouteMethod::routeflow;
-    std::vector<StepTime> steps;
+    Solution solution;
     const auto timed = [&](const char* name, const auto& work) {
-        return timed_step(name, progress, steps, work);
+        return timed_step(name, progress, solution.steps, work);
+    };
+    const auto for_each_group = [&](const char* name, const auto& work) {
+        return timed(name, [&] { return parallel_map(bundled ? groups_.members.size() : 0, work); });
     };
 
-    stale_.refresh(prepare_step,
-                   [&] { prepared_ = timed("prepare", [&] { return prepare(data_, params.bounds); }); });
-    stale_.refresh(bundle_step, [&] {
-        if (bundled)
-            routes_ = timed("bundle", [&] { return generate_paths(prepared_, params, progress); });
+    stale_.refresh(prepare_step, [&] {
+        prepared_ = timed("prepare", [&] { return prepare(data_, params.bounds); });
+        ground_ = timed("ground", [&] { return Ground(prepared_); });
     });
-    stale_.refresh(seat_step, [&] {
-        if (bundled)
-            layout_ = in_turn_order(generate_layout(
-                timed("hotspots", [&] { return build_networks(prepared_, routes_, sizes.radii, progress); }),
-                progress, steps));
-    });
-    stale_.refresh(move_step, [&] {
-        warnings_.clear();
-        if (!bundled) {
-            choreography_ = timed("curves", [&] {
-                return choreograph_baseline(prepared_, params.method, params.seed, progress);
-            });
-            return;
-        }
-        const std::vector<Hotspot> unmoved = find_hotspots(layout_.networks);
-        const auto pins = pins_of(moves, unmoved, prepared_.projection, warnings_);
-        const Layout moved = pins.empty() ? Layout() : with_moves(layout_, pins, progress, steps);
-        const Layout& layout = pins.empty() ? layout_ : moved;
-        choreography_ = timed("curves", [&] {
-            return choreograph(prepared_, layout.networks, layout.motions, layout.seatless);
+    stale_.refresh(group_step, [&] {
+        groups_ = timed("groups", [&] {
+            return with_transfers(form_groups(prepared_, params, group_column, data_.geographic, progress),
+                                  transfers);
         });
-        for (std::size_t i = 0; i < unmoved.size(); ++i)
-            choreography_->hotspots[i].home = unmoved[i].place;
+        paths_ = for_each_group(
+            "paths", [&](std::size_t g) { return make_paths(prepared_, groups_.members[g], progress); });
     });
-    SceneData scene = timed("scene", [&] {
-        return build_scene(data_, prepared_, *choreography_, columns, sizes, params, land_, look);
+    const std::vector<std::string> names = renamed(groups_.names, params.group_names, solution.warnings);
+    stale_.refresh(bundle_step, [&] {
+        routes_ = for_each_group("bundle", [&](std::size_t g) {
+            Routes routes = bundle_paths(paths_[g], *ground_, params, progress);
+            for (Hotspot& hotspot : routes.hotspots)
+                hotspot.group = to_index(g);
+            return routes;
+        });
     });
-    return {std::move(scene), {choreography_->hotspots}, std::move(steps), warnings_};
+    stale_.refresh(seat_step, [&] { pins_.clear(); });
+    stale_.refresh(move_step, [&] {
+        timed("motion", [&] {
+            move_warnings_.clear();
+            take_turns(bundled ? pins_of(moves, paths_, routes_, prepared_.projection, move_warnings_)
+                               : std::vector<std::vector<Pin>>(groups_.members.size()),
+                       params, sizes.radii, progress);
+            return true;
+        });
+    });
+    solution.warnings.insert(solution.warnings.end(), move_warnings_.begin(), move_warnings_.end());
+    solution.details = details_of(groups_, names, turns_);
+    solution.scene = timed("scene", [&] {
+        return build_scene({data_, prepared_, groups_, names, turns_, columns, sizes, params, params.draft},
+                           land_, look);
+    });
+    return solution;
 }
 
 } // namespace convoy::routeflow

@@ -1,30 +1,35 @@
 #pragma once
 
 #include "methods/routeflow/build_scene.hpp"
+#include "methods/routeflow/bundling/moves.hpp"
 #include "scene/solver.hpp"
 
 namespace convoy::routeflow {
 
-/// Figure 3 (b): trajectory-driven path generation. Gives a route for each of prepared.movers.
-std::vector<Route> generate_paths(const Prepared& prepared, const RouteFlowParams& params,
-                                  const Progress& progress);
+struct SolverParams : RouteFlowParams {
+    SolverParams(const RouteFlowParams& params = {}) : RouteFlowParams(params) {}
 
-/// For each group, its network, and its riders' motion with and without their seats.
-struct Layout {
-    std::vector<Network> networks;
-    std::vector<Motion> motions;
-    std::vector<Motion> seatless;
+    /// For a slider that is being dragged: the very routes, groups and turns, with all routes in view, but
+    /// with riders in simple rows, and none giving way.
+    bool draft = false;
+};
+
+struct GroupSummary {
+    std::string key;  ///< What RouteFlowParams::regroup and ::group_names call it.
+    std::string name; ///< What is shown.
+    std::size_t objects;
 };
 
 struct Details {
-    std::vector<Hotspot> hotspots;
+    std::vector<Hotspot> hotspots;    ///< The major ones first, and then the busiest.
+    std::vector<GroupSummary> groups; ///< In the order of their turns.
 };
 using Solution = MethodSolution<Details>;
 
 /// A MethodSolver.
 class Solver {
 public:
-    using Params = RouteFlowParams;
+    using Params = SolverParams;
     using Details = routeflow::Details;
 
     /// `land` is drawn under geographic data.
@@ -33,13 +38,23 @@ public:
     Solution solve(Params params, const Look& look, Progress& progress);
 
 private:
+    /// Makes the turn of each group that has none yet, or whose pins have changed.
+    void take_turns(const std::vector<std::vector<Pin>>& pins, const Params& params,
+                    std::span<const float> radii, const Progress& progress);
+
     const Trajectories& data_;
     const Regions& land_;
     Prepared prepared_;
-    std::vector<Route> routes_;
-    Layout layout_; ///< Before any moves.
-    std::optional<Choreography> choreography_;
-    std::vector<std::string> warnings_;
+    std::optional<Ground> ground_;
+    Groups groups_;
+    // These have an entry for each group. Paths and routes are RouteFlow's, and the baselines have none.
+    std::vector<Paths> paths_;
+    std::vector<Routes> routes_; ///< Before any moves.
+    std::vector<Turn> turns_;
+    std::vector<std::optional<std::vector<Pin>>>
+        pins_; ///< What each turn was made with, if it is up to date.
+    bool drafted_ = false;
+    std::vector<std::string> move_warnings_;
     StaleSteps stale_;
 };
 

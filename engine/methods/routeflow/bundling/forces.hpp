@@ -1,34 +1,50 @@
 #pragma once
 
-#include "core/progress.hpp"
-#include "core/ragged.hpp"
-#include "methods/routeflow/bundling/path.hpp"
+#include "methods/routeflow/bundling/chain.hpp"
+#include "methods/routeflow/bundling/clumps.hpp"
+#include "methods/routeflow/bundling/ground.hpp"
 
-// Section 4.1.1: attraction, spring and anchor forces.
+// Section 4.1.1: attraction, spring and anchor.
 namespace convoy::routeflow {
 
-struct ForceWeights {
-    float alpha;
-    float beta;
-    float eta;
+/// How far attraction reaches in one round.
+struct Reach {
+    float range;            ///< η in equation 1.
+    std::size_t neighbours; ///< k: only this many clumps attract, the strongest.
+    float leeway;    ///< Paths do not attract across ground that is farther than this from every track.
+    float stiffness; ///< Of the full attraction, against springs and anchors.
 };
 
-/// Equation 2, on an inner control point.
-Vec2 spring_force(const Path& path, std::size_t i);
+constexpr std::size_t most_neighbours = 32;
 
-/// Equation 3 over the distance: its force is this times (anchor - point). The distance is measured in
-/// 1/200 of the extent; in whole extents the force would be too weak to matter at β = 1.
-float anchor_stiffness(Vec2 point, Vec2 anchor);
-
-/// The paths of one level.
-struct ForceProblem {
-    std::vector<Path> paths;
-    std::vector<Path> anchors;
-    std::vector<float> masses; ///< How many objects each path stands for.
+/// Attraction, as a spring to one place.
+struct Pull {
+    Vec2 target{0};
+    float stiffness = 0;
 };
 
-/// Moves the inner control points towards the balance of equation 4. The ends stay.
-std::vector<Path> apply_forces(const ForceProblem& problem, const Ragged<Index>& neighbours,
-                               ForceWeights weights, const Progress& progress);
+/// Equation 1, summed over the clumps of one station: it points to their mean, weighted by mass over
+/// (η² + distance²)². `own_mass` is what stands at `place` and is not among the clumps.
+Pull attraction(const Clumps& clumps, Vec2 place, Vec2 heading, float own_mass, const Reach& reach,
+                const Ground& ground);
+
+/// The spring and the anchor of equation 4, on one path after another.
+class Tethers {
+public:
+    Tethers(float alpha, float beta) : alpha_(alpha), beta_(beta) {}
+
+    /// The shape in which a track's springs are at rest: the track, with its kinks eased as α says. The
+    /// paper's rest in a straight line, and so cut every bend.
+    void rest_shape(std::span<const float> sweeps, std::span<const Vec2> track, std::span<Vec2> rest);
+
+    /// Moves `route` to where the three forces balance, if the attraction is `pulls`. Its ends stay.
+    void balance(std::span<const float> sweeps, std::span<const Vec2> track, std::span<const Vec2> rest,
+                 std::span<const Pull> pulls, std::span<Vec2> route);
+
+private:
+    float alpha_;
+    float beta_;
+    Chain<Vec2> chain_;
+};
 
 } // namespace convoy::routeflow

@@ -1,21 +1,25 @@
 #pragma once
 
-#include "methods/routeflow/bundling/groups.hpp"
+#include "methods/routeflow/bundling/ground.hpp"
+#include "methods/routeflow/bundling/hotspots.hpp"
+#include "methods/routeflow/params.hpp"
 
-// The hierarchy read from the top down: each bundle's route follows its trunk's over their shared portion.
+// Section 4.1.2: bottom-up hierarchical bundling.
 namespace convoy::routeflow {
 
-struct Route {
-    Path path;
-    /// Where its group's scan line stands as it passes each control point. The line sweeps along the group's
-    /// trunk, and this is the distance swept. It never falls.
-    PerPoint sweep{};
-    PerPoint freedom{}; ///< From 0 where the route is its trunk's to 1 where it is its own.
-    Index group = 0;
+/// What the forces made of a group's paths.
+struct Routes {
+    Ragged<Vec2> points; ///< As Paths::points.
+    std::vector<Hotspot> hotspots;
 };
 
-/// The routes of the first bundles, those of single tracks, whose full lengths are `lengths`.
-std::vector<Route> trace_routes(const Hierarchy& bundles, const Groups& groups,
-                                std::span<const float> lengths);
+/// On each level, the forces draw paths together and then close the bundles, whose junctions are the level's
+/// hotspots. The next level has twice the range, and leaves those hotspots in their places. Attraction has no
+/// threshold, so a small change to a force is a small change to the routes.
+Routes bundle_paths(const Paths& paths, const Ground& ground, const RouteFlowParams& params,
+                    const Progress& progress);
+
+/// For each station, where the guides cross it.
+Ragged<Crossing> guide_crossings(const Paths& paths, const Ragged<Vec2>& routes);
 
 } // namespace convoy::routeflow

@@ -1,7 +1,6 @@
 #include "methods/routeflow/layout/disc_packing.hpp"
 
 #include "core/close_pairs.hpp"
-#include "methods/routeflow/layout/lattice.hpp"
 
 #include <box2d/box2d.h>
 
@@ -158,19 +157,6 @@ void dock_bodies(std::span<Party> parties, std::span<Disc> all) {
     widen_if_overlapping(all);
 }
 
-/// As dock_bodies(): each party is set against the first one's rim, and then all are poured together.
-void dock_crowd(std::span<const Party> parties, std::span<Disc> all) {
-    const float spacing = 1.05F * mean_radius(all);
-    const auto radius_of = [&](const Party& party) {
-        return spacing * std::sqrt(static_cast<float>(party.discs.size()));
-    };
-    auto next = all.begin() + std::ssize(parties.front().discs);
-    for (const Party& party : parties.subspan(1))
-        for (std::size_t k = 0; k < party.discs.size(); ++k)
-            (next++)->centre += party.exit * (radius_of(parties.front()) + radius_of(party) / 2);
-    pour(all);
-}
-
 } // namespace
 
 void recentre(std::span<Disc> discs) {
@@ -183,10 +169,7 @@ void dock(std::span<Party> parties) {
     std::vector<Disc> all;
     for (const Party& party : parties)
         all.insert(all.end(), party.discs.begin(), party.discs.end());
-    if (is_crowd(all))
-        dock_crowd(parties, all);
-    else
-        dock_bodies(parties, all);
+    dock_bodies(parties, all);
     auto next = all.begin();
     for (Party& party : parties)
         for (Disc& disc : party.discs)
@@ -206,9 +189,6 @@ void close_ranks(std::span<Disc> discs) {
     const float looseness = 2 * spread / area / (area / density);
     if (looseness < loosest)
         return;
-
-    if (is_crowd(discs))
-        return pour(discs);
 
     // Start from each disc's own bearing, at the distance that its rank would have in a full pack.
     warm_up_box2d();

@@ -1,6 +1,5 @@
 #include "methods/routeflow/layout/network.hpp"
 
-#include "core/parallel.hpp"
 #include "methods/routeflow/layout/packs.hpp"
 
 #include <algorithm>
@@ -8,79 +7,54 @@
 namespace convoy::routeflow {
 namespace {
 
-/// Where the scan line stops.
-struct Stations {
-    float first;
-    float spacing;
-
-    [[nodiscard]] float sweep(Index station) const { return first + spacing * static_cast<float>(station); }
-};
-
-Stations place_stations(std::span<const Route> routes, std::span<const Index> members) {
-    float first = std::numeric_limits<float>::max();
-    float last = std::numeric_limits<float>::lowest();
-    for (const Index member : members) {
-        first = std::min(first, routes[member].sweep.front());
-        last = std::max(last, routes[member].sweep.back());
-    }
-    constexpr float spacing = 0.03F;
-    constexpr float most_stations = 600;
-    return {first, std::max(spacing, (last - first) / most_stations)};
-}
-
-/// Where a route is free of any trunk, it gets back the detail that its control points left out.
-std::vector<Crossing> cross_stations(const Route& route, std::span<const Vec2> track, Stations stations) {
-    const std::vector<float> along = arc_lengths(track);
-    const Path coarse = make_path(track);
-    PerPoint indices{};
-    std::iota(indices.begin(), indices.end(), 0.0F);
-
-    std::vector<Crossing> crossings;
-    auto station =
-        static_cast<Index>(std::ceil((route.sweep.front() - stations.first) / stations.spacing + 0.5F));
-    for (; stations.sweep(station) < route.sweep.back() - stations.spacing / 2; ++station) {
-        const float index = interpolate<float>(route.sweep, indices, stations.sweep(station));
-        const Vec2 detail =
-            interpolate(along, track, along.back() * index / (control_points - 1)) - coarse.at(index);
-        crossings.push_back({route.path.at(index) + detail * value_at(route.freedom, index), station});
-    }
-    return crossings;
+/// The stations at which seats are given out. More would only have riders shuffle more often.
+std::vector<Index> seating_stations(const Paths& paths) {
+    constexpr float spacing = 0.035F;
+    std::vector<Index> stations;
+    for (Index s = 1; s < paths.stations.size(); ++s)
+        if (std::floor(paths.stations[s] / spacing) > std::floor(paths.stations[s - 1] / spacing))
+            stations.push_back(s);
+    return stations;
 }
 
 /// Makes a stop of each pack, in the middle of its riders, and of each rider's start and end.
-void place_stops(Network& network, const Ragged<Crossing>& crossings, std::span<const Index> leaders,
-                 Stations stations, std::span<const std::array<Stop, 2>> ends) {
+void place_stops(Network& network, const Paths& paths, std::span<const Index> stations,
+                 const Ragged<Passage>& passages, std::span<const Index> leaders) {
     const Ragged<Index> packs = Ragged<Index>::buckets(leaders, leaders.size());
     std::vector<Index> stop_of(leaders.size(), no_index);
     for (std::size_t leader = 0; leader < packs.size(); ++leader) {
         if (packs[leader].empty())
             continue;
-        DVec2 sum(0);
-        for (const Index crossing : packs[leader])
-            sum += DVec2(crossings.values()[crossing].place);
+        Vec2 sum(0);
+        for (const Index passage : packs[leader])
+            sum += passages.values()[passage].place;
+        const Index station = stations[passages.values()[leader].station];
         stop_of[leader] = to_index(network.stops.size());
-        network.stops.push_back({Vec2(sum / static_cast<double>(packs[leader].size())),
-                                 stations.sweep(crossings.values()[leader].station)});
+        network.stops.push_back(
+            {sum / static_cast<float>(packs[leader].size()), paths.stations[station], station});
     }
-    for (std::size_t rider = 0; rider < crossings.size(); ++rider) {
-        std::vector<Index> itinerary{to_index(network.stops.size())};
-        for (Index i = crossings.starts()[rider]; i < crossings.starts()[rider + 1]; ++i)
+    std::vector<Index> itinerary;
+    for (std::size_t rider = 0; rider < passages.size(); ++rider) {
+        itinerary.assign(1, to_index(network.stops.size()));
+        for (Index i = passages.starts()[rider]; i < passages.starts()[rider + 1]; ++i)
             itinerary.push_back(stop_of[leaders[i]]);
         itinerary.push_back(itinerary.front() + 1);
-        network.stops.insert(network.stops.end(), ends[rider].begin(), ends[rider].end());
+        network.stops.push_back({paths.points[rider].front(), paths.riders[rider].sweeps.start});
+        network.stops.push_back({paths.points[rider].back(), paths.riders[rider].sweeps.end});
         network.itineraries.add(itinerary);
     }
 }
 
 /// Lets riders board and leave on a slant: drops the stops that they could reach only by going sideways.
 void trim_feeders(Network& network) {
-    constexpr float steepest = 1.9F; // Distance gone over distance swept: a slant of 58 degrees.
+    constexpr float steepest = 2; // Distance gone over distance swept: a slant of 60 degrees.
     const auto steep = [&](Index end, Index stop) {
         const Stop& a = network.stops[end];
         const Stop& b = network.stops[stop];
         return glm::distance(a.place, b.place) > steepest * std::abs(a.sweep - b.sweep);
     };
     Ragged<Index> trimmed;
+    std::vector<Index> itinerary;
     for (std::size_t rider = 0; rider < network.itineraries.size(); ++rider) {
         const std::span<const Index> stops = network.itineraries[rider];
         std::span<const Index> kept = stops.subspan(1, stops.size() - 2);
@@ -88,7 +62,7 @@ void trim_feeders(Network& network) {
             kept = kept.subspan(1);
         while (!kept.empty() && steep(stops.back(), kept.back()))
             kept = kept.first(kept.size() - 1);
-        std::vector<Index> itinerary{stops.front()};
+        itinerary.assign(1, stops.front());
         itinerary.insert(itinerary.end(), kept.begin(), kept.end());
         itinerary.push_back(stops.back());
         trimmed.add(itinerary);
@@ -96,11 +70,13 @@ void trim_feeders(Network& network) {
     network.itineraries = std::move(trimmed);
 }
 
-/// Numbers the stops in use by their sweep, and lists their visits and legs.
+/// Numbers the stops in use by their sweep, and lists their visits.
 void index_stops(Network& network) {
-    std::vector<Index> order(network.itineraries.values().begin(), network.itineraries.values().end());
-    std::ranges::sort(order);
-    order.erase(std::ranges::unique(order).begin(), order.end());
+    std::vector<bool> used(network.stops.size());
+    for (const Index stop : network.itineraries.values())
+        used[stop] = true;
+    std::vector<Index> order = sequence(used.size());
+    std::erase_if(order, [&](Index stop) { return !used[stop]; });
     std::ranges::stable_sort(order, {}, [&](Index stop) { return network.stops[stop].sweep; });
     std::vector<Index> number_of(network.stops.size());
     std::vector<Stop> sorted;
@@ -109,50 +85,36 @@ void index_stops(Network& network) {
         sorted.push_back(network.stops[stop]);
     }
     network.stops = std::move(sorted);
-
-    std::vector<std::pair<Index, Index>> steps;
     for (Index rider = 0; rider < network.itineraries.size(); ++rider) {
-        Index previous = no_index;
         for (Index& stop : network.itineraries[rider]) {
             stop = number_of[stop];
             network.rider_of.push_back(rider);
-            if (previous != no_index)
-                steps.emplace_back(previous, stop);
-            previous = stop;
         }
     }
     network.visits = Ragged<Index>::buckets(network.itineraries.values(), network.stops.size());
-    std::ranges::sort(steps);
-    for (const auto& [from, to] : steps) {
-        if (network.legs.empty() || network.legs.back().from != from || network.legs.back().to != to)
-            network.legs.push_back({from, to, 0});
-        ++network.legs.back().riders;
-    }
 }
 
-/// A pack's middle jumps aside where riders join it. This draws each stop near a pack towards the straight
-/// way between the stops before and after it.
-void smooth_stops(Network& network) {
-    const std::span<const Index> stops = network.itineraries.values();
+/// A pack's middle jumps aside where riders join it. This evens out how far each stop is off its riders'
+/// routes, and so leaves the bends of the routes themselves alone.
+void smooth_stops(Network& network, const Paths& paths, const Ragged<Vec2>& routes) {
     constexpr int passes = 5;
+    const std::span<const Index> stops = network.itineraries.values();
+    Polyline on_route(stops.size());
+    for (std::size_t visit = 0; visit < stops.size(); ++visit)
+        on_route[visit] = route_at(paths, routes, network.rider_of[visit], network.stops[stops[visit]]);
+    const auto aside = [&](Index visit) { return network.stops[stops[visit]].place - on_route[visit]; };
+    const auto sweep = [&](Index visit) { return network.stops[stops[visit]].sweep; };
     for (int pass = 0; pass < passes; ++pass) {
         std::vector<Stop> next = network.stops;
         for (std::size_t stop = 0; stop < next.size(); ++stop) {
-            const std::span<const Index> visits = network.visits[stop];
-            const Index rider = network.rider_of[visits.front()];
-            if (stop == network.itineraries[rider].front() || stop == network.itineraries[rider].back())
-                continue;
-            const auto shared = [&](Index visit) { return network.visits[stops[visit]].size() > 1; };
-            if (!shared(visits.front()) && !shared(visits.front() - 1) && !shared(visits.front() + 1))
+            if (next[stop].station == no_index)
                 continue;
             Vec2 pull(0);
-            for (const Index visit : visits) {
-                const Stop& before = network.stops[stops[visit - 1]];
-                const Stop& after = network.stops[stops[visit + 1]];
-                const float u = (next[stop].sweep - before.sweep) / (after.sweep - before.sweep);
-                pull += before.place + (after.place - before.place) * u - next[stop].place;
+            for (const Index visit : network.visits[stop]) {
+                const float u = (sweep(visit) - sweep(visit - 1)) / (sweep(visit + 1) - sweep(visit - 1));
+                pull += glm::mix(aside(visit - 1), aside(visit + 1), u) - aside(visit);
             }
-            next[stop].place += pull / (2 * static_cast<float>(visits.size()));
+            next[stop].place += pull / (2 * static_cast<float>(network.visits[stop].size()));
         }
         network.stops = std::move(next);
     }
@@ -160,34 +122,29 @@ void smooth_stops(Network& network) {
 
 } // namespace
 
-std::vector<Network> build_networks(const Prepared& prepared, std::span<const Route> routes,
-                                    std::span<const float> radii, const Progress& progress) {
-    std::vector<Index> group_of(routes.size());
-    std::ranges::transform(routes, group_of.begin(), &Route::group);
-    const Ragged<Index> members =
-        Ragged<Index>::buckets(group_of, routes.empty() ? 0 : std::ranges::max(group_of) + 1);
+Vec2 route_at(const Paths& paths, const Ragged<Vec2>& routes, Index rider, const Stop& stop) {
+    return stop.station == no_index ? stop.place : routes[rider][paths.point_at(rider, stop.station)];
+}
 
-    std::vector<Network> networks(members.size());
-    parallel_for(networks.size(), 1, [&](std::size_t group) {
-        Network& network = networks[group];
-        const Stations stations = place_stations(routes, members[group]);
-        Ragged<Crossing> crossings;
-        std::vector<std::array<Stop, 2>> ends;
-        for (const Index member : members[group]) {
-            const Index object = prepared.movers[member];
-            const std::span<const Vec2> track = prepared.tracks[object];
-            network.objects.push_back(object);
-            network.radii.push_back(radii[object]);
-            crossings.add(cross_stations(routes[member], track, stations));
-            ends.push_back({{{track.front(), routes[member].sweep.front()},
-                             {track.back(), routes[member].sweep.back()}}});
-        }
-        place_stops(network, crossings, form_packs(crossings, network.radii, progress), stations, ends);
-        trim_feeders(network);
-        index_stops(network);
-        smooth_stops(network);
-    });
-    return networks;
+Network build_network(const Paths& paths, const Ragged<Vec2>& routes, std::span<const float> radii,
+                      const Progress& progress) {
+    const std::vector<Index> stations = seating_stations(paths);
+    Ragged<Passage> passages;
+    std::vector<Passage> row;
+    for (std::size_t rider = 0; rider < routes.size(); ++rider) {
+        row.clear();
+        for (Index s = 0; s < stations.size(); ++s)
+            if (const Index k = paths.point_at(rider, stations[s]); k != no_index)
+                row.push_back({routes[rider][k], s});
+        passages.add(row);
+    }
+    Network network;
+    network.radii.assign(radii.begin(), radii.end());
+    place_stops(network, paths, stations, passages, form_packs(passages, radii, progress));
+    trim_feeders(network);
+    index_stops(network);
+    smooth_stops(network, paths, routes);
+    return network;
 }
 
 } // namespace convoy::routeflow

@@ -7,34 +7,35 @@
 namespace convoy::routeflow {
 namespace {
 
-/// Packs whose rims come closer than this merge.
-constexpr float clearance = 0.01F;
+/// Two packs merge if their middles come closer than this. Large ones, which would jostle, do so from farther
+/// off.
+float merging_distance(float radius, float other_radius) {
+    constexpr float clearance = 0.012F; // The width of one object.
+    return 1.3F * (radius + other_radius) + clearance;
+}
 
-/// With more legs than this at one station, each tries only a few others, and a round is repeated.
-constexpr std::size_t crowd = 400;
-
-/// Disjoint sets of crossings.
+/// Disjoint sets of passages.
 class Packs {
 public:
-    Packs(const Ragged<Crossing>& crossings, std::span<const float> radii)
-        : parents_(sequence(crossings.values().size())) {
-        for (std::size_t rider = 0; rider < crossings.size(); ++rider)
-            for (std::size_t k = 0; k < crossings[rider].size(); ++k)
-                packs_.push_back({crossings[rider][k].place, radii[rider] * radii[rider], k > 0,
-                                  k + 1 < crossings[rider].size()});
+    Packs(const Ragged<Passage>& passages, std::span<const float> radii)
+        : parents_(sequence(passages.values().size())) {
+        for (std::size_t rider = 0; rider < passages.size(); ++rider)
+            for (std::size_t k = 0; k < passages[rider].size(); ++k)
+                packs_.push_back({passages[rider][k].place, radii[rider] * radii[rider], k > 0,
+                                  k + 1 < passages[rider].size()});
     }
 
-    Index find(Index crossing) {
-        while (parents_[crossing] != crossing)
-            crossing = parents_[crossing] = parents_[parents_[crossing]];
-        return crossing;
+    Index find(Index passage) {
+        while (parents_[passage] != passage)
+            passage = parents_[passage] = parents_[parents_[passage]];
+        return passage;
     }
-    Vec2 place(Index crossing) { return packs_[find(crossing)].place; }
-    /// Of the round pack that the crossing is in, which has gaps between its riders.
-    float radius(Index crossing) { return std::sqrt(packs_[find(crossing)].area); }
-    [[nodiscard]] bool goes_on(Index crossing) const { return packs_[crossing].has_next; }
+    Vec2 place(Index passage) { return packs_[find(passage)].place; }
+    /// Of the round pack that the passage is in, which has gaps between its riders.
+    float radius(Index passage) { return std::sqrt(packs_[find(passage)].area); }
+    [[nodiscard]] bool goes_on(Index passage) const { return packs_[passage].has_next; }
 
-    /// Merges the packs of two riders over the stretch, around crossings a and b, on which they are near.
+    /// Merges the packs of two riders over the stretch, around passages a and b, on which they are near.
     void merge_stretch(Index a, Index b, float closeness) {
         constexpr Index shortest_stretch = 3; // Stations. Routes that merely cross are near for fewer.
         if (!near(a, b, closeness) || !near(a + 1, b + 1, closeness))
@@ -58,7 +59,7 @@ private:
     };
 
     bool near(Index a, Index b, float closeness) {
-        return glm::distance(place(a), place(b)) <= closeness * (radius(a) + radius(b) + clearance);
+        return glm::distance(place(a), place(b)) <= closeness * merging_distance(radius(a), radius(b));
     }
 
     void merge(Index a, Index b) {
@@ -82,27 +83,25 @@ struct Candidate {
     auto operator<=>(const Candidate&) const = default;
 };
 
-/// Thins `leaving` to one crossing for each distinct leg, and lists the pairs of those that lie close.
+/// Thins `leaving` to one passage for each distinct leg, and lists the pairs of those that lie close.
 void find_candidates(Packs& packs, std::vector<Index>& leaving, float closeness,
                      std::vector<Candidate>& candidates) {
-    const auto leg = [&](Index crossing) {
-        return std::pair(packs.find(crossing), packs.find(crossing + 1));
-    };
+    const auto leg = [&](Index passage) { return std::pair(packs.find(passage), packs.find(passage + 1)); };
     std::ranges::stable_sort(leaving, {}, leg);
     leaving.erase(std::ranges::unique(leaving, {}, leg).begin(), leaving.end());
 
     std::vector<Vec2> middles;
     float widest = 0;
-    for (const Index crossing : leaving) {
-        middles.push_back((packs.place(crossing) + packs.place(crossing + 1)) / 2.0F);
-        widest = std::max(widest, packs.radius(crossing));
+    for (const Index passage : leaving) {
+        middles.push_back((packs.place(passage) + packs.place(passage + 1)) / 2.0F);
+        widest = std::max(widest, packs.radius(passage));
     }
-    const std::size_t most_tried = leaving.size() > crowd ? 2 : 24;
+    constexpr std::size_t most_tried = 6;
     for_close_pairs(
-        middles, closeness * (2 * widest + clearance),
+        middles, closeness * merging_distance(widest, widest),
         [&](Index i, Index j) {
             const float distance = glm::distance(middles[i], middles[j]);
-            if (distance <= closeness * (packs.radius(leaving[i]) + packs.radius(leaving[j]) + clearance))
+            if (distance <= closeness * merging_distance(packs.radius(leaving[i]), packs.radius(leaving[j])))
                 candidates.push_back({distance, leaving[i], leaving[j]});
         },
         most_tried);
@@ -110,34 +109,28 @@ void find_candidates(Packs& packs, std::vector<Index>& leaving, float closeness,
 
 } // namespace
 
-std::vector<Index> form_packs(const Ragged<Crossing>& crossings, std::span<const float> radii,
+std::vector<Index> form_packs(const Ragged<Passage>& passages, std::span<const float> radii,
                               const Progress& progress) {
-    Packs packs(crossings, radii);
-    std::vector<std::vector<Index>> leaving; // For each station, crossings that go on to the next.
-    for (Index i = 0; i < crossings.values().size(); ++i) {
-        const Index station = crossings.values()[i].station;
+    Packs packs(passages, radii);
+    std::vector<std::vector<Index>> leaving; // For each station, passages that go on to the next.
+    for (Index i = 0; i < passages.values().size(); ++i) {
+        const Index station = passages.values()[i].station;
         leaving.resize(std::max<std::size_t>(leaving.size(), station + 1));
         if (packs.goes_on(i))
             leaving[station].push_back(i);
     }
     // The closest go first, so that small packs form before they join larger ones.
     for (const float closeness : {0.25F, 0.5F, 0.75F, 1.0F, 1.0F}) {
-        bool crowded = true;
-        for (int round = 0; round < 6 && crowded; ++round) {
-            progress.throw_if_cancelled();
-            std::vector<Candidate> candidates;
-            crowded = false;
-            for (std::vector<Index>& at_station : leaving) {
-                find_candidates(packs, at_station, closeness, candidates);
-                crowded = crowded || at_station.size() > crowd;
-            }
-            std::ranges::sort(candidates);
-            for (const auto& [distance, a, b] : candidates)
-                if (packs.find(a) != packs.find(b) || packs.find(a + 1) != packs.find(b + 1))
-                    packs.merge_stretch(a, b, closeness);
-        }
+        progress.throw_if_cancelled();
+        std::vector<Candidate> candidates;
+        for (std::vector<Index>& at_station : leaving)
+            find_candidates(packs, at_station, closeness, candidates);
+        std::ranges::sort(candidates);
+        for (const auto& [distance, a, b] : candidates)
+            if (packs.find(a) != packs.find(b) || packs.find(a + 1) != packs.find(b + 1))
+                packs.merge_stretch(a, b, closeness);
     }
-    std::vector<Index> leaders(crossings.values().size());
+    std::vector<Index> leaders(passages.values().size());
     for (Index i = 0; i < leaders.size(); ++i)
         leaders[i] = packs.find(i);
     return leaders;

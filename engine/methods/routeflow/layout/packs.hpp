@@ -6,16 +6,16 @@
 
 namespace convoy::routeflow {
 
-/// Where a rider is as the scan line stops at one of its evenly spaced stations.
-struct Crossing {
+/// Where a rider is as the scan line stops at a station.
+struct Passage {
     Vec2 place;
-    Index station;
+    Index station; ///< Counted among those at which seats are given out.
 };
 
-/// Decides who travels with whom. `crossings` has a row for each rider, of consecutive stations. Riders
+/// Decides who travels with whom. `passages` has a row for each rider, of consecutive stations. Riders
 /// form a pack over every stretch on which they, or the packs that they are in, would otherwise brush each
-/// other. Returns, for each crossing, the one that stands for its pack at that station.
-std::vector<Index> form_packs(const Ragged<Crossing>& crossings, std::span<const float> radii,
+/// other. Returns, for each passage, the one that stands for its pack at that station.
+std::vector<Index> form_packs(const Ragged<Passage>& passages, std::span<const float> radii,
                               const Progress& progress);
 
 } // namespace convoy::routeflow

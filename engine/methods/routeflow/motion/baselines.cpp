@@ -1,6 +1,7 @@
 #include "methods/routeflow/motion/baselines.hpp"
 
 #include "core/random.hpp"
+#include "methods/routeflow/grouping/clustering.hpp"
 #include "scene/spline_fit.hpp"
 
 #include <glm/vec4.hpp>
@@ -15,8 +16,10 @@ using Trip = glm::dvec4;
 
 /// Lloyd's k-means, adding a centre as k-means++ does until trips are close to theirs. Returns the members of
 /// each cluster, the largest first.
-Ragged<Index> cluster_trips(std::span<const Trip> trips, std::uint32_t seed, const Progress& progress) {
-    constexpr double close_enough = 0.18; // The root mean square distance, over start and end together.
+Ragged<Index> cluster_trips(std::span<const Trip> trips, std::size_t count, std::uint32_t seed,
+                            const Progress& progress) {
+    const double close_enough =
+        count > 0 ? 0 : 0.18; // The root mean square distance, over start and end together.
     constexpr int lloyd_rounds = 12;
     Random random(seed);
     std::vector<Trip> centres{trips[random.below(trips.size())]};
@@ -41,7 +44,7 @@ Ragged<Index> cluster_trips(std::span<const Trip> trips, std::uint32_t seed, con
             for (std::size_t c = 0; c < centres.size(); ++c)
                 centres[c] = sizes[c] > 0 ? sums[c] / sizes[c] : centres[c];
         }
-        if (centres.size() == most_groups ||
+        if (centres.size() == (count > 0 ? count : most_groups) ||
             misfit.back() <= close_enough * close_enough * static_cast<double>(trips.size()))
             break;
         const auto drawn = std::ranges::lower_bound(misfit, random.uniform(0, misfit.back()));
@@ -58,44 +61,40 @@ Ragged<Index> cluster_trips(std::span<const Trip> trips, std::uint32_t seed, con
     return clusters;
 }
 
-Ragged<Index> groups_of(const Prepared& prepared, RouteMethod method, std::uint32_t seed,
-                        const Progress& progress) {
+} // namespace
+
+Ragged<Index> cluster_by_ends(const Prepared& prepared, std::size_t count, std::uint32_t seed,
+                              const Progress& progress) {
     if (prepared.movers.empty())
         return {};
-    if (method != RouteMethod::grouped)
-        return Ragged<Index>::buckets(std::vector<Index>(prepared.movers.size(), 0), 1);
     std::vector<Trip> trips;
     for (const Index object : prepared.movers)
         trips.emplace_back(DVec2(prepared.tracks[object].front()), DVec2(prepared.tracks[object].back()));
-    return cluster_trips(trips, seed, progress);
+    Ragged<Index> clusters = cluster_trips(trips, count, seed, progress);
+    for (std::size_t c = 0; c < clusters.size(); ++c)
+        for (Index& member : clusters[c])
+            member = prepared.movers[member];
+    return clusters;
 }
 
-} // namespace
-
-Choreography choreograph_baseline(const Prepared& prepared, RouteMethod method, std::uint32_t seed,
-                                  const Progress& progress) {
-    const Ragged<Index> groups = groups_of(prepared, method, seed, progress);
-    Choreography result(prepared, groups.size());
-    for (Index group = 0; group < groups.size(); ++group) {
-        double length = 0;
-        for (const Index mover : groups[group]) {
-            const Index object = prepared.movers[mover];
-            if (method != RouteMethod::straight)
-                result.routes[object].assign(prepared.tracks[object].begin(), prepared.tracks[object].end());
-            length += path_length(result.routes[object]);
-        }
-        // A track of the mean length cruises at the normal speed.
-        const float taken =
-            std::max(1.25F * static_cast<float>(length) / static_cast<float>(groups[group].size()), 0.2F);
-        const Interval turn = result.add_turn(taken, {0, taken});
-        for (const Index mover : groups[group]) {
-            progress.throw_if_cancelled();
-            const Index object = prepared.movers[mover];
-            const Index track = result.splines.add(spline_along(result.routes[object], turn.start, turn.end));
-            result.roles[object] = {{Vec2(0), track}, group, turn};
-        }
+Turn baseline_turn(const Prepared& prepared, std::span<const Index> objects, bool straight,
+                   const Progress& progress) {
+    Turn turn;
+    double length = 0;
+    for (const Index object : objects) {
+        const std::span<const Vec2> track = prepared.tracks[object];
+        const std::array ends{track.front(), track.back()};
+        length += path_length(turn.routes[turn.routes.add(straight ? ends : track)]);
     }
-    return result;
+    // A track of the mean length cruises at the normal speed.
+    const float taken =
+        std::max(1.25F * static_cast<float>(length) / static_cast<float>(objects.size()), 0.2F);
+    turn.span = turn.busy = {0, taken};
+    for (std::size_t i = 0; i < objects.size(); ++i) {
+        progress.throw_if_cancelled();
+        turn.splines.add(spline_along(turn.routes[i], 0, taken));
+    }
+    return turn;
 }
 
 } // namespace convoy::routeflow

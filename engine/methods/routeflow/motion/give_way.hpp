@@ -6,7 +6,7 @@ namespace convoy::routeflow {
 
 /// Seats keep riders apart at stops, but not on the way between two layouts. This has riders that would
 /// overlap there give way to one another, gently and ahead of time. Their ends stay where they are.
-/// In a group of over about 10,000, where riders are a pixel or two across, it does nothing.
+/// The larger a group, the fewer passes it gets.
 void give_way(Motion& motion, std::span<const float> radii, const Progress& progress);
 
 } // namespace convoy::routeflow
