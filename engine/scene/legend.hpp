@@ -9,7 +9,7 @@
 namespace convoy {
 
 /// In characters; a longer title or entry is cut.
-constexpr std::size_t longest_legend_text = 28;
+constexpr std::size_t longest_legend_text = 34;
 
 /// For this long at the end of a scene, all that belongs to its chapters lights up together.
 constexpr float finale_seconds = 0.9F;

@@ -20,6 +20,9 @@ constexpr float resting_scale = 0.6F;
 /// Up to this many tracks get a colour and a name each.
 constexpr std::size_t few_tracks = 12;
 
+/// With more objects than this, no single one is seen.
+constexpr std::size_t most_seen_singly = 2000;
+
 class SceneBuilder {
 public:
     SceneBuilder(const SceneParts& parts, const Look& look)
@@ -38,9 +41,12 @@ public:
         if (data_.geographic)
             add_basemap(scene_, land);
         add_tracks();
-        draw_routes(scene_, parts_.turns, {parts_.shows_all_routes, followed_.count() > 0});
+        if (data_.size() > most_seen_singly) // At rest they would hide the routes.
+            add_resting_objects();
+        draw_routes(scene_, parts_.turns, {parts_.shows_all_routes, followed_.count() > 0 || each_by_name_});
         add_followed_routes();
-        add_resting_objects();
+        if (data_.size() <= most_seen_singly)
+            add_resting_objects();
         add_trails();
         draw_hotspots(scene_, parts_.turns);
         add_moving_objects();
@@ -53,6 +59,11 @@ public:
 
 private:
     [[nodiscard]] float seconds(float time) const { return pause + time / static_cast<float>(params_.speed); }
+
+    /// It keeps its colour and its name at rest, and its way is drawn.
+    [[nodiscard]] bool singled_out(Index object) const {
+        return followed_.holds(object) || (each_by_name_ && !followed_.fades(object));
+    }
 
     /// A style that shows only while an object is under way. It takes its colour and its size from those of
     /// the object at rest as it sets off, and gives them back as it arrives.
@@ -76,12 +87,12 @@ private:
     [[nodiscard]] Color waiting_color(Index object) const {
         const Color color =
             by_group_ ? scene_.colors.waiting : mix(scene_.colors.waiting, colors_[object], 0.25F);
-        return followed_.holds(object)   ? colors_[object]
+        return singled_out(object)       ? colors_[object]
                : followed_.fades(object) ? mix(scene_.colors.land, color, 0.45F)
                                          : color;
     }
     [[nodiscard]] Color arrived_color(Index object) const {
-        return mix(scene_.colors.land, colors_[object], followed_.holds(object) ? 1 : 0.7F);
+        return mix(scene_.colors.land, colors_[object], singled_out(object) ? 1 : 0.7F);
     }
 
     /// Followed objects come last, so that they lie on top.
@@ -192,7 +203,8 @@ private:
     }
 
     void add_tracks() {
-        // Where tracks crowd, their ink adds up; past this many, an even sample shows as much as all would.
+        // Where tracks most_seen_singly, their ink adds up; past this many, an even sample shows as much as
+        // all would.
         constexpr std::size_t most_drawn = 3000;
         const std::size_t stride = prepared_.movers.size() / most_drawn + 1;
         const float opacity =
@@ -204,19 +216,21 @@ private:
             layer.strokes.push_back({add_points(scene_, prepared_.tracks[prepared_.movers[i]]), style});
     }
 
-    /// The whole way that each followed object goes, seat and all.
+    /// The whole way that each followed object goes, seat and all. Ways that are shared so run side by side.
     void add_followed_routes() {
-        Layer& layer = add_layer(scene_, "");
+        constexpr int steps = 400;
+        Layer& layer = add_layer(scene_, each_by_name_ && followed_.count() == 0 ? "routes" : "");
         const float opacity = std::min(2 / std::sqrt(static_cast<float>(followed_.count() + 1)), 0.8F);
         for (const Index i : prepared_.movers) {
-            const auto [start, end] = journeys_[i];
+            if (!singled_out(i))
+                continue;
             Polyline way;
-            for (int k = 0; k <= 100 && followed_.holds(i); ++k)
-                way.push_back(sample_point(scene_, scene_.objects[i].point,
-                                           std::lerp(start, end, static_cast<float>(k) / 100)));
-            if (!way.empty())
-                layer.strokes.push_back(
-                    {add_points(scene_, way), add_style(scene_, colors_[i].faded(opacity), 2)});
+            for (int k = 0; k <= steps; ++k)
+                way.push_back(sample_point(
+                    scene_, scene_.objects[i].point,
+                    std::lerp(journeys_[i].start, journeys_[i].end, static_cast<float>(k) / steps)));
+            layer.strokes.push_back({add_points(scene_, simplify(way, 2e-4F)),
+                                     add_style(scene_, colors_[i].faded(opacity), 2.5F)});
         }
     }
 
@@ -242,8 +256,7 @@ private:
     }
 
     void add_trails() {
-        constexpr std::size_t too_many = 2000; // They would only blur the picture.
-        Layer& layer = add_layer(scene_, "trails", data_.size() <= too_many);
+        Layer& layer = add_layer(scene_, "trails", data_.size() <= most_seen_singly);
         layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
         for (const Index i : prepared_.movers)
             layer.trails.push_back({scene_.objects[i].point,
@@ -264,10 +277,14 @@ private:
         std::vector<MovingLabel> labels;
         for (Index i = 0; i < data_.size(); ++i) {
             if (const Interval journey = journeys_[i];
-                !followed_.labels(i, for_all) || (journey.start == journey.end && !followed_.holds(i)))
+                !followed_.labels(i, for_all) || (journey.start == journey.end && !singled_out(i)))
                 continue;
-            const Index style = followed_.holds(i) ? add_style(scene_, scene_.colors.text, 20)
-                                                   : companion_style(i, scene_.colors.text, 18);
+            const Index style = singled_out(i)
+                                    ? add_style(scene_,
+                                                each_by_name_ ? mix(colors_[i], scene_.colors.text, 0.3F)
+                                                              : scene_.colors.text,
+                                                20)
+                                    : companion_style(i, scene_.colors.text, 18);
             labels.push_back(
                 {label_texts()[i], scene_.points[scene_.objects[i].point], sizes_.radii[i], style});
         }

@@ -80,7 +80,7 @@ void draw_routes(SceneData& scene, std::span<const Turn> turns, RouteLook look) 
         return std::tuple(!thin, thin ? 0 : -peaks[entry.group], thin ? 0 : entry.group, entry.road->traffic);
     });
     // In pixels. With few objects, one alone gets a strong line.
-    const float widest = std::min(2.5F * busiest, 22.0F);
+    const float widest = std::min(3 * std::sqrt(busiest), 22.0F);
     const float thinnest = std::clamp(30 / std::sqrt(static_cast<float>(scene.objects.size())), 0.7F, 2.5F);
 
     std::map<std::pair<Index, float>, Index> styles;

@@ -99,7 +99,7 @@ std::vector<Parameter> parameters(RouteFlowParams& params) {
          {},
          "",
          group_step,
-         "Objects to put in another group or a new one, each as ID=GROUP; follow them, and pick a group"},
+         "Objects to put in another group or a new one, each as ID=GROUP; select objects first"},
         {"group-names",
          "Renamed",
          groups_section,

@@ -176,8 +176,8 @@ Rows plan_rows(const Paths& paths, std::span<const float> radii) {
         area += static_cast<double>(radius * radius);
     const float seat = seat_margin * static_cast<float>(std::sqrt(area / static_cast<double>(radii.size())));
     const float crowd = largest_crowd(paths);
-    // A river is some 14 seats wide, or more if it would then be over 16 times as long as wide.
-    const float seats_across = std::min(std::max(14.0F, std::sqrt(crowd / 16)), widest_river / (2 * seat));
+    // A river is some 7 seats wide, or more if it would then be over 16 times as long as wide.
+    const float seats_across = std::min(std::max(7.0F, std::sqrt(crowd / 16)), widest_river / (2 * seat));
     const float rows = std::max(crowd / std::max(seats_across, 1.0F), std::sqrt(crowd));
     return {static_cast<std::size_t>(std::lround(rows)), 2 * seat * row_spacing,
             seat * std::sqrt(crowd / density) > widest_pack || crowd > most_in_a_pack ||
