@@ -45,10 +45,10 @@ public:
     T& operator[](std::size_t node) { return values_[node]; }
     const T& operator[](std::size_t node) const { return values_[node]; }
 
-    [[nodiscard]] T at(Vec2 place) const {
-        T sum{};
+    [[nodiscard]] float at(Vec2 place) const {
+        float sum = 0;
         for (const Corner& corner : corners(place))
-            sum += values_[corner.node] * corner.weight;
+            sum += static_cast<float>(values_[corner.node]) * corner.weight;
         return sum;
     }
 

@@ -1,7 +1,5 @@
 #include "methods/routeflow/bundling/ground.hpp"
 
-#include <numbers>
-
 namespace convoy::routeflow {
 namespace {
 
@@ -14,24 +12,34 @@ bool is_mapped(Vec2 place) {
            0.5F + ground_margin - 2 * ground_cell;
 }
 
-/// One pass of a chamfer distance transform: up and to the right if `step` is 1, and back if it is -1.
-void spread_distances(NodeGrid<float>& distances, std::int64_t step) {
-    constexpr float diagonal = ground_cell * std::numbers::sqrt2_v<float>;
-    const std::int64_t first = step > 0 ? 1 : ground_nodes - 2;
-    for (std::int64_t y = first; y > 0 && y < ground_nodes - 1; y += step) {
-        float* row = &distances[distances.node(0, y)];
-        const float* done = &distances[distances.node(0, y - step)];
-        for (std::int64_t x = 1; x < ground_nodes - 1; ++x)
-            row[x] = std::min(std::min(row[x], done[x] + ground_cell),
-                              std::min(done[x - 1], done[x + 1]) + diagonal);
-        for (std::int64_t x = first; x > 0 && x < ground_nodes - 1; x += step)
-            row[x] = std::min(row[x], row[x - step] + ground_cell);
+// In the units of the map.
+constexpr std::uint8_t straight_step = 10;
+constexpr std::uint8_t diagonal_step = 14;
+constexpr float ground_unit = ground_cell / straight_step;
+
+/// One pass of a chamfer distance transform: upwards if `step` is 1, and downwards if it is -1. Along a row,
+/// distances spread in leaps that double, so that no node waits for its neighbour.
+void spread_distances(NodeGrid<std::uint8_t>& distances, std::int64_t step) {
+    const auto plus = [](std::uint8_t a, int b) { return static_cast<std::uint8_t>(std::min(a + b, 255)); };
+    std::array<std::uint8_t, ground_nodes> before{};
+    for (std::int64_t y = step > 0 ? 1 : ground_nodes - 2; y > 0 && y < ground_nodes - 1; y += step) {
+        std::uint8_t* row = &distances[distances.node(0, y)];
+        std::copy_n(&distances[distances.node(0, y - step)], ground_nodes, before.begin());
+        for (std::size_t x = 1; x + 1 < before.size(); ++x)
+            row[x] = std::min({row[x], plus(before[x], straight_step),
+                               plus(std::min(before[x - 1], before[x + 1]), diagonal_step)});
+        for (std::size_t leap = 1; leap <= 8; leap *= 2) {
+            std::copy_n(row, ground_nodes, before.begin());
+            for (std::size_t x = leap; x + leap < before.size(); ++x)
+                row[x] = std::min(before[x], plus(std::min(before[x - leap], before[x + leap]),
+                                                  static_cast<int>(leap) * straight_step));
+        }
     }
 }
 
 } // namespace
 
-Ground::Ground(const Prepared& prepared) : distances_(ground_cell, ground_nodes, 1) {
+Ground::Ground(const Prepared& prepared) : distances_(ground_cell, ground_nodes, 255) {
     constexpr std::size_t most_tracks = 5000;
     constexpr float most_steps = 2000; // On one segment, most of which is then far outside the extent.
     for (const Index i : even_sample(prepared.movers.size(), most_tracks)) {
@@ -47,8 +55,9 @@ Ground::Ground(const Prepared& prepared) : distances_(ground_cell, ground_nodes,
                 if (!is_mapped(place))
                     continue;
                 for (const Corner& corner : distances_.corners(place + ground_margin))
-                    distances_[corner.node] =
-                        std::min(distances_[corner.node], std::abs(glm::dot(corner.offset, across)));
+                    distances_[corner.node] = std::min(
+                        distances_[corner.node],
+                        static_cast<std::uint8_t>(std::abs(glm::dot(corner.offset, across)) / ground_unit));
             }
         }
     }
@@ -57,7 +66,7 @@ Ground::Ground(const Prepared& prepared) : distances_(ground_cell, ground_nodes,
 }
 
 float Ground::distance_to_tracks(Vec2 place) const {
-    return is_mapped(place) ? distances_.at(place + ground_margin) : 0;
+    return is_mapped(place) ? ground_unit * distances_.at(place + ground_margin) : 0;
 }
 
 } // namespace convoy::routeflow

@@ -10,11 +10,11 @@ class Ground {
 public:
     explicit Ground(const Prepared& prepared);
 
-    /// Good to about a tenth, or 0.002. Well outside the extent, it is 0.
+    /// Good to about a tenth, or 0.002, and at most 0.12. Well outside the extent, it is 0.
     [[nodiscard]] float distance_to_tracks(Vec2 place) const;
 
 private:
-    NodeGrid<float> distances_;
+    NodeGrid<std::uint8_t> distances_; ///< In tenths of a cell.
 };
 
 } // namespace convoy::routeflow

@@ -135,7 +135,7 @@ private:
     /// Calls work(first, end) on all threads, for blocks that cover the numbers below `count`.
     template <class Work>
     void in_blocks(std::size_t count, const Work& work) const {
-        constexpr std::size_t points_a_block = 600;
+        constexpr std::size_t points_a_block = 1500;
         const std::size_t blocks = std::min(routes_.values().size() / points_a_block + 1, count);
         parallel_for(blocks, 1, [&](std::size_t b) { work(b * count / blocks, (b + 1) * count / blocks); });
     }

@@ -120,7 +120,7 @@ std::vector<Index> form_packs(const Ragged<Passage>& passages, std::span<const f
             leaving[station].push_back(i);
     }
     // The closest go first, so that small packs form before they join larger ones.
-    for (const float closeness : {0.25F, 0.5F, 0.75F, 1.0F, 1.0F}) {
+    for (const float closeness : {0.35F, 0.7F, 1.0F, 1.0F}) {
         progress.throw_if_cancelled();
         std::vector<Candidate> candidates;
         for (std::vector<Index>& at_station : leaving)

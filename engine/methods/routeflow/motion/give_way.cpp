@@ -94,18 +94,23 @@ std::vector<std::vector<Index>> riders_by_tick(const Motion& motion, int first_t
 void give_way(Motion& motion, std::span<const float> radii, const Progress& progress) {
     // A search costs as much as several passes, so its pairs are kept, unless they would fill the memory.
     constexpr std::size_t most_places_kept = 2'000'000;
-    const bool keeps_pairs = motion.places.values().size() <= most_places_kept;
-    const int passes = keeps_pairs ? 22 : 4;
-    const int passes_a_search = keeps_pairs ? 11 : 1;
-    const float reach = (keeps_pairs ? 3 : 2.1F) * std::ranges::max(radii);
+    const std::size_t places = motion.places.values().size();
+    const bool keeps_pairs = places <= most_places_kept;
+    constexpr std::size_t most_places_searched = 30'000'000; // Over all passes, unless one takes more.
+    const std::size_t passes =
+        keeps_pairs ? 22 : std::clamp<std::size_t>(most_places_searched / places, 1, 4);
+    const std::size_t passes_a_search = keeps_pairs ? 11 : 1;
+    const float reach = (keeps_pairs ? 2.7F : 2.1F) * std::ranges::max(radii);
     const int first_tick = std::ranges::min(motion.starts);
     const std::vector<std::vector<Index>> riders = riders_by_tick(motion, first_tick);
 
+    constexpr std::size_t places_a_task = 3000; // Fewer are not worth another thread.
+    const std::size_t tasks = places / places_a_task + 1;
     const Ragged<Vec2> planned = motion.places;
     std::vector<Vec2> pushes(planned.values().size());
     std::vector<std::vector<Encounter>> encounters(riders.size());
-    for (int pass = 0; pass < passes; ++pass) {
-        parallel_for(riders.size(), 8, [&](std::size_t tick) {
+    for (std::size_t pass = 0; pass < passes; ++pass) {
+        parallel_for(riders.size(), riders.size() / tasks + 1, [&](std::size_t tick) {
             progress.throw_if_cancelled();
             if (pass % passes_a_search == 0)
                 encounters[tick] =
@@ -114,7 +119,7 @@ void give_way(Motion& motion, std::span<const float> radii, const Progress& prog
             if (!keeps_pairs)
                 encounters[tick] = std::vector<Encounter>();
         });
-        parallel_for(motion.places.size(), 32, [&](std::size_t rider) {
+        parallel_for(planned.size(), planned.size() / tasks + 1, [&](std::size_t rider) {
             yield(motion.places[rider], planned[rider],
                   std::span(pushes).subspan(planned.starts()[rider], planned[rider].size()), radii[rider]);
         });
