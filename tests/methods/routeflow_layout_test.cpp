@@ -140,7 +140,7 @@ TEST_CASE("riders give way in a group of any size") {
             motion.places.add(resample(Polyline{start, start + Vec2(1, 0)}, ticks));
         }
         const Ragged<Vec2> planned = motion.places;
-        give_way(motion, std::vector(planned.size(), radius), Progress());
+        give_way(motion, std::vector(planned.size(), radius), planned.size(), Progress());
         Polyline midway;
         for (std::size_t rider = 0; rider < planned.size(); ++rider) {
             midway.push_back(motion.places[rider][ticks / 2]);

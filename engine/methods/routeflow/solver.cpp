@@ -27,7 +27,7 @@ Groups form_groups(const Prepared& prepared, const RouteFlowParams& params, cons
 
 /// Figure 3 (c) and section 4.3: object layout generation, timing and interpolation.
 Turn convoy_turn(const Paths& paths, Routes routes, std::span<const Pin> pins, std::span<const float> radii,
-                 bool draft, const Progress& progress) {
+                 std::size_t objects, bool draft, const Progress& progress) {
     std::vector<float> times = paths.times;
     if (!pins.empty())
         apply_pins(paths, pins, routes, times);
@@ -38,7 +38,7 @@ Turn convoy_turn(const Paths& paths, Routes routes, std::span<const Pin> pins, s
                                                 : seat_in_packs(paths, routes.points, radii, progress),
                            draft);
     if (!draft)
-        give_way(motion, radii, progress);
+        give_way(motion, radii, objects, progress);
 
     constexpr float fit_tolerance = 1.0F / 40; // In radii.
     constexpr float draft_tolerance = 1.0F / 4;
@@ -79,10 +79,11 @@ void Solver::take_turns(const std::vector<std::vector<Pin>>& pins, const Params&
         std::vector<float> own_radii;
         for (const Index object : groups_.members[g])
             own_radii.push_back(radii[object]);
-        turns_[g] = params.method == RouteMethod::routeflow
-                        ? convoy_turn(paths_[g], routes_[g], pins[g], own_radii, params.draft, progress)
-                        : baseline_turn(prepared_, groups_.members[g], params.method == RouteMethod::straight,
-                                        progress);
+        turns_[g] =
+            params.method == RouteMethod::routeflow
+                ? convoy_turn(paths_[g], routes_[g], pins[g], own_radii, data_.size(), params.draft, progress)
+                : baseline_turn(prepared_, groups_.members[g], params.method == RouteMethod::straight,
+                                progress);
         pins_[g] = pins[g];
     });
 }

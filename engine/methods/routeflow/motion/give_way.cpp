@@ -91,14 +91,13 @@ std::vector<std::vector<Index>> riders_by_tick(const Motion& motion, int first_t
 
 } // namespace
 
-void give_way(Motion& motion, std::span<const float> radii, const Progress& progress) {
+void give_way(Motion& motion, std::span<const float> radii, std::size_t objects, const Progress& progress) {
     // A search costs as much as several passes, so its pairs are kept, unless they would fill the memory.
     constexpr std::size_t most_places_kept = 2'000'000;
     const std::size_t places = motion.places.values().size();
     const bool keeps_pairs = places <= most_places_kept;
-    constexpr std::size_t most_places_searched = 30'000'000; // Over all passes, unless one takes more.
-    const std::size_t passes =
-        keeps_pairs ? 22 : std::clamp<std::size_t>(most_places_searched / places, 1, 4);
+    constexpr std::size_t most_told_apart = 200'000; // With more objects, each is about a pixel.
+    const std::size_t passes = objects > most_told_apart ? 1 : keeps_pairs ? 22 : 4;
     const std::size_t passes_a_search = keeps_pairs ? 11 : 1;
     const float reach = (keeps_pairs ? 2.7F : 2.1F) * std::ranges::max(radii);
     const int first_tick = std::ranges::min(motion.starts);
