@@ -2,6 +2,7 @@
 
 #include "metrics/motion_metrics.hpp"
 #include "scene/sample.hpp"
+#include "synthetic/planted_hotspots.hpp"
 
 using namespace convoy;
 using namespace convoy::test;
@@ -38,12 +39,15 @@ float top_step(const SceneData& scene) {
 
 TEST_CASE("moved hotspots take their packs along, at the same speed and as far apart, and leave other groups "
           "alone") {
-    const Trajectories data = storms();
+    Trajectories data = generate_planted_hotspots({1, 1, 1, 40, 1}).trajectories;
+    for (std::size_t i = 0; i < 12; ++i) // A second group, which goes the other way.
+        data.add("back " + data.ids[i], Fixes(data.fixes[i].rbegin(), data.fixes[i].rend()));
     const Regions no_land;
     routeflow::Solver solver(data, no_land);
     Progress progress;
     RouteFlowParams params;
     const routeflow::Solution before = solver.solve(params, {}, progress);
+    REQUIRE(before.details.groups.size() == 2);
     const Projection& projection = before.scene.projection;
     const routeflow::Hotspot& first = before.details.hotspots.front();
     const auto second = static_cast<std::size_t>(
@@ -67,7 +71,7 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     CHECK(after.details.hotspots[0].home == first.place);
     CHECK_HOLDS(after.warnings.at(0), "no route near 100, -60");
     const auto [miss, riders] = closest_pass(after.scene, after.details.hotspots[0].place, first.group);
-    CHECK(riders >= first.objects / 2); // Those that start or end near it cannot go all the way.
+    CHECK(riders == first.objects);
     CHECK(miss < 0.03F);                // A quarter of the way that it was moved.
     CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
     CHECK(top_step(after.scene) < 1.15F * top_step(before.scene));
