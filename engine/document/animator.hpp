@@ -56,6 +56,7 @@ struct Request {
     std::size_t side = 0;
     /// A slider is being dragged. The method may leave out what is slow, and stress what the slider changes.
     bool draft = false;
+    double share = 0; ///< Of the film, at which the window stands.
 };
 
 /// One method at work on one data set: all that the command line and the window know of a method.

@@ -34,6 +34,8 @@ struct Command {
     /// The parameter, a Choice, whose options `--compare` can play side by side; empty if there is none.
     std::string_view compared{};
     Companion companion{};
+    /// For a project that was saved before there was such a setting: the value that keeps its meaning.
+    Settings former_settings{};
     FileRole (*role_of)(const FileHead& file) = nullptr;
     /// The read options for which the dialog for opening has a picker, in pairs across.
     std::vector<std::string_view> pickers{"id", "dates",       "x",    "decimal",

@@ -142,8 +142,8 @@ const Choice& Document::compared() const {
     return std::get<Choice>(parameter(command_.compared).field);
 }
 
-Job Document::job(bool for_window, bool draft) {
-    Job own = [solve = animator_->job({look_, for_window, 0, draft})](Progress& progress) {
+Job Document::job(bool for_window, bool draft, double share) {
+    Job own = [solve = animator_->job({look_, for_window, 0, draft, share})](Progress& progress) {
         Outcome outcome = solve(progress);
         std::ranges::transform(outcome.warnings, outcome.warnings.begin(), with_flags);
         return outcome;

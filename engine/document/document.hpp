@@ -54,7 +54,7 @@ public:
     void refuse_to_overwrite(const std::filesystem::path& output) const;
 
     /// The document must outlive the job and its outcome.
-    Job job(bool for_window, bool draft = false);
+    Job job(bool for_window, bool draft = false, double share = 0);
 
 private:
     void check_against_project();

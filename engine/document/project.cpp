@@ -52,6 +52,7 @@ std::unique_ptr<Document> open_project(const fs::path& file, Commands commands) 
     if (stored.companion)
         document->input.companion = locate(*stored.companion);
     try {
+        document->set(command->former_settings);
         document->set(stored.settings);
     } catch (const UsageError& error) {
         throw Error(file.string() + ": " + error.what());

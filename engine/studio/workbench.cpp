@@ -114,7 +114,7 @@ void Workbench::keep_up_with_parameters() {
     if (Settings wanted = settings_of(document_->solve_parameters());
         (wanted != submitted_ || parameters_.drafting() != submitted_draft_) && !wait) {
         submitted_draft_ = parameters_.drafting();
-        solver_.submit(document_->job(true, submitted_draft_));
+        solver_.submit(document_->job(true, submitted_draft_, playback_.share));
         submitted_ = std::move(wanted);
         submitted_at_ = ImGui::GetTime();
     }
@@ -140,7 +140,8 @@ void Workbench::update(Landmarks& landmarks) {
 }
 
 void Workbench::draw(const Box& area, bool panels, bool takes_keys, Landmarks& landmarks) {
-    playback_.advance(std::min(ImGui::GetIO().DeltaTime, 0.25F), seconds());
+    if (!outcome_.prelude)
+        playback_.advance(std::min(ImGui::GetIO().DeltaTime, 0.25F), seconds());
     if (takes_keys)
         take_timeline_keys(seconds(), playback_);
     const Vec2 corner =

@@ -38,6 +38,8 @@ public:
 
     /// A change has yet to show in full.
     [[nodiscard]] bool solving() const;
+    /// The way to the new scene is on screen, and not yet that scene.
+    [[nodiscard]] bool plays_prelude() const { return outcome_.prelude.has_value(); }
     /// Why the present settings give no animation; empty if they do.
     [[nodiscard]] const std::string& fault() const { return fault_; }
     [[nodiscard]] bool recording() const { return record_.busy(); }

@@ -13,12 +13,21 @@ namespace {
 void real_slider(double& value, const Range& range, double automatic) {
     const bool chosen = !range.automatic || value != 0;
     double shown = chosen ? value : automatic;
-    const char* format = !chosen          ? (range.max < 1 ? "%.4f (auto)" : "%.0f (auto)")
+    const char* format = !chosen          ? (range.max < 1 ? "%.4f (auto)" : "%.1f (auto)")
                          : range.max < 1  ? "%.4f"
                          : range.max <= 2 ? "%.3f"
                                           : "%.2f";
     if (slider(shown, range.min, range.max, format, range.logarithmic))
         value = shown;
+}
+
+/// What a method chose for a parameter that is automatic: a length is the radius, a short time that of one
+/// chapter, and a long one that of the film.
+double automatic_value(const Parameter& parameter, const SceneData& scene) {
+    if (parameter.unit != "seconds")
+        return scene.radius;
+    const bool of_chapter = parameter.range.max < 60 && !scene.chapters.empty();
+    return of_chapter ? scene.chapters[0].end - scene.chapters[0].start : scene.duration;
 }
 
 void name_picker(std::string_view control, std::string& name, std::vector<std::string> names,
@@ -67,7 +76,7 @@ void ParameterPanel::control(const Parameter& parameter, const SceneData& scene,
     if (const auto* flag = std::get_if<bool*>(&parameter.field)) {
         ImGui::Checkbox("##value", *flag);
     } else if (const auto* real = std::get_if<double*>(&parameter.field)) {
-        real_slider(**real, parameter.range, parameter.unit == "seconds" ? scene.duration : scene.radius);
+        real_slider(**real, parameter.range, automatic_value(parameter, scene));
     } else if (const auto* whole = std::get_if<int*>(&parameter.field)) {
         const Range& range = parameter.range;
         slider(**whole, range.automatic ? 0 : static_cast<int>(range.min), static_cast<int>(range.max),
