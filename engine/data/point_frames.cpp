@@ -17,6 +17,8 @@ void check(const PointFrames& data) {
     // Every object has a track through every step, whether it is there or not.
     check_limits(source, data.ids.size(), data.ids.size() * data.steps.size());
     check_attributes(source, data.attributes, data.observations.size(), "observation");
+    if (!data.views.empty() && data.views.size() != data.steps.size())
+        throw Error(source + ": there must be a view for each step, or none");
     std::vector<bool> seen(data.ids.size() * data.steps.size());
     for (const auto& [object, step, place] : data.observations) {
         if (object >= data.ids.size() || step >= data.steps.size())

@@ -44,7 +44,10 @@ void write_trace(const SceneData& scene, const FrameClock& clock, FrameRange ran
         append_points(text, route.size(), [&](std::size_t k) {
             return k == 0                  ? object.start
                    : k + 1 == route.size() ? object.end
-                                           : scene.projection.to_input(route[k]);
+                                           : scene
+                                                 .projection_at(scene.duration * static_cast<float>(k) /
+                                                                static_cast<float>(route.size() - 1))
+                                                 .to_input(route[k]);
         });
         staged.write(text + '}');
     }

@@ -62,21 +62,35 @@ std::vector<Tick> logarithmic_ticks(double low, double high, int wanted) {
     return ticks;
 }
 
-Box add_axes(SceneData& scene, const std::string& x_title, const std::string& y_title) {
-    const Projection& projection = scene.projection;
-    const Box plot = projection.extent().grown(0.04F);
-    const DBox range{projection.to_input(plot.min), projection.to_input(plot.max)};
+Box add_axes(SceneData& scene, std::span<const AxisView> views) {
+    const Box plot = scene.projection.extent().grown(0.04F);
+    const PointRun corners =
+        add_points(scene, std::array{Vec2(plot.min.x, plot.max.y), plot.min, Vec2(plot.max.x, plot.min.y)});
     Layer layer;
     layer.name = "axes";
-    const Index grid = add_style(scene, scene.colors.chart_grid, 1.2F);
-    const Index tick_style = add_style(scene, scene.colors.quiet_text, 21);
-    for (const int axis : {0, 1}) {
-        const auto ticks = projection.logarithmic()[axis] ? logarithmic_ticks : linear_ticks;
-        for (const Tick& tick : ticks(range.min[axis], range.max[axis], axis == 0 ? 9 : 7)) {
+    for (const AxisView& view : views) {
+        const auto style = [&](Color color, float size) {
+            if (view.fades_in.y < 0 &&
+                view.fades_out.x > scene.duration) // So the layer need not be drawn anew.
+                return add_style(scene, color, size);
+            return add_style(scene,
+                             {{view.fades_in.x, color.faded(0)},
+                              {view.fades_in.y, color},
+                              {view.fades_out.x, color},
+                              {view.fades_out.y, color.faded(0)}},
+                             size);
+        };
+        const Index grid = style(scene.colors.chart_grid, 1.2F);
+        const Index tick_style = style(scene.colors.quiet_text, 21);
+        const int axis = view.axis;
+        const bool logarithmic = view.projection.logarithmic()[axis];
+        const DBox range{view.projection.to_input(plot.min), view.projection.to_input(plot.max)};
+        for (const Tick& tick : (logarithmic ? logarithmic_ticks : linear_ticks)(
+                 range.min[axis], range.max[axis], axis == 0 ? 9 : 7)) {
             std::array line{plot.min, plot.max};
             DVec2 place = range.min;
             place[axis] = tick.value;
-            line[0][axis] = line[1][axis] = projection.to_scene(place)[axis];
+            line[0][axis] = line[1][axis] = view.projection.to_scene(place)[axis];
             const PointRun run = add_points(scene, line);
             layer.strokes.push_back({run, grid});
             layer.labels.push_back({tick.text,
@@ -84,17 +98,12 @@ Box add_axes(SceneData& scene, const std::string& x_title, const std::string& y_
                                     axis == 0 ? 0.5F : 1,
                                     axis == 0 ? Vec2(0, -22) : Vec2(-12, 0)});
         }
+        layer.labels.push_back({as_title(view.title, 70) + (logarithmic ? " (log scale)" : ""),
+                                {axis == 0 ? corners.first + 2 : corners.first, style(scene.colors.text, 25)},
+                                axis == 0 ? 1.0F : 0.0F,
+                                axis == 0 ? Vec2(0, -60) : Vec2(-40, 28)});
     }
-    const PointRun corners =
-        add_points(scene, std::array{Vec2(plot.min.x, plot.max.y), plot.min, Vec2(plot.max.x, plot.min.y)});
     layer.strokes.push_back({corners, add_style(scene, scene.colors.coast, 1.8F)});
-
-    const Index title_style = add_style(scene, scene.colors.text, 25);
-    const auto title = [&](const std::string& text, int axis) {
-        return as_title(text, 70) + (projection.logarithmic()[axis] ? " (log scale)" : "");
-    };
-    layer.labels.push_back({title(y_title, 1), {corners.first, title_style}, 0, {-40, 28}});
-    layer.labels.push_back({title(x_title, 0), {corners.first + 2, title_style}, 1, {0, -60}});
     scene.layers.push_back(std::move(layer));
     return {plot.min - Vec2(0.11F, 0.115F) * scene.text_scale,
             plot.max + Vec2(0.04F, 0.085F) * scene.text_scale};

@@ -18,8 +18,17 @@ std::vector<Tick> linear_ticks(double low, double high, int wanted);
 /// Powers of ten from `low` to `high`, which must be above 0; with 2 and 5 times each where there is room.
 std::vector<Tick> logarithmic_ticks(double low, double high, int wanted);
 
-/// Adds the layer "axes" around the scene's extent: grid lines, ticks and titles. Returns the area that
-/// it takes.
-Box add_axes(SceneData& scene, const std::string& x_title, const std::string& y_title);
+/// One measure on one axis, for all of a scene or a part of it.
+struct AxisView {
+    int axis; ///< 0 is x.
+    std::string title;
+    Projection projection;
+    Vec2 fades_in{-2, -1}; ///< From which time to which.
+    Vec2 fades_out{1e9F, 2e9F};
+};
+
+/// Adds the layer "axes" around the scene's extent: grid lines, ticks and titles. Returns the area that it
+/// takes.
+Box add_axes(SceneData& scene, std::span<const AxisView> views);
 
 } // namespace convoy

@@ -54,7 +54,7 @@ DVec2 sample_object(const SceneData& scene, const SceneObject& object, float tim
         return object.end;
     if (spline == no_index || time <= scene.splines[spline].front().time)
         return object.start;
-    return scene.projection.to_input(sample_point(scene, object.point, time));
+    return scene.projection_at(time).to_input(sample_point(scene, object.point, time));
 }
 
 Index pick_object(const SceneData& scene, float time, Vec2 place, float slack) {

@@ -136,6 +136,12 @@ struct ClockReading {
     std::string text;
 };
 
+/// From a time of the scene on, its axes show other measures.
+struct LaterView {
+    float time = 0;
+    Projection projection;
+};
+
 /// A whole animation as plain data.
 struct SceneData {
     float duration = 1;    ///< Seconds.
@@ -157,6 +163,12 @@ struct SceneData {
     Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
     std::vector<Chapter> chapters;
     std::vector<ClockReading> clock;
+    std::vector<LaterView> later_views;
+
+    [[nodiscard]] const Projection& projection_at(float time) const {
+        const auto later = std::ranges::upper_bound(later_views, time, {}, &LaterView::time);
+        return later == later_views.begin() ? projection : later[-1].projection;
+    }
 };
 
 } // namespace convoy

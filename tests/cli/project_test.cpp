@@ -96,6 +96,12 @@ TEST_CASE("the settings and edits in projects of version 1 keep their meaning") 
                       "trace.json")));
     CHECK(report("/flights")["bounds"] == nlohmann::json{-126, 23, -65, 50});
     CHECK(report("/scatter")["points"] == 62 * 2);
+    CHECK((output_for(with(open("/scatter"), {"--avoid=off"}), "trace.json") ==
+           output_for(with(open("/scatter"), {"--avoid=off", "--exact"}), "trace.json")));
+    CHECK((output_for(with(open("/scatter"), {"--avoid=off"}), "trace.json") !=
+           output_for(with(open("/scatter"), {"--avoid=off", "--exact=off"}), "trace.json")));
+    CHECK(report("/scatter")["views"][1] ==
+          nlohmann::json{{"name", "1990"}, {"x", "fertility"}, {"y", "life_expectancy"}});
     CHECK(report("/graph")["axes"] == nlohmann::json{"pagerank", "degree", "clustering"});
     CHECK(report("/geotopo")["objects"] == 2);
     int through_target = 0; // Of the stored move.

@@ -29,6 +29,7 @@ void remove_easing(SceneData& scene) {
 std::vector<GestaltMetrics> run_scenes(Scenario scenario, std::size_t count, RhombusParams params,
                                        bool eased = true) {
     params.bounds = DBox{{0, 0}, {1, 1}};
+    params.exact = true;
     return parallel_map(count, [&](std::size_t seed) {
         const PointFrames data = generate_scenario({scenario, to_index(seed)});
         rhombus::Solver solver(data);
@@ -83,6 +84,62 @@ void occlusion_and_detour() {
     }
 }
 
+/// As the solver's scene, but each group is centred on its carrier, so groups that share a waypoint collide
+/// there.
+SceneData with_groups_centred(const PointFrames& data, rhombus::Plan plan, const RhombusParams& params) {
+    const rhombus::ClusterGraph& graph = plan.graphs[0];
+    for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
+        rhombus::GroupPath& path = plan.paths[0].group_paths[edge];
+        path.start = path.end = Vec2(0);
+        for (const Index member : graph.members[edge]) {
+            path.start +=
+                plan.selection.steps[0].places[member] / static_cast<float>(graph.members[edge].size());
+            path.end +=
+                plan.selection.steps[1].places[member] / static_cast<float>(graph.members[edge].size());
+        }
+    }
+    return rhombus::draw_chart(data, plan, {},
+                               size_objects(nullptr, data.observations.size(), {0, data.ids.size(), 1, ""}),
+                               params, {});
+}
+
+void why_wide_rhombi_help() {
+    fmt::print("\nExperiment 1 by stage, as means of all scenarios at FD 0.25, over straight's occlusion\n\n"
+               "| α | Stages 1 and 3 | Stage 2 | In all | With groups centred on waypoints "
+               "|\n|---|---|---|---|---|\n");
+    for (const double alpha : {10, 30, 60, 90, 120}) {
+        RhombusParams params;
+        params.alpha = alpha;
+        params.exact = true;
+        params.bounds = DBox{{0, 0}, {1, 1}};
+        double straight = 0;
+        double whole = 0;
+        double middle = 0;
+        double centred = 0;
+        for (const auto& entry : scenarios) {
+            straight +=
+                repeats *
+                mean_of(run_scenes(entry.first, repeats, with_method(ScatterMethod::straight))).occlusion;
+            for (Index seed = 0; seed < repeats; ++seed) {
+                const PointFrames data = generate_scenario({entry.first, seed});
+                Progress progress;
+                const rhombus::Solution solution = rhombus::Solver(data).solve(params, {}, progress);
+                const rhombus::Plan& plan = solution.details;
+                whole += measure_scatter(solution.scene, plan, params, progress).occlusion;
+                middle += measure_gestalt(solution.scene,
+                                          {plan.schedule.time(0, 1.0F / 3), plan.schedule.time(0, 2.0F / 3),
+                                           plan.graphs[0].edge_of, plan.graphs[0].edges})
+                              .occlusion /
+                          3;
+                centred += measure_scatter(with_groups_centred(data, plan, params), plan, params, progress)
+                               .occlusion;
+            }
+        }
+        fmt::print("| {}° | {:.2f} | {:.2f} | {:.2f} | {:.2f} |\n", alpha, (whole - middle) / straight,
+                   middle / straight, whole / straight, centred / straight);
+    }
+}
+
 void gestalt_principles() {
     fmt::print("\nExperiment 2\n\n| Type | Scenario | Occlusion | Detour | Momentum | Orientation | "
                "Proximity | Cluster proximity |\n|---|---|---|---|---|---|---|---|\n");
@@ -121,6 +178,7 @@ void monte_carlo(std::size_t count) {
 /// An argument sets the number of scenes in experiment 3.
 int main(int argc, char** argv) try {
     occlusion_and_detour();
+    why_wide_rhombi_help();
     gestalt_principles();
     monte_carlo(argc > 1 ? std::stoul(argv[1]) : 10'000);
 } catch (const std::exception& error) {

@@ -82,6 +82,9 @@ public:
             if (random_.below(3) > 0 || parameter.name.ends_with("scale") ||
                 parameter.section == input_section)
                 continue;
+            if (parameter.name.ends_with("axis") &&
+                random_.below(4) > 0) // A column may well have no value to show.
+                continue;
             if (const auto* options = std::get_if<Choice>(&parameter.field))
                 options->set(random_.below(options->names.size()));
             else if (std::holds_alternative<bool*>(parameter.field))

@@ -30,18 +30,19 @@ RhombusParams params_for(ScatterMethod method, bool avoid = false) {
     RhombusParams params;
     params.method = method;
     params.avoid = avoid;
+    params.exact = true;
     params.bounds = DBox{{0, 0}, {1, 1}};
     return params;
 }
 
 std::vector<RhombusParams> every_type() {
-    return {params_for(ScatterMethod::separated), params_for(ScatterMethod::bundled),
-            params_for(ScatterMethod::straight), params_for(ScatterMethod::separated, true),
-            params_for(ScatterMethod::bundled, true)};
+    return {params_for(ScatterMethod::separated),     params_for(ScatterMethod::bundled),
+            params_for(ScatterMethod::straight),      params_for(ScatterMethod::separated, true),
+            params_for(ScatterMethod::bundled, true), RhombusParams()};
 }
 
 float time_of(float share, std::size_t transition = 0) {
-    return rhombus::Schedule({}).time(transition, share);
+    return rhombus::Schedule().time(transition, share);
 }
 
 /// Not through sample_objects(), which would put the ends in from the input.

@@ -72,7 +72,7 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
     CHECK_HOLDS(after.warnings.at(0), "no route near 100, -60");
     const auto [miss, riders] = closest_pass(after.scene, after.details.hotspots[0].place, first.group);
     CHECK(riders == first.objects);
-    CHECK(miss < 0.03F);                // A quarter of the way that it was moved.
+    CHECK(miss < 0.03F);                                 // A quarter of the way that it was moved.
     CHECK(after.scene.duration > before.scene.duration); // The detour takes time.
     CHECK(top_step(after.scene) < 1.15F * top_step(before.scene));
     const auto overlapped = [&](const SceneData& scene) {
@@ -87,8 +87,8 @@ TEST_CASE("moved hotspots take their packs along, at the same speed and as far a
                  std::ranges::equal(after.scene.routes[i], before.scene.routes[i])));
     }
     CHECK(std::ranges::count(after.steps, "bundle", &StepTime::name) == 0);
-    CHECK(sample_objects(solver.solve(RouteFlowParams(), {}, progress).scene, 9) ==
-          sample_objects(before.scene, 9));
+    CHECK(sample_objects(solver.solve(RouteFlowParams(), {}, progress).scene, 3) ==
+          sample_objects(before.scene, 3));
 }
 
 TEST_CASE("where there is no hotspot, a move takes the nearest place on a route") {

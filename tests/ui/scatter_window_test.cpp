@@ -23,3 +23,21 @@ TEST_CASE("a scatter plot names the point under the mouse, labels it on a click,
     CHECK(test::difference(before, user.canvas()) > 2000);
     CHECK(user.shows("metrics"));
 }
+
+TEST_CASE("picking a column for an axis plays that change, and rhombi show while their slider is held") {
+    test::Driver user({"scatter", "--at", "1.4"});
+    const auto unnamed_layers = [&] { return std::ranges::count(user.scene().layers, "", &Layer::name); };
+    const auto before = unnamed_layers();
+    user.hold(user.spot("alpha", {0.5F, 0.5F}));
+    user.wait_for_solve();
+    CHECK(unnamed_layers() == before + 3); // Rhombi, waypoints and their lines, which no switch then hides.
+    user.release();
+    user.wait_for_solve();
+    CHECK(unnamed_layers() == before);
+
+    user.choose("x-axis", "population");
+    user.wait_until([&] { return user.scene().projection.logarithmic().x; });
+    CHECK(user.bench().plays_prelude());
+    user.wait_for_solve();
+    CHECK_FALSE(user.bench().plays_prelude());
+}

@@ -35,10 +35,20 @@ std::string guess_color(const PointFrames& data) {
 std::size_t rows_shown(const PointFrames& data, const rhombus::Selection& selection) {
     std::vector<bool> shown(data.file_rows);
     for (const rhombus::TimeStep& step : selection.steps)
-        for (const Index seen : step.observations)
-            if (seen != no_index)
-                shown[data.rows[seen]] = true;
+        for (const rhombus::Sighting& seen : step.sightings)
+            if (seen.observed())
+                shown[data.rows[seen.before]] = true;
     return static_cast<std::size_t>(std::count(shown.begin(), shown.end(), true));
+}
+
+void describe_scatter(const PointFrames& data, const rhombus::Selection& selection,
+                      nlohmann::ordered_json& report) {
+    const std::size_t rows = rows_shown(data, selection);
+    report["points"] = rows;
+    report["skipped_rows"] = data.file_rows - rows;
+    nlohmann::ordered_json& views = report["views"] = nlohmann::ordered_json::array();
+    for (const rhombus::TimeStep& step : selection.steps)
+        views.push_back({{"name", step.name}, {"x", step.titles[0]}, {"y", step.titles[1]}});
 }
 
 void metrics_panel(const Metrics& ours, const Metrics& straight, Landmarks& landmarks) {
@@ -66,6 +76,11 @@ void metrics_panel(const Metrics& ours, const Metrics& straight, Landmarks& land
 
 class ScatterAnimator final : public Animator {
 public:
+    ScatterAnimator() { // The library's defaults are fixed values, which its callers may count on.
+        params_.step_seconds = 0;
+        params_.x_scale = params_.y_scale = AxisScale::automatic;
+    }
+
     std::vector<Parameter> parameters() override { return rhombus::parameters(params_); }
 
     Settings load(const Input& input) override {
@@ -77,6 +92,8 @@ public:
             defaults = {{"size-by", "population"}, {"radius", "0.012"}};
         }
         data_ = parse_point_frames(single_source(input, "gapminder.csv"), options);
+        if (constexpr std::size_t roomy = 250; !input.files.empty() && data_.ids.size() <= roomy)
+            defaults.emplace_back("radius", data_.ids.size() <= roomy / 10 ? "0.012" : "0.009");
         const std::string& color = defaults.emplace_back("color", guess_color(data_)).second;
         if (!color.empty() && params_.color.empty() && options.note)
             options.note(fmt::format("{}: color = {} by default", data_.source, in_quotes(color)));
@@ -96,14 +113,22 @@ public:
             Outcome outcome = outcome_of(solution);
             if (request.for_window)
                 outcome.panel = compare_with_straight(outcome.scene, solution.details, params, progress);
-            outcome.describe =
-                [this, rows = rows_shown(data_, solution.details.selection)](nlohmann::ordered_json& report) {
-                    report["points"] = rows;
-                    report["skipped_rows"] = data_.file_rows - rows;
-                };
-            outcome.measure = [plan = std::move(solution.details),
-                               params](const SceneData& scene, const FrameClock&, const Progress& waiting) {
-                return measure_scatter(scene, plan, params, waiting).named();
+            for (Layer& layer : outcome.scene.layers)
+                if (request.draft && (layer.name == "rhombi" || layer.name.starts_with("waypoint"))) {
+                    layer.visible = true;
+                    layer.name.clear(); // Whatever its switch says.
+                }
+            const auto plan = std::make_shared<const rhombus::Plan>(std::move(solution.details));
+            if (request.for_window) {
+                outcome.prelude = change_from_shown(*plan, params, request, progress);
+                shown_ = plan;
+            }
+            outcome.describe = [this, plan](nlohmann::ordered_json& report) {
+                describe_scatter(data_, plan->selection, report);
+            };
+            outcome.measure = [plan, params](const SceneData& scene, const FrameClock&,
+                                             const Progress& waiting) {
+                return measure_scatter(scene, *plan, params, waiting).named();
             };
             outcome.point = std::bind_front(&FollowGestures::point, &gestures_);
             return outcome;
@@ -111,6 +136,18 @@ public:
     }
 
 private:
+    /// If the user has picked another column for an axis, that change at the time step on screen.
+    std::optional<SceneData> change_from_shown(const rhombus::Plan& plan, const RhombusParams& params,
+                                               const Request& request, const Progress& progress) const {
+        const auto step =
+            static_cast<std::size_t>(std::lround(request.share * static_cast<double>(plan.graphs.size())));
+        std::optional<rhombus::Selection> change =
+            shown_ ? rhombus::change_of_axes(shown_->selection, plan.selection, step) : std::nullopt;
+        if (!change)
+            return std::nullopt;
+        return rhombus::animate_change(data_, std::move(*change), params, request.look, progress);
+    }
+
     std::function<void(Landmarks&)> compare_with_straight(const SceneData& scene, const rhombus::Plan& plan,
                                                           RhombusParams params, Progress& progress) {
         constexpr std::size_t most_observations = 6000;
@@ -130,6 +167,7 @@ private:
     PointFrames data_;
     std::array<std::unique_ptr<rhombus::Solver>, 2> solvers_;
     std::unique_ptr<rhombus::Solver> straight_solver_;
+    std::shared_ptr<const rhombus::Plan> shown_; ///< By the last job for the window.
 };
 
 FileRole role_in_scatter(const FileHead& file) {
@@ -147,6 +185,7 @@ Command scatter_command() {
             .examples = {"countries.csv --x gdp --y life --x-scale log --size-by population",
                          "--from 1955 --to 2005 --follow China,India -o chart.mp4"},
             .compared = "method",
+            .former_settings = {{"exact", "on"}, {"gaps", "fade"}},
             .role_of = role_in_scatter,
             .guess_columns = [](const Table& table, const ReadOptions& options) {
                 choose_scatter_columns(table, NumberReader(table, options.decimal), options);

@@ -4,7 +4,7 @@ namespace convoy {
 
 GestaltMetrics measure_scatter(const SceneData& scene, const rhombus::Plan& plan, const RhombusParams& params,
                                const Progress& progress) {
-    const rhombus::Schedule schedule(params);
+    const rhombus::Schedule& schedule = plan.schedule;
     GestaltMetrics mean;
     for (std::size_t t = 0; t < plan.graphs.size(); ++t) {
         progress.throw_if_cancelled();

@@ -57,6 +57,9 @@ struct PointFrames {
     std::string y_title = "y";
     std::vector<Index> rows; ///< For each observation, its row of the file; empty if there was no file.
     std::size_t file_rows = 0;
+    /// Where steps show different measures: for each step, the titles of its x and y. Each title has its own
+    /// scale.
+    std::vector<std::array<std::string, 2>> views{};
 };
 
 /// Nodes with attributes, and edges between them. Edges may be loops, or repeat; their direction is not used.

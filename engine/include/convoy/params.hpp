@@ -61,9 +61,20 @@ enum class ScatterMethod : std::uint8_t {
     separated, ///< Groups keep their shape in the first and last stage.
     bundled,   ///< Groups gather into one larger dot.
     straight,  ///< Plain interpolation.
+    rotate,    ///< A change of axis is a turn of the cloud; all else is straight.
 };
 
-enum class AxisScale : std::uint8_t { linear, log };
+enum class AxisScale : std::uint8_t {
+    linear,
+    log,
+    automatic, ///< Log where the values plainly need it.
+};
+
+/// What a point does between two time steps, if it is absent from those in between.
+enum class Gaps : std::uint8_t {
+    bridge, ///< It goes straight on, and is marked.
+    fade,   ///< It fades out and in.
+};
 
 /// Lengths are measured with the extent scaled to the unit square.
 struct RhombusParams {
@@ -74,7 +85,7 @@ struct RhombusParams {
     bool avoid = false;            ///< Choose waypoints and delays to cut overlap directly.
     std::string from{};            ///< The first time step. With `to`, one transition goes from it to that.
     std::string to{};              ///< The last time step.
-    double step_seconds = 2;       ///< How long a transition takes.
+    double step_seconds = 2;       ///< How long a transition takes. 0 fits the film into 40 seconds.
     AxisScale x_scale = AxisScale::linear;
     AxisScale y_scale = AxisScale::linear;
     double radius = 0;     ///< Of an object; a length. 0 is 6/1024, or less for over 500 objects.
@@ -85,6 +96,11 @@ struct RhombusParams {
     std::optional<DBox>
         bounds{};           ///< The extent, in the input's coordinates; by default the box around the data.
     std::uint32_t seed = 1; ///< For the search of `avoid`; nothing else is random.
+    bool exact = false; ///< The thesis's method as it stands: r and FD are not scaled to short moves, which
+                        ///< then zigzag.
+    Gaps gaps = Gaps::bridge;
+    std::string x_axis{}; ///< The attribute to put on the horizontal axis, in place of the observations' x.
+    std::string y_axis{}; ///< Likewise for y.
 };
 
 /// The two variants of the paper's study. Each gives the options that are left at `preset`.

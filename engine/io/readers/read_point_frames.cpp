@@ -65,8 +65,8 @@ PointFrames parse_point_frames(Source source, const ReadOptions& options) {
     const Table table(std::move(source), options.note);
     const NumberReader numbers(table, options.decimal);
     const ScatterColumns columns = choose_scatter_columns(table, numbers, options);
-    PointFrames data{table.name(),    {}, columns.steps, {}, {}, columns.x_title,
-                     columns.y_title, {}, table.rows()};
+    PointFrames data{table.name(),    {}, columns.steps, {},           {}, columns.x_title,
+                     columns.y_title, {}, table.rows(),  columns.views};
     const std::vector<Index> first_step =
         columns.time.empty() ? std::vector<Index>(table.rows())
                              : number_steps(table, numbers, columns.time, options.dates, data.steps);

@@ -46,6 +46,7 @@ struct Family {
     std::string stem;
     Columns columns;
     Words steps;
+    Words measures{}; ///< For each column, if they are not all of one variable.
 };
 
 std::vector<Family> find_families(const Table& table) {
@@ -90,19 +91,27 @@ public:
             family && first_of({folded_name(wanted)}).empty())
             return *family;
         Family family = of_columns(named(wanted, setting));
+        bool numbered = true; // As the years of a wide table are.
         for (const std::size_t column : family.columns) {
-            const std::optional<StepName> name =
-                family.columns.size() > 1 ? split_step(table().columns()[column]) : std::nullopt;
-            family.stem = name ? name->stem : table().columns()[column];
+            const std::string& title = table().columns()[column];
+            const std::optional<StepName> name = family.columns.size() > 1 ? split_step(title) : std::nullopt;
+            family.stem = name ? name->stem : title;
             family.steps.push_back(name ? name->step : std::to_string(family.steps.size() + 1));
+            family.measures.push_back(family.stem);
+            numbered = numbered && parse_number(title, '.');
         }
+        if (numbered || std::ranges::count(family.measures, family.stem) == std::ssize(family.measures))
+            family.measures.clear();
+        for (std::size_t k = 0; k < family.measures.size(); ++k)
+            family.measures[k] = table().columns()[family.columns[k]];
         return family;
     }
 
     /// The axis `letter`, which must not be any of `taken`: by that name, or else the first that will do.
     [[nodiscard]] Family guess_axis(const std::string& letter, const Family& other, const Columns& taken,
                                     bool has_time) const {
-        const bool wide = other.columns.empty() ? !has_time : other.columns.size() > 1;
+        const bool wide =
+            other.columns.empty() ? !has_time : other.columns.size() > 1 && other.measures.empty();
         if (const Family* family = family_called(letter); family && wide)
             return *family;
         if (const Columns found = first_of({letter}); !found.empty() && other.columns.size() < 2)
@@ -135,8 +144,6 @@ public:
                              : distinct(joined(time, column)) * 10 > table().rows() * 9 &&
                                    (distinct({column}) < table().rows() || distinct(time) == 1))
                 return {column};
-        if (!time.empty() && distinct(time) < table().rows())
-            throw Error(table().name() + ": cannot tell which column names the points; name it with ⟦id⟧");
         return {};
     }
 
@@ -184,6 +191,11 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
         x = guesser.guess_axis("x", y, taken, !columns.time.empty());
     if (y.columns.empty())
         y = guesser.guess_axis("y", x, taken, !columns.time.empty());
+    for (auto [one, many] :
+         {std::pair(&x, &y), std::pair(&y, &x)}) { // One axis may stay while the other changes.
+        if (one->columns.size() == 1 && !many->measures.empty())
+            one->columns.resize(many->columns.size(), one->columns[0]);
+    }
     const bool both_guessed =
         options.x.find(',') == std::string::npos && options.y.find(',') == std::string::npos;
     if (x.columns.size() != y.columns.size() || (both_guessed && x.columns.size() > 1 && x.steps != y.steps))
@@ -197,6 +209,17 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
     taken.insert(taken.end(), y.columns.begin(), y.columns.end());
     if (options.id.empty())
         columns.id = guesser.guess_id(columns.time, taken);
+    if (options.id.empty() && columns.id.empty() && !columns.time.empty() &&
+        guesser.distinct(columns.time) < table.rows()) {
+        // With nothing to follow from one time to the next, the time is one more thing known of each row.
+        if (!options.time.empty() || guesser.repeats_ids())
+            throw Error(table.name() + ": cannot tell which column names the points; name it with ⟦id⟧");
+        if (options.note)
+            options.note(fmt::format(
+                "{}: no column names a point across {}, so each row is a point of its own; ⟦id⟧ names one",
+                table.name(), guesser.describe(columns.time, "")));
+        columns.time.clear();
+    }
 
     if (options.note)
         options.note(fmt::format(
@@ -205,8 +228,22 @@ ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& nu
             guesser.describe(x.columns, ""), guesser.describe(y.columns, ""),
             guesser.describe(columns.time, x.columns.size() > 1 ? "the columns"
                                                                 : "none (one step; ⟦time⟧ names a column)")));
-    return {x.columns, y.columns, columns.id, columns.time, x.columns.size() > 1 ? x.steps : Words{""},
-            x.stem,    y.stem};
+    columns.x = x.columns;
+    columns.y = y.columns;
+    columns.steps = x.columns.size() > 1 ? x.steps : Words{""};
+    columns.x_title = x.stem;
+    columns.y_title = y.stem;
+    if (!x.measures.empty() || !y.measures.empty()) {
+        columns.steps.clear();
+        for (std::size_t k = 0; k < x.columns.size(); ++k) {
+            const auto title = [k](const Family& axis) {
+                return axis.measures.empty() ? axis.stem : axis.measures[k];
+            };
+            columns.views.push_back({title(x), title(y)});
+            columns.steps.push_back(std::to_string(k + 1));
+        }
+    }
+    return columns;
 }
 
 } // namespace convoy

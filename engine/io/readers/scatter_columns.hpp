@@ -16,6 +16,7 @@ struct ScatterColumns {
     Words steps;  ///< The names of a wide table's time steps.
     std::string x_title;
     std::string y_title;
+    std::vector<std::array<std::string, 2>> views; ///< As in PointFrames.
 };
 
 /// Takes the columns that `options` names, guesses the others, and notes the choice.

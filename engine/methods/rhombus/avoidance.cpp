@@ -32,19 +32,19 @@ public:
             start += DVec2(problem.from[member]) / static_cast<double>(members.size());
             end += DVec2(problem.to[member]) / static_cast<double>(members.size());
         }
-        course_ = {Vec2(start), {}, Vec2(end)};
+        path_ = {Vec2(start), {}, Vec2(end)};
         // A member that moves less than its group would overshoot in the first stage and come back in the
         // second. So the group keeps for the second stage as much of its way as such a member needs.
-        const Vec2 way = course_.end - course_.start;
+        const Vec2 way = path_.end - path_.start;
         for (const Index member : members) {
             const Vec2 own = problem.to[member] - problem.from[member];
             const float agreement = glm::dot(way, own);
             freedom_ = std::min(freedom_, agreement > 0 ? 1.25F * length2(own) / agreement - 0.2F : 0);
         }
-        course_ = variant(Vec2(0), 0, 1);
+        path_ = variant(Vec2(0), 0, 1);
     }
 
-    [[nodiscard]] const GroupPath& path() const { return course_; }
+    [[nodiscard]] const GroupPath& path() const { return path_; }
 
     /// Picks the way of changing shape in which members run into each other least.
     void choose_swirl() {
@@ -52,11 +52,11 @@ public:
         if (members_.size() < 2 || members_.size() > most_members ||
             problem_->method != ScatterMethod::separated)
             return;
-        GroupPath best = course_;
+        GroupPath best = path_;
         float least = std::numeric_limits<float>::max();
         for (const float out : {0.0F, 0.4F, 0.8F}) {
             for (const float round : {0.0F, 0.2F, -0.2F, 0.4F, -0.4F}) {
-                GroupPath trial = course_;
+                GroupPath trial = path_;
                 trial.swirl = {out, round};
                 const std::vector<Samples> offsets = offsets_on(trial);
                 const float cost = inner_overlap(offsets) +
@@ -68,13 +68,13 @@ public:
                 }
             }
         }
-        course_ = best;
+        path_ = best;
     }
 
     void stamp(Occupancy& occupancy, int change) const {
-        const Samples route = samples_of(carrier_keys(course_));
+        const Samples route = samples_of(carrier_keys(path_));
         for (const Index member : members_) {
-            const Samples offsets = offsets_of(course_, member);
+            const Samples offsets = offsets_of(path_, member);
             for (std::size_t k = 0; k < moment_count; ++k)
                 occupancy.stamp(k, route[k] + offsets[k], problem_->radii[member], change);
         }
@@ -83,8 +83,8 @@ public:
     /// Tries random group_paths against `occupancy`, which holds every group, and takes the best.
     void improve(Occupancy& occupancy, std::size_t trials, Random& random) {
         stamp(occupancy, -1);
-        std::vector<Samples> offsets = offsets_on(course_);
-        float least = cost(course_, offsets, occupancy);
+        std::vector<Samples> offsets = offsets_on(path_);
+        float least = cost(path_, offsets, occupancy);
         for (std::size_t i = 0; i < trials && least > 1; ++i) {
             const Vec2 sides{random.uniform(-1, 1), random.uniform(-1, 1)};
             const auto departure = static_cast<float>(random.uniform(0, longest_delay));
@@ -94,7 +94,7 @@ public:
                 offsets = offsets_on(trial);
             if (const float price = cost(trial, offsets, occupancy); price < least) {
                 least = price;
-                course_ = trial;
+                path_ = trial;
             }
         }
         stamp(occupancy, 1);
@@ -103,13 +103,12 @@ public:
 private:
     /// `sides` place the two waypoints, from -1 to 1 across the rhombus.
     [[nodiscard]] GroupPath variant(Vec2 sides, float departure, float arrival) const {
-        const Vec2 reach = (course_.end - course_.start) * waypoint_share * std::clamp(freedom_, 0.0F, 1.0F);
+        const Vec2 reach = (path_.end - path_.start) * waypoint_share * std::clamp(freedom_, 0.0F, 1.0F);
         const Vec2 aside =
             perpendicular(reach) * static_cast<float>(std::min(std::tan(problem_->alpha / 2), 0.5));
-        return {
-            course_.start, {course_.start + reach + aside * sides.x, course_.end - reach + aside * sides.y},
-            course_.end,   departure,
-            arrival,       course_.swirl};
+        return {path_.start, {path_.start + reach + aside * sides.x, path_.end - reach + aside * sides.y},
+                path_.end,   departure,
+                arrival,     path_.swirl};
     }
 
     [[nodiscard]] Samples offsets_of(const GroupPath& path, Index member) const {
@@ -167,7 +166,7 @@ private:
 
     const AvoidanceProblem* problem_;
     std::span<const Index> members_;
-    GroupPath course_;
+    GroupPath path_;
     float freedom_ = 1; ///< The share of its usual reach that each waypoint keeps.
 };
 

@@ -13,40 +13,111 @@
 namespace convoy::rhombus {
 namespace {
 
-/// Each time step's name stands behind the dots, until the transition from it is half done.
+/// Up to this many objects get a colour, a name and a trail each.
+constexpr std::size_t few_objects = 12;
+
+/// Each axis shows its measure's scale and title for as long as it has that measure. While it changes, it has
+/// none.
+Box add_chart_axes(SceneData& scene, const Plan& plan, const RhombusParams& params) {
+    const Selection& selection = plan.selection;
+    // The shares of a transition from which to which an axis changes.
+    const auto change = [&](std::size_t transition, std::size_t axis) {
+        const bool in_turn =
+            params.method == ScatterMethod::rotate && selection.changes_axis(transition, 1 - axis);
+        return in_turn ? Vec2(0, 0.5F) + 0.5F * static_cast<float>(axis) : Vec2(0, 1);
+    };
+    constexpr float fade = 0.15F; // Of a change. By then a point has gone a twentieth of its way.
+    std::vector<AxisView> views;
+    for (const std::size_t axis : {0U, 1U}) {
+        views.push_back(
+            {static_cast<int>(axis), selection.steps[0].titles.at(axis), selection.steps[0].projection});
+        for (std::size_t t = 0; t < plan.graphs.size(); ++t) {
+            if (!selection.changes_axis(t, axis))
+                continue;
+            const auto time = [&](float share) {
+                return plan.schedule.time(t, std::lerp(change(t, axis).x, change(t, axis).y, share));
+            };
+            views.back().fades_out = {time(0), time(fade)};
+            views.push_back({static_cast<int>(axis),
+                             selection.steps[t + 1].titles.at(axis),
+                             selection.steps[t + 1].projection,
+                             {time(1 - fade), time(1)}});
+        }
+    }
+    return add_axes(scene, views);
+}
+
+/// The nearest time step's name stands large behind the dots, and again above the plot, where nothing covers
+/// it. There, a film that rests at each step names both ends of a transition.
 void add_step_names(SceneData& scene, std::span<const TimeStep> steps, const Schedule& schedule) {
     std::size_t longest = 4;
     for (const TimeStep& step : steps)
         longest = std::max(longest, std::min<std::size_t>(step.name.size(), 30));
     const float height = std::min(300.0F, 1900 / static_cast<float>(longest)) / scene.text_scale;
-    const Color shown = scene.colors.chart_grid;
     const Index middle = add_point(scene, {scene.projection.extent().centre()});
+    const Index corner = add_point(scene, {scene.projection.extent().grown(0.04F).max});
     Layer& layer = add_layer(scene, "time");
+    const auto style = [&](float since, float until, Color color, float size) {
+        return add_style(
+            scene, {{since, color.faded(0)}, {since, color}, {until, color}, {until, color.faded(0)}}, size);
+    };
+    const auto heading = [&](const std::string& text, float since, float until) {
+        layer.labels.push_back({text, {corner, style(since, until, scene.colors.text, 30)}, 1, {0, 28}});
+    };
+    const float named_from = schedule.flows() ? 0.5F : 0; // The share of a transition.
     for (std::size_t s = 0; s < steps.size(); ++s) {
-        const float since = s > 0 ? schedule.time(s - 1, 0.5F) : -schedule.moving;
-        const float until = schedule.time(s, 0.5F) + (s + 1 == steps.size() ? scene.duration : 0);
-        const float fade = schedule.moving / 12;
-        const Index style = add_style(
-            scene,
-            {{since, shown.faded(0)}, {since + fade, shown}, {until - fade, shown}, {until, shown.faded(0)}},
-            height);
-        layer.labels.push_back({shortened(steps[s].name, 30), {middle, style}, 0.5F});
+        const std::string name = shortened(steps[s].name, 30);
+        const auto since = [&](float share) { return s > 0 ? schedule.time(s - 1, share) : -1; };
+        const auto until = [&](float share) {
+            return s + 1 < steps.size() ? schedule.time(s, share) : 2 * scene.duration;
+        };
+        layer.labels.push_back(
+            {name, {middle, style(since(0.5F), until(0.5F), scene.colors.chart_grid, height)}, 0.5F});
+        heading(name, since(1 - named_from), until(named_from));
+        if (s + 1 < steps.size() && !schedule.flows())
+            heading(name + " to " + shortened(steps[s + 1].name, 30), until(0), until(1));
     }
 }
 
-Looks choose_looks(const SceneData& scene, const PointFrames& data, const ObjectColumns& columns,
-                   const Sizes& sizes, std::vector<LegendBlock>& legend) {
+Looks choose_looks(const SceneData& scene, const PointFrames& data, const Selection& selection,
+                   const ObjectColumns& columns, const Sizes& sizes, std::vector<LegendBlock>& legend) {
     Looks looks{std::vector(data.observations.size(), scene.colors.category(0)), sizes.radii};
     if (columns.color) {
         ColorEncoding encoding = encode_color(*columns.color, scene.colors);
         looks.colors = std::move(encoding.colors);
         legend.push_back(std::move(encoding.legend));
+    } else if (data.ids.size() <= std::min(few_objects, scene.colors.categories.size())) {
+        LegendBlock& block = legend.emplace_back(LegendBlock{counted(scene.objects.size(), "point"), {}});
+        for (std::size_t i = 0; i < looks.colors.size(); ++i)
+            looks.colors[i] = scene.colors.category(data.observations[i].object);
+        for (std::size_t object = 0; object < scene.objects.size(); ++object)
+            block.entries.push_back(
+                {scene.objects[object].name(), scene.colors.category(selection.objects[object])});
     }
     if (sizes.legend)
         legend.push_back(*sizes.legend);
+    if (std::ranges::any_of(selection.steps, [](const TimeStep& step) {
+            return std::ranges::any_of(step.sightings, &Sighting::bridged);
+        }))
+        legend.push_back({"data",
+                          {{"at every step", scene.colors.text},
+                           {"gaps, bridged", scene.colors.text.faded(0.8F * bridged_opacity)}}});
     for (std::size_t i = 0; i < looks.colors.size(); ++i)
         looks.colors[i].a = columns.followed.fades(data.observations[i].object) ? 0.22F : 0.92F;
     return looks;
+}
+
+/// A line through the places where an object has been. Each of its points goes with the object up to one time
+/// step.
+void add_trail(SceneData& scene, Layer& layer, const Plan& plan, std::size_t object, Color color) {
+    const PointRun points{to_index(scene.points.size()), to_index(plan.selection.steps.size())};
+    for (std::size_t s = 0; s < points.count; ++s) {
+        const float arrival = s > 0 ? plan.schedule.time(s - 1, 1) : 0;
+        const Index until =
+            scene.splines.add(std::array{resting_key(-1, Vec2(0)), resting_key(arrival, Vec2(0))});
+        add_point(scene, {Vec2(0), scene.points[scene.objects[object].point].carrier, until});
+    }
+    layer.strokes.push_back({points, add_style(scene, {color.r, color.g, color.b, 0.7F}, 2.5F)});
 }
 
 /// Larger dots lie behind smaller ones, so that none is hidden; and faded ones behind all.
@@ -62,67 +133,85 @@ void add_dots(SceneData& scene, const Plan& plan, const Followed& followed, std:
 }
 
 /// It fades with its dot if the object is absent.
-Index add_label_style(SceneData& scene, const Plan& plan, const Schedule& schedule, std::size_t object) {
+Index add_label_style(SceneData& scene, const Plan& plan, std::size_t object) {
     std::vector<StyleKey> keys;
     for (std::size_t s = 0; s < plan.selection.steps.size(); ++s) {
         const Color color =
-            scene.colors.text.faded(plan.selection.steps[s].observations[object] != no_index ? 1 : 0);
-        keys.push_back({color, schedule.time(s, 0) - schedule.resting, 20});
-        keys.push_back({color, schedule.time(s, 0), 20});
+            scene.colors.text.faded(plan.selection.steps[s].sightings[object].shown() ? 1 : 0);
+        keys.push_back({color, plan.schedule.time(s, 0) - plan.schedule.resting, 20});
+        keys.push_back({color, plan.schedule.time(s, 0), 20});
     }
     return scene.styles.add(keys);
+}
+
+/// The timeline, and the projection of each view.
+void add_chapters(SceneData& scene, const Plan& plan) {
+    const std::vector<TimeStep>& steps = plan.selection.steps;
+    const bool views = plan.selection.has_views();
+    scene.projection = steps[0].projection;
+    scene.duration = plan.schedule.duration(plan.graphs.size());
+    for (std::size_t t = 0; t < plan.graphs.size(); ++t) {
+        scene.chapters.push_back(
+            {views ? "To " + steps[t + 1].titles[1] + " against " + steps[t + 1].titles[0]
+                   : steps[t].name + " to " + steps[t + 1].name,
+             plan.schedule.time(t, 0), plan.schedule.time(t, 1), scene.colors.category(0)});
+        if (views)
+            scene.later_views.push_back({plan.schedule.time(t, 0.5F), steps[t + 1].projection});
+    }
+    // Between two views a still has no axes, and in a film that flows, trails are whole only at the end.
+    scene.poster = plan.graphs.empty() || views ? 0
+                   : plan.schedule.flows()      ? scene.duration
+                                                : plan.schedule.time(0, 0.4F);
 }
 
 } // namespace
 
 SceneData draw_chart(const PointFrames& data, const Plan& plan, const ObjectColumns& columns,
                      const Sizes& sizes, const RhombusParams& params, const Look& look) {
-    const Schedule schedule(params);
-    const std::vector<TimeStep>& steps = plan.selection.steps;
+    const Selection& selection = plan.selection;
     SceneData scene = empty_scene(look);
-    scene.projection = plan.selection.projection;
     scene.radius = sizes.normal;
-    scene.duration = std::max(schedule.time(plan.graphs.size(), 0), plan.graphs.empty() ? 1.0F : 0.0F);
-    for (std::size_t t = 0; t < plan.graphs.size(); ++t)
-        scene.chapters.push_back({steps[t].name + " to " + steps[t + 1].name, schedule.time(t, 0),
-                                  schedule.time(t, 1), scene.colors.category(0)});
-    scene.poster = plan.graphs.empty() ? 0 : schedule.time(0, 0.4F);
+    add_chapters(scene, plan);
     add_objects(scene, data, plan, params);
 
-    const Attribute* names = columns.label;
     std::vector<float> largest(scene.objects.size());
+    std::vector<Index> last_seen(scene.objects.size(), no_index);
     for (std::size_t object = 0; object < largest.size(); ++object) {
-        for (const TimeStep& step : steps) {
-            if (const Index seen = step.observations[object]; seen != no_index) {
-                largest[object] = std::max(largest[object], sizes.radii[seen]);
-                if (names && scene.objects[object].label.empty())
-                    scene.objects[object].label = names->texts[seen];
+        for (const TimeStep& step : selection.steps) {
+            if (const Sighting& seen = step.sightings[object]; seen.shown()) {
+                last_seen[object] = seen.after;
+                largest[object] = std::max(largest[object], sizes.radii[seen.after]);
+                if (columns.label && scene.objects[object].label.empty())
+                    scene.objects[object].label = columns.label->texts[seen.after];
             }
         }
     }
 
     std::vector<LegendBlock> legend;
     const Followed& followed = columns.followed;
-    const Looks looks = choose_looks(scene, data, columns, sizes, legend);
-    scene.frame = add_axes(scene, data.x_title, data.y_title);
-    add_step_names(scene, steps, schedule);
+    const Looks looks = choose_looks(scene, data, selection, columns, sizes, legend);
+    const bool few = data.ids.size() <= few_objects;
+    const bool views = selection.has_views();
+    scene.frame = add_chart_axes(scene, plan, params);
+    if (params.method == ScatterMethod::rotate) // A turning cloud swings out past the plot.
+        for (const Key& key : scene.splines.values())
+            for (const float side : {-1.0F, 1.0F})
+                scene.frame.add(key.point + side * 2 * static_cast<float>(sizes.normal));
+    if (!views)
+        add_step_names(scene, selection.steps, plan.schedule);
     add_overlays(scene, plan, params);
 
-    Layer& traces = add_layer(scene, "");
-    const Index trace_style = add_style(scene, scene.colors.text.faded(0.35F), 1.5F);
-    for (std::size_t object = 0; object < scene.objects.size(); ++object) {
-        Polyline visited;
-        for (std::size_t s = 0; s < steps.size() && followed.holds(plan.selection.objects[object]); ++s)
-            visited.push_back(steps[s].places[object] * Vec2(chart_aspect, 1));
-        if (!visited.empty())
-            traces.strokes.push_back({add_points(scene, visited), trace_style});
-    }
+    Layer& trails = add_layer(scene, "trails");
+    for (std::size_t object = 0; object < scene.objects.size() && !views && !plan.graphs.empty(); ++object)
+        if (last_seen[object] != no_index &&
+            (followed.count() > 0 ? followed.holds(selection.objects[object]) : few))
+            add_trail(scene, trails, plan, object, looks.colors[last_seen[object]]);
     add_dots(scene, plan, followed, add_dot_styles(scene, plan, looks, params), largest);
     std::vector<MovingLabel> labels;
     for (std::size_t object = 0; object < scene.objects.size(); ++object)
-        if (followed.labels(plan.selection.objects[object], names != nullptr))
+        if (followed.labels(selection.objects[object], columns.label != nullptr || few))
             labels.push_back({scene.objects[object].name(), scene.points[scene.objects[object].point],
-                              largest[object], add_label_style(scene, plan, schedule, object)});
+                              largest[object], add_label_style(scene, plan, object)});
     scene.frame.max.x += labels.empty() ? 0 : 0.1F * scene.text_scale; // They run to the right of their dots.
     add_moving_labels(scene, std::move(labels));
     add_legend(scene, legend);

@@ -6,12 +6,26 @@
 
 namespace convoy::rhombus {
 
+float scale_of_moves(const TimeStep& from, const TimeStep& to) {
+    constexpr float thesis_move = 0.3F; // In its scenarios, most points go at least this far.
+    constexpr float least_scale = 1e-3F;
+    std::vector<float> moves;
+    for (std::size_t object = 0; object < from.places.size(); ++object)
+        if (from.places[object] != to.places[object])
+            moves.push_back(glm::distance(from.places[object], to.places[object]));
+    if (moves.empty())
+        return 1;
+    const auto median = moves.begin() + std::ssize(moves) / 2;
+    std::ranges::nth_element(moves, median);
+    return std::clamp(*median / thesis_move, least_scale, 1.0F);
+}
+
 ClusterGraph build_cluster_graph(const TimeStep& from, const TimeStep& to, double radius,
                                  const Progress& progress) {
     std::vector<Index> movers;
     std::array<std::vector<Vec2>, 2> places;
     for (Index object = 0; object < from.places.size(); ++object) {
-        if (from.observations[object] != no_index && from.places[object] != to.places[object]) {
+        if (from.sightings[object].shown() && from.places[object] != to.places[object]) {
             movers.push_back(object);
             places[source].push_back(from.places[object]);
             places[target].push_back(to.places[object]);
@@ -22,6 +36,7 @@ ClusterGraph build_cluster_graph(const TimeStep& from, const TimeStep& to, doubl
                  [&](std::size_t end) { clusters[end] = find_clusters(places[end], radius, progress); });
 
     ClusterGraph graph;
+    graph.radius = static_cast<float>(radius);
     const auto edge = [&](std::size_t mover) {
         return std::array{clusters[source].of[mover], clusters[target].of[mover]};
     };

@@ -17,9 +17,14 @@ struct ClusterGraph {
     /// For each object, its edge; no_index if it stays put, enters or leaves.
     std::vector<Index> edge_of;
     Ragged<Index> members; ///< For each edge, its objects.
+    float radius = 0;      ///< Of the clusters.
 
     [[nodiscard]] Vec2 centre(std::size_t edge, End end) const { return centres[end][edges[edge][end]]; }
 };
+
+/// The thesis's lengths suit moves that are much longer than a cluster is wide. This is how much shorter the
+/// median move of a transition is than those: at most 1.
+float scale_of_moves(const TimeStep& from, const TimeStep& to);
 
 ClusterGraph build_cluster_graph(const TimeStep& from, const TimeStep& to, double radius,
                                  const Progress& progress);

@@ -5,14 +5,25 @@
 namespace convoy::rhombus {
 namespace {
 
+/// Whether an object's place is estimated at a step or next to it. So one that is observed now and then stays
+/// marked, and does not blink.
+bool near_gap(const Selection& selection, std::size_t object, std::size_t step) {
+    const auto first = selection.steps.begin() + static_cast<std::ptrdiff_t>(step > 0 ? step - 1 : 0);
+    const auto end =
+        selection.steps.begin() + static_cast<std::ptrdiff_t>(std::min(step + 2, selection.steps.size()));
+    return std::any_of(first, end, [&](const TimeStep& near) { return near.sightings[object].bridged(); });
+}
+
 /// An object's look at a time step. An absent one is clear, and otherwise as at the step `other`.
 StyleKey look_at(const Plan& plan, const Looks& looks, std::size_t object, std::size_t step,
                  std::size_t other) {
-    const Index own = plan.selection.steps[step].observations[object];
-    const Index shown = own != no_index ? own : plan.selection.steps[other].observations[object];
-    if (shown == no_index)
+    const Sighting& own = plan.selection.steps[step].sightings[object];
+    const Sighting& seen = own.shown() ? own : plan.selection.steps[other].sightings[object];
+    if (!seen.shown())
         return {Color().faded(0), 0, 0};
-    return {looks.colors[shown].faded(own != no_index ? 1 : 0), 0, looks.radii[shown]};
+    const float opacity = !own.shown() ? 0 : near_gap(plan.selection, object, step) ? bridged_opacity : 1;
+    return {looks.colors[seen.share < 0.5F ? seen.before : seen.after].faded(opacity), 0,
+            std::lerp(looks.radii[seen.before], looks.radii[seen.after], seen.share)};
 }
 
 StyleKey look_between(const Plan& plan, const Looks& looks, std::size_t object, std::size_t transition,
@@ -65,7 +76,7 @@ std::array<Bundles, 3> bundles_of(const Plan& plan, const Looks& looks, std::siz
 
 std::vector<Index> add_dot_styles(SceneData& scene, const Plan& plan, const Looks& looks,
                                   const RhombusParams& params) {
-    const Schedule schedule(params);
+    const Schedule& schedule = plan.schedule;
     std::vector<std::array<Bundles, 3>> bundles;
     for (std::size_t t = 0; t < plan.graphs.size() && params.method == ScatterMethod::bundled; ++t)
         bundles.push_back(bundles_of(plan, looks, t));

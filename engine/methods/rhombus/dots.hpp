@@ -10,6 +10,9 @@ struct Looks {
     std::vector<float> radii;
 };
 
+/// Of a dot whose gaps are bridged, against that of one with none.
+constexpr float bridged_opacity = 0.56F;
+
 /// For each object, the style of its dot: it changes from each time step's look to the next, and fades where
 /// the object is absent. In ScatterMethod::bundled, one member of a bundle grows to the area of them all, and
 /// the others vanish into it.

@@ -48,4 +48,33 @@ void force_distance(Waypoints& waypoints, float distance, const Progress& progre
     }
 }
 
+void respread(std::span<GroupPath> paths, WaypointSpread usual, WaypointSpread wanted,
+              const Progress& progress) {
+    if (wanted == usual)
+        return;
+    const auto slope = [](WaypointSpread spread) { return static_cast<float>(std::tan(spread.alpha / 2)); };
+    Waypoints centred;
+    for (const GroupPath& path : paths) {
+        const Vec2 across = perpendicular(direction(path.end - path.start, {1, 0}));
+        centred.of.push_back({to_index(centred.all.size()), to_index(centred.all.size() + 1)});
+        for (const End end : {source, target}) {
+            const Vec2 vertex = end == source ? path.start : path.end;
+            const Vec2 middle = path.waypoints[end] - across * glm::dot(path.waypoints[end] - vertex, across);
+            const float reach = glm::distance(middle, vertex) * slope(usual);
+            centred.all.push_back({middle, across, -reach, reach});
+        }
+    }
+    std::array pushed{centred, centred};
+    force_distance(pushed[0], usual.distance, progress);
+    force_distance(pushed[1], wanted.distance, progress);
+    for (std::size_t i = 0; i < centred.all.size(); ++i) {
+        const Waypoint& line = centred.all[i];
+        Vec2& place = paths[i / 2].waypoints.at(i % 2);
+        const float shift =
+            glm::dot(place - line.middle, line.across) + pushed[1].all[i].shift - pushed[0].all[i].shift;
+        place = line.middle +
+                line.across * (std::clamp(shift, line.low, line.high) * slope(wanted) / slope(usual));
+    }
+}
+
 } // namespace convoy::rhombus

@@ -66,8 +66,4 @@ std::vector<Key> offset_keys(const GroupPath& path, Vec2 from, Vec2 to, ScatterM
     return keys;
 }
 
-std::vector<Key> straight_keys(Vec2 from, Vec2 to) {
-    return {resting_key(0, from), resting_key(1, to)};
-}
-
 } // namespace convoy::rhombus

@@ -26,7 +26,4 @@ std::array<Key, 4> carrier_keys(const GroupPath& path);
 /// The offset of a member that goes from `from` to `to`, over the whole transition.
 std::vector<Key> offset_keys(const GroupPath& path, Vec2 from, Vec2 to, ScatterMethod method);
 
-/// A point that is on no path: straight from `from` to `to`, slow in and slow out.
-std::vector<Key> straight_keys(Vec2 from, Vec2 to);
-
 } // namespace convoy::rhombus

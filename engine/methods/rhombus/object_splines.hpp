@@ -4,8 +4,7 @@
 
 namespace convoy::rhombus {
 
-/// Gives a scene its objects, their splines and their routes. Objects that are in one group in every
-/// transition share a carrier.
+/// Gives a scene its objects, their routes, and a spline for each as its point's carrier.
 void add_objects(SceneData& scene, const PointFrames& data, const Plan& plan, const RhombusParams& params);
 
 } // namespace convoy::rhombus

@@ -13,7 +13,7 @@ public:
     Pen(SceneData& scene, Layer& layer, const Schedule& schedule, std::size_t transition)
         : scene_(scene), layer_(layer), start_(schedule.time(transition, 0)),
           end_(schedule.time(transition, 1)), fade_(schedule.resting / 2), first_(transition == 0),
-          last_(end_ + 3 * fade_ > scene.duration) {}
+          last_(transition + 1 == scene.chapters.size()) {}
 
     void take(Color color, float size) {
         style_ = add_style(scene_,
@@ -66,7 +66,7 @@ float opacity_for(std::size_t lines) {
 } // namespace
 
 void add_overlays(SceneData& scene, const Plan& plan, const RhombusParams& params) {
-    const Schedule schedule(params);
+    const Schedule& schedule = plan.schedule;
     const auto overlay = [&](const char* name, const auto& draw) {
         Layer& layer = add_layer(scene, name, false);
         for (std::size_t t = 0; t < plan.graphs.size(); ++t) {
@@ -79,7 +79,7 @@ void add_overlays(SceneData& scene, const Plan& plan, const RhombusParams& param
             pen.take(end == source ? scene.colors.quiet_text.faded(0.45F) : scene.colors.text.faded(0.8F),
                      1.4F);
             for (const Vec2 centre : graph.centres[end])
-                pen.circle(centre, static_cast<float>(params.cluster_radius));
+                pen.circle(centre, graph.radius);
         }
     });
     overlay("rhombi", [&](Pen& pen, const ClusterGraph&, const Paths& paths) {

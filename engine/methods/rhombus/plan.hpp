@@ -6,30 +6,37 @@ namespace convoy::rhombus {
 
 /// The paths from one time step to the next.
 struct Paths {
-    Waypoints waypoints; ///< The model's; none for ScatterMethod::straight, or when avoiding.
+    Waypoints waypoints; ///< The model's; none when avoiding, or where there are no group paths.
     std::vector<GroupPath>
-        group_paths; ///< For each edge of the cluster graph; none for ScatterMethod::straight.
+        group_paths; ///< For each edge of the cluster graph; none unless separated or bundled.
+};
+
+/// When things happen, in seconds.
+struct Schedule {
+    float moving = 2;
+    float resting = 0.4F; ///< At each time step but the first and the last; 0 if the film flows through them.
+    float lead = 0.4F;    ///< At the first and at the last.
+
+    Schedule() = default;
+    /// Without params.step_seconds, a film of more transitions than fit into 40 seconds flows.
+    Schedule(const RhombusParams& params, const Selection& selection);
+
+    [[nodiscard]] bool flows() const { return resting == 0; }
+    /// `share` of the way through a transition.
+    [[nodiscard]] float time(std::size_t transition, float share) const {
+        return lead + static_cast<float>(transition) * (moving + resting) + share * moving;
+    }
+    [[nodiscard]] float duration(std::size_t transitions) const {
+        return transitions == 0 ? 1 : time(transitions - 1, 1) + lead;
+    }
 };
 
 /// All that is worked out before there is a scene. The vectors have an entry for each transition.
 struct Plan {
     Selection selection;
-    std::vector<ClusterGraph> graphs;
-    std::vector<Paths> paths;
-};
-
-/// When things happen, in seconds. The chart rests at each time step.
-struct Schedule {
-    float moving;
-    float resting;
-
-    explicit Schedule(const RhombusParams& params)
-        : moving(static_cast<float>(params.step_seconds)), resting(moving / 5) {}
-
-    /// `share` of the way through a transition.
-    [[nodiscard]] float time(std::size_t transition, float share) const {
-        return resting + static_cast<float>(transition) * (moving + resting) + share * moving;
-    }
+    Schedule schedule{};
+    std::vector<ClusterGraph> graphs{};
+    std::vector<Paths> paths{};
 };
 
 } // namespace convoy::rhombus

@@ -23,4 +23,8 @@ private:
     StaleSteps stale_;
 };
 
+/// The scene of a change_of_axes(), with no pause before or after.
+SceneData animate_change(const PointFrames& data, Selection change, const RhombusParams& params,
+                         const Look& look, const Progress& progress);
+
 } // namespace convoy::rhombus
