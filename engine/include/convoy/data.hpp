@@ -62,7 +62,7 @@ struct PointFrames {
     std::vector<std::array<std::string, 2>> views{};
 };
 
-/// Nodes with attributes, and edges between them. Edges may be loops, or repeat; their direction is not used.
+/// Nodes with attributes, and edges between them. Edges may be loops, or repeat.
 struct Graph {
     std::string source;                      ///< Where it came from, for messages.
     std::vector<std::string> ids;            ///< One for each node.
@@ -70,6 +70,11 @@ struct Graph {
     std::vector<Attribute> attributes;       ///< With a value for each node.
     std::vector<DVec2> positions;            ///< One for each node, or none to have the graph laid out.
     std::size_t skipped_rows = 0;            ///< Nodes and edges of the file that were left out.
+    std::vector<bool>
+        directed{}; ///< For each edge, whether it leads from its first node to its second; or none.
+    std::vector<double> weights{};       ///< For each edge, at least 0; or none.
+    std::vector<std::uint32_t> colors{}; ///< For each node, as 0xRRGGBB; or none.
+    std::vector<double> sizes{};         ///< For each node, its radius in any unit, above 0; or none.
 };
 
 /// An outer ring and then its holes; no ring repeats its start.

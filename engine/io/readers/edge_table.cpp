@@ -1,3 +1,4 @@
+#include "core/text.hpp"
 #include "io/readers/raw_graph.hpp"
 #include "io/table/column_finder.hpp"
 #include "io/table/numbers.hpp"
@@ -43,7 +44,8 @@ bool is_matrix(const Table& table) {
 
 } // namespace
 
-RawGraph read_edge_table(Source source, const NoteSink& note) {
+RawGraph read_edge_table(Source source, const ReadOptions& options) {
+    const NoteSink& note = options.note;
     const Table table(std::move(source), note);
     if (is_matrix(table))
         throw Error(table.name() + ": this looks like an adjacency matrix, which Convoy does not read; list "
@@ -56,17 +58,36 @@ RawGraph read_edge_table(Source source, const NoteSink& note) {
         throw Error(
             table.name() +
             ": found no columns Source and Target; if this is the table of nodes, pass it with ⟦nodes⟧");
-    if (ends.empty()) {
+    // Gephi's Source and Target say nothing by themselves: its column Type does.
+    const Words one_way{"from", "origin", "src"};
+    const bool directed = !ends.empty() && std::ranges::any_of(one_way, [&](const std::string& word) {
+        return finder.folded(ends[0]).starts_with(word);
+    });
+    const bool headless = ends.empty() && header_is_an_edge(table);
+    if (ends.empty())
         ends = Columns{0, 1};
-        if (header_is_an_edge(table))
-            raw.edges.push_back({table.columns()[0], table.columns()[1]});
-    }
+    const NumberReader numbers(table, options.decimal);
+    Columns weight = !headless                     ? finder.first_of({"weight", "value", "count"})
+                     : table.columns().size() == 3 ? Columns{2}
+                                                   : Columns{};
+    const std::vector<double>* weights = weight.empty() ? nullptr : numbers.try_read(weight[0]);
+    const Columns type = headless ? Columns{} : finder.first_of({"type"});
     if (note)
-        note(fmt::format("{}: edges = {}", table.name(),
-                         raw.edges.empty() ? finder.describe(ends, "")
-                                           : "the first two columns, with no header"));
-    for (std::size_t row = 0; row < table.rows(); ++row)
-        raw.edges.push_back({std::string(table.cell(row, ends[0])), std::string(table.cell(row, ends[1]))});
+        note(fmt::format("{}: edges = {}{}", table.name(),
+                         headless ? "the first two columns, with no header" : finder.describe(ends, ""),
+                         !weights ? ""
+                                  : ", weight = " + (headless ? "the third" : finder.describe(weight, ""))));
+    if (headless)
+        raw.edges.push_back({table.columns()[0], table.columns()[1]});
+    if (headless && weights)
+        raw.edges[0].weight = parse_number(table.columns()[2], '.').value_or(raw.edges[0].weight);
+    for (std::size_t row = 0; row < table.rows(); ++row) {
+        const std::string kind = type.empty() ? "" : lowered(table.cell(row, type[0]));
+        RawEdge& edge = raw.edges.emplace_back(
+            RawEdge{std::string(table.cell(row, ends[0])), std::string(table.cell(row, ends[1])),
+                    kind == "directed" || (directed && kind != "undirected")});
+        edge.weight = weights ? (*weights)[row] : edge.weight;
+    }
     return raw;
 }
 

@@ -75,6 +75,8 @@ RawGraph read_node_link(const Source& source) {
         ends_all([](const Json& end) { return end.is_number_unsigned(); }) &&
         !ends_all([&](const Json& end) { return declared.contains(json_text(end)); }) &&
         (!numeric_ids || ends_all([&](const Json& end) { return end.get<std::size_t>() < nodes.size(); }));
+    const bool directed = json_member(root, {"directed"}) == true ||
+                          json_member(json_member(root, {"options"}), {"type"}) == "directed";
     for (const Json& edge : edges) {
         const auto id_of = [&](const Json& end) {
             if (end.is_null() || (by_index && end.get<std::size_t>() >= nodes.size()))
@@ -85,7 +87,12 @@ RawGraph read_node_link(const Source& source) {
                                                 end.dump(), std::ssize(nodes) - 1)));
             return by_index ? raw.ids[end.get<std::size_t>()] : json_text(end);
         };
-        raw.edges.push_back({id_of(end_of(edge, true)), id_of(end_of(edge, false))});
+        const Json& inner = json_member(edge, {"attributes", "data"});
+        const Json& weight = json_member(inner.contains("weight") ? inner : edge, {"weight", "value"});
+        raw.edges.push_back({id_of(end_of(edge, true)), id_of(end_of(edge, false)),
+                             directed && json_member(edge, {"undirected"}) != true});
+        if (weight.is_number())
+            raw.edges.back().weight = weight.get<double>();
     }
     return raw;
 }

@@ -2,17 +2,29 @@
 
 #include "io/table/table.hpp"
 
+#include <limits>
 #include <optional>
 
 // Each graph format is first read into the same plain form.
 namespace convoy {
 
+struct RawEdge {
+    std::string source; ///< By id; an empty one is missing.
+    std::string target;
+    bool directed = false;
+    double weight = std::numeric_limits<double>::quiet_NaN(); ///< If it has none.
+};
+
+/// The columns of `nodes` in which a reader leaves their looks; they do not become attributes.
+constexpr const char* stored_color_column = "viz:color"; ///< As #RRGGBB.
+constexpr const char* stored_size_column = "viz:size";
+
 struct RawGraph {
     std::optional<Table> nodes;
     std::vector<std::string>
         ids; ///< For each row of `nodes`, if the format gives ids apart from the columns.
-    std::vector<std::array<std::string, 2>> edges; ///< By id; an empty one is missing.
-    bool all_declared = true;                      ///< The format wants every end of an edge among the nodes.
+    std::vector<RawEdge> edges;
+    bool all_declared = true; ///< The format wants every end of an edge among the nodes.
 };
 
 /// Node-link JSON, as d3, NetworkX and graphology write it.
@@ -22,6 +34,6 @@ RawGraph read_node_link(const Source& source);
 RawGraph read_xml_graph(const Source& source);
 
 /// A row for each edge. It has no nodes.
-RawGraph read_edge_table(Source source, const NoteSink& note);
+RawGraph read_edge_table(Source source, const ReadOptions& options);
 
 } // namespace convoy

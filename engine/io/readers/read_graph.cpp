@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "data/checks.hpp"
 #include "io/formats/format.hpp"
+#include "io/readers/node_looks.hpp"
 #include "io/readers/raw_graph.hpp"
 #include "io/table/column_finder.hpp"
 #include "io/table/columns.hpp"
@@ -14,7 +15,7 @@
 namespace convoy {
 namespace {
 
-RawGraph read_raw(Source source, const NoteSink& note) {
+RawGraph read_raw(Source source, const ReadOptions& options) {
     const Format format = detect_format(source.text);
     if (format == Format::graphml || format == Format::gexf)
         return read_xml_graph(source);
@@ -25,7 +26,7 @@ RawGraph read_raw(Source source, const NoteSink& note) {
         throw Error(
             source.name +
             ": this looks like DOT, GML or Pajek, which Convoy does not read; Gephi saves them as GEXF");
-    return read_edge_table(std::move(source), note);
+    return read_edge_table(std::move(source), options);
 }
 
 void name_nodes_by_column(RawGraph& raw, const std::string& wanted) {
@@ -68,13 +69,36 @@ void take_positions(Graph& graph, const ReadOptions& options) {
     std::erase_if(graph.attributes, [&](const Attribute& a) { return std::ranges::count(used, a.name) > 0; });
 }
 
+/// An edge without a weight has 1. Weights that are all the same say nothing, and negative ones cannot be
+/// used.
+void settle_weights(Graph& graph, const NoteSink& note) {
+    std::ranges::replace_if(
+        graph.weights, [](double weight) { return std::isnan(weight); }, 1);
+    const auto unusable = std::ranges::find_if(graph.weights, [](double weight) {
+        return weight < 0 || !is_usable({weight, 0});
+    });
+    if (unusable != graph.weights.end() && note)
+        note(fmt::format("{}: an edge has the weight {}, so weights are not used", graph.source, *unusable));
+    if (unusable != graph.weights.end() ||
+        std::ranges::adjacent_find(graph.weights, std::not_equal_to()) == graph.weights.end())
+        graph.weights.clear();
+}
+
 void keep_only(Graph& graph, const std::vector<std::string>& ids) {
     const std::vector<bool> wanted = listed_ids(graph.ids, join_list(ids), graph.source, "⟦only⟧");
     std::vector<Index> kept = sequence(graph.ids.size());
     std::erase_if(kept, [&](Index node) { return !wanted[node]; });
-    graph.skipped_rows += graph.ids.size() - kept.size() + std::erase_if(graph.edges, [&](const auto& edge) {
-                              return !wanted[edge[0]] || !wanted[edge[1]];
-                          });
+    std::size_t edges = 0;
+    for (std::size_t edge = 0; edge < graph.edges.size(); ++edge) {
+        graph.edges[edges] = graph.edges[edge];
+        graph.directed[edges] = graph.directed[edge];
+        graph.weights[edges] = graph.weights[edge];
+        edges += wanted[graph.edges[edge][0]] && wanted[graph.edges[edge][1]] ? 1U : 0U;
+    }
+    graph.skipped_rows += graph.ids.size() - kept.size() + graph.edges.size() - edges;
+    graph.edges.resize(edges);
+    graph.directed.resize(edges);
+    graph.weights.resize(edges);
     for (auto& edge : graph.edges)
         for (Index& end : edge)
             end = static_cast<Index>(std::ranges::lower_bound(kept, end) - kept.begin());
@@ -88,7 +112,7 @@ void keep_only(Graph& graph, const std::vector<std::string>& ids) {
 Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& options) {
     Graph graph;
     graph.source = source.name;
-    RawGraph raw = read_raw(std::move(source), options.note);
+    RawGraph raw = read_raw(std::move(source), options);
     if (nodes && raw.nodes)
         throw UsageError(graph.source + ": has its own nodes; ⟦nodes⟧ goes with a table of edges");
     if (nodes) {
@@ -107,12 +131,14 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
             throw Error(fmt::format("{}: an earlier node has the id {} too", raw.nodes->place(row),
                                     in_quotes(raw.ids[row])));
     }
-    for (const auto& [from, to] : raw.edges) {
+    for (const auto& [from, to, directed, weight] : raw.edges) {
         if (from.empty() || to.empty()) {
             ++graph.skipped_rows;
             continue;
         }
         graph.edges.push_back({ids.number(from), ids.number(to)});
+        graph.directed.push_back(directed);
+        graph.weights.push_back(weight);
         if (raw.all_declared && ids.names().size() > rows.size())
             throw Error(fmt::format("{}: edge {} leads to {}, which is not among the nodes", graph.source,
                                     graph.edges.size(), in_quotes(ids.names()[rows.size()])));
@@ -138,6 +164,8 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
     if (!options.only.empty())
         keep_only(graph, options.only);
     take_positions(graph, options);
+    take_node_looks(graph);
+    settle_weights(graph, options.note);
     check(graph);
     return graph;
 }

@@ -1,8 +1,11 @@
 #include "core/text.hpp"
 #include "io/formats/xml_document.hpp"
 #include "io/readers/raw_graph.hpp"
+#include "io/table/numbers.hpp"
 
 #include <fmt/format.h>
+
+#include <cmath>
 
 namespace convoy {
 namespace {
@@ -64,6 +67,32 @@ void read_gexf_node(pugi::xml_node node, const Declarations& declared, Records& 
     if (const pugi::xml_node position = child_called(node, "position"))
         for (const char* axis : {"x", "y"})
             records.set(axis, position.attribute(axis).value());
+    if (const pugi::xml_node size = child_called(node, "size"))
+        records.set(stored_size_column, size.attribute("value").value());
+    if (const pugi::xml_node color = child_called(node, "color"))
+        records.set(stored_color_column,
+                    color.attribute("hex")
+                        ? color.attribute("hex").value()
+                        : fmt::format("#{:02x}{:02x}{:02x}", color.attribute("r").as_uint(),
+                                      color.attribute("g").as_uint(), color.attribute("b").as_uint()));
+}
+
+/// An edge says so itself, or else the graph around it does.
+bool is_directed(pugi::xml_node edge) {
+    if (const pugi::xml_attribute own = edge.attribute("directed"))
+        return own.as_bool();
+    const char* kind = edge.attribute("type").value();
+    for (pugi::xml_node around = edge.parent(); around && *kind == '\0'; around = around.parent())
+        kind = around.attribute("edgedefault").as_string(around.attribute("defaultedgetype").value());
+    return std::string_view(kind) == "directed";
+}
+
+/// `key` is GraphML's declaration of the weight, if there is one.
+std::optional<double> weight_of(pugi::xml_node edge, pugi::xml_node key) {
+    if (!key)
+        return parse_number(edge.attribute("weight").value(), '.');
+    const pugi::xml_node own = edge.find_child_by_attribute("key", key.attribute("id").value());
+    return parse_number(trimmed((own ? own : child_called(key, "default")).text().get()), '.');
 }
 
 } // namespace
@@ -73,11 +102,14 @@ RawGraph read_xml_graph(const Source& source) {
     const bool graphml = local_name(document.root()) == "graphml";
 
     Declarations declared;
+    pugi::xml_node weight_key;
     for_elements(document.root(), graphml ? "key" : "attribute", [&](pugi::xml_node declaration) {
         const std::string_view domain = graphml ? declaration.attribute("for").as_string("all")
                                                 : declaration.parent().attribute("class").value();
         if (domain == "node" || domain == "all")
             declared.add(declaration, graphml ? "attr.name" : "title");
+        if (graphml && domain != "node" && lowered(declaration.attribute("attr.name").value()) == "weight")
+            weight_key = declaration;
     });
     const auto required = [&](pugi::xml_node element, const char* name) {
         if (*element.attribute(name).value() == '\0')
@@ -96,7 +128,8 @@ RawGraph read_xml_graph(const Source& source) {
     });
     raw.nodes.emplace(source.name, std::move(records), "node");
     for_elements(document.root(), "edge", [&](pugi::xml_node edge) {
-        raw.edges.push_back({required(edge, "source"), required(edge, "target")});
+        raw.edges.push_back({required(edge, "source"), required(edge, "target"), is_directed(edge),
+                             weight_of(edge, weight_key).value_or(std::nan(""))});
     });
     for_elements(document.root(), "hyperedge", [&](pugi::xml_node edge) {
         throw Error(document.place(edge) +
