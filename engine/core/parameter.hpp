@@ -34,7 +34,9 @@ enum class NameKind : std::uint8_t {
     columns,
     regions,
     hotspots,
-    pairs
+    pairs,
+    ranges,
+    nodes
 };
 
 /// A field that names something in the data, or is empty. The plural kinds have commas between the names.

@@ -6,7 +6,17 @@ namespace convoy {
 
 Followed::Followed(std::span<const std::string> ids, std::string_view list, std::string_view source)
     : listed_(listed_ids(ids, list, source, "⟦follow⟧")),
-      count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))) {}
+      count_(static_cast<std::size_t>(std::count(listed_.begin(), listed_.end(), true))),
+      selects_(count_ > 0) {}
+
+void Followed::add(const std::vector<bool>& chosen) {
+    listed_.resize(chosen.size());
+    for (std::size_t object = 0; object < chosen.size(); ++object) {
+        count_ += chosen[object] && !listed_[object] ? 1U : 0U;
+        listed_[object] = listed_[object] || chosen[object];
+    }
+    selects_ = true;
+}
 
 void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fields, std::string_view section,
                            int size_step, int look_step) {

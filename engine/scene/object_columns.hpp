@@ -13,9 +13,12 @@ public:
     /// `list` has commas between its ids. Throws an Error, naming `source`, at one that is not among `ids`.
     Followed(std::span<const std::string> ids, std::string_view list, std::string_view source);
 
+    /// Adds the objects that are `chosen`. All others then fade, even if none is.
+    void add(const std::vector<bool>& chosen);
+
     [[nodiscard]] std::size_t count() const { return count_; }
     [[nodiscard]] bool holds(std::size_t object) const { return count_ > 0 && listed_[object]; }
-    [[nodiscard]] bool fades(std::size_t object) const { return count_ > 0 && !listed_[object]; }
+    [[nodiscard]] bool fades(std::size_t object) const { return selects_ && !listed_[object]; }
     /// Whether an object gets a label. Without a `column` of labels, only followed objects do, and only while
     /// they are few.
     [[nodiscard]] bool labels(std::size_t object, bool column) const {
@@ -25,6 +28,7 @@ public:
 private:
     std::vector<bool> listed_;
     std::size_t count_ = 0;
+    bool selects_ = false;
 };
 
 /// The fields that every method's parameter struct has.

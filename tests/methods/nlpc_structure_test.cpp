@@ -11,22 +11,22 @@
 using namespace convoy;
 using namespace convoy::nlpc;
 using doctest::Approx;
-using Edges = std::vector<std::array<Index, 2>>;
+using EdgeList = std::vector<std::array<Index, 2>>;
 
 namespace {
 
-void check_column(std::size_t nodes, const Edges& edges, const std::string& name,
+void check_column(std::size_t nodes, const EdgeList& edges, const std::string& name,
                   const std::vector<double>& expected) {
     const Graph graph{"", std::vector<std::string>(nodes), edges, {}, {}};
     const Adjacency adjacency = make_adjacency(nodes, edges);
-    Columns columns(graph, adjacency);
+    Columns columns(graph, Edges(graph, true, true), adjacency);
     for (std::size_t node = 0; node < nodes; ++node)
         CHECK_MESSAGE(columns.get(name, Progress()).numbers[node] == Approx(expected[node]).epsilon(1e-7),
                       name, " of ", node);
 }
 
-Edges grid(Index side) {
-    Edges edges;
+EdgeList grid(Index side) {
+    EdgeList edges;
     for (Index node = 0; node < side * side; ++node) {
         if (node % side > 0)
             edges.push_back({node - 1, node});
@@ -39,7 +39,7 @@ Edges grid(Index side) {
 } // namespace
 
 TEST_CASE("derived attributes of a triangle with a tail, a loop, a repeated edge and a lone node") {
-    const Edges edges{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 3}, {1, 0}};
+    const EdgeList edges{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 3}, {1, 0}};
     check_column(5, edges, "degree", {3, 3, 3, 3, 0});
     // Of the 6 pairs of other nodes, 0-3 and 1-3 go through node 2.
     check_column(5, edges, "betweenness", {0, 0, 2.0 / 6, 0, 0});
@@ -70,14 +70,16 @@ TEST_CASE("closeness estimated from a quarter of the sources is near the exact o
 }
 
 TEST_CASE("a ring of cliques has one community for each") {
-    Edges edges;
+    EdgeList edges;
     for (Index node = 0; node < 30; ++node) {
         for (Index other = node / 5 * 5; other < node; ++other)
             edges.push_back({node, other});
         if (node % 5 == 4)
             edges.push_back({node, (node + 1) % 30});
     }
-    const std::vector<Index> communities = detect_communities(make_adjacency(30, edges), Progress());
+    const Adjacency adjacency = make_adjacency(30, edges);
+    const std::vector<Index> communities =
+        detect_communities(adjacency, Ties::like(adjacency, 1), Progress());
     for (std::size_t node = 0; node < 30; ++node)
         for (std::size_t other = 0; other < node; ++other)
             CHECK((communities[node] == communities[other]) == (node / 5 == other / 5));
@@ -104,9 +106,10 @@ TEST_CASE("the quadtree's repulsion is near the sum over all charges") {
 }
 
 TEST_CASE("a grid is laid out with no crossing, and other components lie clear of it") {
-    Edges edges = grid(12);
+    EdgeList edges = grid(12);
     edges.insert(edges.end(), {{144, 145}, {145, 146}, {146, 144}, {147, 148}});
-    const std::vector<DVec2> places = lay_out(make_adjacency(160, edges), 1, Progress());
+    const Adjacency adjacency = make_adjacency(160, edges);
+    const std::vector<DVec2> places = lay_out(adjacency, Ties::like(adjacency, 1), 1, Progress());
     int crossings = 0;
     for (const auto& [a, b] : edges)
         for (const auto& [c, d] : edges)

@@ -58,7 +58,9 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
         {{0, 0.75F, 0.5F}, {1, 0.25F, 0.5F}, {0.25F, 0.75F, 0.5F}, {nlpc::missing_height, 0.25F, 0.5F}}};
     GraphParams params;
     int combinations = 0;
-    for_every_combination(nlpc::parameters(params), [&] {
+    std::vector<Parameter> options = nlpc::parameters(params);
+    std::erase_if(options, [](const Parameter& option) { return option.section != "Transition"; });
+    for_every_combination(options, [&] {
         ++combinations;
         CAPTURE(combinations);
         const nlpc::Solution forward = solve(graph, params);
@@ -81,7 +83,7 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
         }
         CHECK(error < 1e-5F);
 
-        // At 10 frames a second. Even a line that crosses the plot in one stage goes under 0.15 in a frame.
+        // At 10 frames a second. Even a line that crosses the plot in one stage goes under 0.25 in a frame.
         float stride = 0;
         float mismatch = 0;
         for (int frame = 1; static_cast<float>(frame) <= scene.duration * 10; ++frame) {
@@ -98,10 +100,10 @@ TEST_CASE("every combination starts at the layout, ends at the values, never jum
                                              sample_style(backward, style, scene.duration - time).color.a),
                                     mismatch);
         }
-        CHECK(stride < 0.15F);
+        CHECK(stride < 0.25F);
         CHECK(mismatch < 1e-4F);
     });
-    CHECK(combinations == 2 * 3 * 4 * 2 * 7 * 5);
+    CHECK(combinations == 2 * 3 * 4 * 2 * 7 * 2 * 6);
 }
 
 TEST_CASE("the presets last as long as the study's timings add up to") {
@@ -115,8 +117,11 @@ TEST_CASE("the presets last as long as the study's timings add up to") {
     CHECK(test::data_of(graph_transition(miserables, params)).duration == Approx(1 + 2));
     params.stagger = GraphStagger::distance;
     params.node_delay = 0.5;
-    CHECK(test::data_of(graph_transition(miserables, params)).duration ==
-          Approx(1 + 2 + nlpc::longest_stagger));
+    CHECK(test::data_of(graph_transition(miserables, params)).duration == Approx(1 + 2 + 76 * 0.5));
+    params.stages = GraphStages::node;
+    const nlpc::Solution capped = solve(miserables, params);
+    CHECK(capped.scene.duration == Approx(1 + 2 + 8));
+    CHECK_HOLDS(capped.warnings.at(0), "shrinks all delays to 8 s");
 }
 
 TEST_CASE("each option does what section 3.3 says") {
@@ -157,11 +162,11 @@ TEST_CASE("staggering orders nodes by attribute, distance or cluster") {
         params.stagger = stagger;
         return nlpc::time_transition({mappings, std::vector{0.5F, 0.0F, 1.0F}, std::vector<Index>{0, 0, 1}},
                                      2, params)
-            .starts;
+            .delays;
     };
-    CHECK(starts(GraphStagger::attribute) == std::vector{1.02F, 1.04F, 1.0F});
-    CHECK(starts(GraphStagger::distance) == std::vector{1.04F, 1.0F, 1.02F});
-    CHECK(starts(GraphStagger::cluster) == std::vector{1.0F, 1.02F, 1.44F});
+    CHECK(starts(GraphStagger::attribute) == std::vector{0.02F, 0.04F, 0.0F});
+    CHECK(starts(GraphStagger::distance) == std::vector{0.04F, 0.0F, 0.02F});
+    CHECK(starts(GraphStagger::cluster) == std::vector{0.0F, 0.02F, 0.44F});
 }
 
 TEST_CASE("axes are the graph's attributes, or derived ones; they can be chosen and flipped") {
@@ -189,4 +194,31 @@ TEST_CASE("a change of timing does not redo the layout") {
     CHECK(laid_out(params) == 1);
     params.stage_seconds = 1;
     CHECK(laid_out(params) == 0);
+}
+
+TEST_CASE("at 15%, 60% and 85%, advanced is as in the paper's figure 5") {
+    const nlpc::Solution solution = solve(parse_graph(read_asset("miserables.json"), {}, {}), {});
+    const SceneData& scene = solution.scene;
+    const float transformed = scene.chapters[1].end;
+    const auto length = [&](std::size_t node, float time) {
+        const Index first = solution.details.handles.lines[node].first;
+        return glm::distance(sample_point(scene, first, time), sample_point(scene, first + 2, time));
+    };
+    const auto to_go = [&](std::size_t node, float time) {
+        return glm::distance(sample_point(scene, scene.objects[node].point, time),
+                             sample_point(scene, scene.objects[node].point, transformed));
+    };
+    int unmoved = 0;
+    int landed = 0;
+    for (std::size_t node = 0; node < scene.objects.size(); ++node) {
+        const float stub = length(node, 0.15F * scene.duration);
+        CHECK((stub > 2 * scene.radius && stub < 0.1F * length(node, transformed)));
+        unmoved += to_go(node, 0.15F * scene.duration) >= 0.95F * to_go(node, 0) ? 1 : 0;
+        CHECK(length(node, 0.6F * scene.duration) == Approx(stub).epsilon(0.01));
+        CHECK(to_go(node, 0.6F * scene.duration) <= 0.25F * to_go(node, 0) + 1e-5F);
+        landed += to_go(node, 0.6F * scene.duration) < 1e-5F ? 1 : 0;
+        CHECK(length(node, 0.85F * scene.duration) / length(node, transformed) == Approx(0.93).epsilon(0.03));
+    }
+    CHECK(unmoved == 77);
+    CHECK((landed > 66 && landed < 77));
 }

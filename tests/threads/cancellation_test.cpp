@@ -93,6 +93,6 @@ TEST_CASE("each measure of a graph can be cancelled") {
     Progress cancelled;
     cancelled.cancel();
     CHECK_THROWS_AS(nlpc::clustering_coefficients(triangle, cancelled), Cancelled);
-    CHECK_THROWS_AS(nlpc::page_ranks(triangle, cancelled), Cancelled);
+    CHECK_THROWS_AS(nlpc::page_ranks(triangle, nlpc::Ties::like(triangle, 1), cancelled), Cancelled);
     CHECK_THROWS_AS(nlpc::path_centrality(triangle, cancelled), Cancelled);
 }

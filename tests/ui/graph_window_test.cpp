@@ -4,6 +4,8 @@
 #include "core/text.hpp"
 #include "scene/sample.hpp"
 
+#include <set>
+
 using namespace convoy;
 
 namespace {
@@ -31,12 +33,29 @@ TEST_CASE("in a graph, the mouse follows, lassoes and brushes nodes, and flips a
     user.lasso(napoleon, 9);
     CHECK(user.value("follow") == "Napoleon");
 
-    user.click(user.spot("scrub", {0.998F, 0.5F}));
+    user.drag(napoleon, napoleon + Vec2(40, 10));
     user.wait_for_solve();
+    CHECK(glm::distance(user.on_screen("Napoleon"), napoleon + Vec2(40, 10)) < 2);
+
+    user.click(user.spot("scrub", {0.998F, 0.5F}));
+    user.click(user.spot("canvas", {0.02F, 0.98F}));
+    user.wait_for_solve();
+    const auto named = [&] {
+        user.wait_for_solve();
+        std::set<std::string> names;
+        for (const Label& label : std::ranges::find(user.scene().layers, "labels", &Layer::name)->labels)
+            names.insert(label.text);
+        return names;
+    };
     user.drag(on_axis(user, 0, 0.55F), on_axis(user, 0, 1.01F)); // Degrees above 20.
-    CHECK(split_list(user.value("follow")) == std::vector<std::string>{"Valjean", "Gavroche"});
+    CHECK(named() == std::set<std::string>{"Valjean", "Gavroche"});
+    user.drag(on_axis(user, 3, 0.02F),
+              on_axis(user, 3, 0.6F)); // Valjean's betweenness is over three times his.
+    CHECK(named() == std::set<std::string>{"Gavroche"});
+    user.click(on_axis(user, 3, 0.3F));
+    CHECK(named().size() == 2);
     user.click(glm::mix(on_axis(user, 0, 1), on_axis(user, 1, 1), 0.5F)); // Valjean's line tops both axes.
-    CHECK(user.value("follow") == "Gavroche");
+    CHECK(user.value("follow") == "Valjean");
 
     const auto before = user.canvas();
     const Vec2 title(0, -22);

@@ -23,12 +23,17 @@ public:
         const std::string cluster =
             params_.cluster.empty() ? nlpc::default_cluster_column(graph_) : params_.cluster;
         if (input.read.note)
-            input.read.note(
-                fmt::format("{}: cluster = {}, axes = {}, positions = {}", graph_.source, in_quotes(cluster),
-                            shortened(params_.axes.empty() ? join_list(nlpc::default_axes(graph_, cluster))
-                                                           : params_.axes,
-                                      200),
-                            graph_.positions.empty() ? "laid out" : "the file's"));
+            input.read.note(fmt::format(
+                "{}: cluster = {}, axes = {}, positions = {}", graph_.source, in_quotes(cluster),
+                shortened(params_.axes.empty()
+                              ? join_list(nlpc::default_axes(
+                                    graph_, cluster,
+                                    nlpc::Edges(graph_, !params_.undirected, false).any_directed()))
+                              : params_.axes,
+                          200),
+                graph_.positions.empty() || params_.layout == GraphLayout::fresh ? "laid out"
+                : params_.layout == GraphLayout::stored ? "the file's (⟦layout flipped⟧ if y points down)"
+                                                        : "the file's, flipped"));
         return {};
     }
 
@@ -47,9 +52,7 @@ public:
                 report["edges"] = graph_.edges.size();
                 report["axes"] = axes;
             };
-            outcome.point =
-                std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.details.handles),
-                                std::move(solution.details.axes));
+            outcome.point = std::bind_front(&GraphGestures::point, &gestures_, std::move(solution.details));
             return outcome;
         };
     }
@@ -78,6 +81,10 @@ Command graph_command() {
                          "edges.csv --nodes nodes.csv -o graph.mp4", "--at 14 --theme light -o axes.svg"},
             .compared = "method",
             .companion = {"--nodes", "Nodes", "A table of nodes, to go with a table of edges"},
+            .former_settings = {{"stages", "node"},
+                                {"undirected", "on"},
+                                {"unweighted", "on"},
+                                {"plain-nodes", "on"}},
             .role_of = role_in_graph,
             .pickers = {"id", "x", "decimal", "y", "encoding"}};
 }

@@ -2,6 +2,7 @@
 
 #include "core/polygon.hpp"
 #include "core/text.hpp"
+#include "methods/nlpc/edits.hpp"
 #include "scene/sample.hpp"
 
 namespace convoy {
@@ -53,8 +54,9 @@ void GraphGestures::follow(const SceneData& scene, const std::function<bool(std:
     params_.follow = join_list(ids);
 }
 
-Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<std::string>& axes,
-                              const SceneData& scene, const Pointer& pointer) {
+Response GraphGestures::point(const nlpc::Details& details, const SceneData& scene, const Pointer& pointer) {
+    const nlpc::Handles& handles = details.handles;
+    const std::vector<std::string>& axes = details.axes;
     const std::size_t nearest = nearest_axis(handles, scene, pointer);
     const Polyline span = places_of(scene, handles.axes[nearest], pointer.time);
     const Vec2 from_top = (pointer.place - span[1]) / pointer.pixel;
@@ -62,8 +64,16 @@ Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<st
     const bool on_title = shown && std::abs(from_top.x) < 50 && from_top.y > 8 && from_top.y < 45;
     const bool on_axis = shown && std::abs(from_top.x) < 8 && from_top.y <= 8 &&
                          pointer.place.y > span[0].y - (span[1].y - span[0].y) / 10;
+    const bool on_dot = pointer.hovered != no_index &&
+                        glm::distance(sample_point(scene, scene.objects[pointer.hovered].point, pointer.time),
+                                      details.dots[pointer.hovered]) < pointer.pixel;
+    if (pointer.pressed && on_dot) {
+        node_ = pointer.hovered;
+        grip_ = details.dots[node_] - pointer.place;
+    }
     if (pointer.pressed) {
         gesture_ = pointer.shift ? Gesture::lasso
+                   : on_dot      ? Gesture::node
                    : on_title    ? Gesture::title
                    : on_axis     ? Gesture::brush
                                  : Gesture::none;
@@ -78,6 +88,11 @@ Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<st
         trail_.size() > 1 && (pointer.held || pointer.released) && !pointer.clicked && axis_ < axes.size();
     if (gesture_ == Gesture::title && pointer.clicked) {
         toggle_in_list(params_.flip, axes[nearest]);
+    } else if (const std::string unbrushed =
+                   pointer.clicked ? nlpc::with_edit(params_.brushes, axes[nearest], {}) : "";
+               gesture_ == Gesture::brush && pointer.clicked &&
+               split_list(unbrushed).size() < split_list(params_.brushes).size()) {
+        params_.brushes = unbrushed;
     } else if (pointer.clicked) {
         const Index node =
             pointer.hovered != no_index ? pointer.hovered : line_under(handles, scene, pointer);
@@ -89,22 +104,23 @@ Response GraphGestures::point(const nlpc::Handles& handles, const std::vector<st
         std::vector<std::string> order = axes;
         order.erase(order.begin() + static_cast<std::ptrdiff_t>(axis_));
         order.insert(order.begin() + static_cast<std::ptrdiff_t>(nearest), axes[axis_]);
-        if (pointer.released && nearest != axis_)
+        if (pointer.released && nearest != axis_) {
             params_.axes = join_list(order);
+            params_.axis_order = GraphAxisOrder::given;
+        }
         response.sketches.push_back({{pointer.place.x, span[0].y}, {pointer.place.x, span[1].y}});
     } else if (gesture_ == Gesture::brush && dragged) {
-        const float low = std::min(trail_.front().y, pointer.place.y);
-        const float high = std::max(trail_.front().y, pointer.place.y);
-        follow(scene, [&](std::size_t node) { // By where each line will cross the axis.
-            const float plotted = axes_are_shown(scene, 0) ? 0 : scene.duration;
-            const float y =
-                sample_point(scene, handles.lines[node].first + to_index(axis_ == 0 ? 0 : axis_ + 1), plotted)
-                    .y;
-            return y >= low && y <= high;
-        });
-        const float left = sample_point(scene, handles.axes[axis_].first, pointer.time).x - 8 * pointer.pixel;
-        const float right = left + 16 * pointer.pixel;
-        response.sketches.push_back({{left, low}, {right, low}, {right, high}, {left, high}, {left, low}});
+        const auto value_at = [&](float y) {
+            return std::lerp(details.axis_ends[axis_].x, details.axis_ends[axis_].y,
+                             static_cast<double>((y - span[0].y) / (span[1].y - span[0].y)));
+        };
+        const DVec2 ends(value_at(trail_.front().y), value_at(pointer.place.y));
+        params_.brushes = nlpc::with_edit(params_.brushes, axes[axis_],
+                                          DVec2(std::min(ends.x, ends.y), std::max(ends.x, ends.y)));
+    } else if (gesture_ == Gesture::node && dragged &&
+               glm::distance(trail_.front(), pointer.place) > 4 * pointer.pixel) {
+        params_.moves = nlpc::with_edit(params_.moves, scene.objects[node_].id,
+                                        scene.projection.to_input(pointer.place + grip_));
     } else if (gesture_ == Gesture::lasso && dragged) {
         if (pointer.released)
             follow(scene, [&](std::size_t node) {

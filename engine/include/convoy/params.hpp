@@ -118,7 +118,22 @@ enum class GraphStrategy : std::uint8_t {
 
 enum class GraphShape : std::uint8_t { preset, geometric, oriented, bent };
 enum class GraphPosition : std::uint8_t { shortest, vertical };
-enum class GraphStagger : std::uint8_t { preset, none, attribute, distance, cluster };
+enum class GraphStagger : std::uint8_t { preset, none, attribute, distance, cluster, outliers };
+
+/// Whose stages a transformation has.
+enum class GraphStages : std::uint8_t {
+    picture, ///< All nodes go through each stage before the next begins, and only their moves are staggered.
+    node,    ///< Each node goes through all stages by itself, after its delay.
+};
+
+enum class GraphAxisOrder : std::uint8_t { given, correlation };
+
+/// What becomes of the positions that a graph has.
+enum class GraphLayout : std::uint8_t {
+    stored,
+    flipped, ///< Upside down, for a y that points down.
+    fresh,   ///< They are ignored.
+};
 
 /// The order of the changes. Those joined by "and" share a stage.
 enum class GraphOrder : std::uint8_t {
@@ -156,6 +171,14 @@ struct GraphParams {
     std::string follow{};  ///< The ids to highlight, with commas between.
     std::optional<DBox> bounds{}; ///< The part of the layout to show; by default all.
     std::uint32_t seed = 1;       ///< For the layout.
+    GraphStages stages = GraphStages::picture;
+    GraphAxisOrder axis_order = GraphAxisOrder::given;
+    GraphLayout layout = GraphLayout::stored;
+    bool undirected = false;  ///< Ignore the edges' directions,
+    bool unweighted = false;  ///< their weights,
+    bool plain_nodes = false; ///< and the colours and sizes that the nodes have.
+    std::string brushes{};    ///< Ranges to highlight, each as AXIS:LOW:HIGH, with commas between.
+    std::string moves{};      ///< Nodes moved by hand, each as ID:X:Y in the layout's coordinates.
 };
 
 enum class GeoTopoView : std::uint8_t {

@@ -20,6 +20,10 @@ void place_numbers(Axis& axis, std::span<const double> numbers) {
     const auto height = [&](double number) {
         return constant ? 0.5 : (number / 2 - low / 2) / (high / 2 - low / 2);
     };
+    axis.numeric = true;
+    axis.ends = !(low <= high) ? DVec2(0, 1)
+                : constant     ? low + DVec2(-1, 1) * std::max(std::abs(low), 1.0)
+                               : DVec2(low, high);
     for (const double number : numbers)
         axis.heights.push_back(std::isnan(number) ? missing_height : static_cast<float>(height(number)));
     const bool whole = std::ranges::all_of(
@@ -40,6 +44,7 @@ void place_categories(Axis& axis, std::span<const std::string> texts) {
     const auto height = [&](std::ptrdiff_t rank) {
         return 1 - (static_cast<double>(rank) + 0.5) / static_cast<double>(names.size());
     };
+    axis.ends = {static_cast<double>(names.size()) + 0.5, 0.5};
     for (const std::string& text : texts)
         axis.heights.push_back(
             text.empty() ? missing_height
@@ -59,6 +64,8 @@ Axis make_axis(const Attribute& attribute, bool flipped) {
         place_categories(axis, attribute.texts);
     for (float& height : axis.heights)
         height = flipped && height != missing_height ? 1 - height : height;
+    if (flipped)
+        std::swap(axis.ends.x, axis.ends.y);
     for (Tick& tick : axis.ticks)
         tick.value = flipped ? 1 - tick.value : tick.value;
     if (std::ranges::count(axis.heights, missing_height) > 0)

@@ -14,6 +14,9 @@ struct Axis {
     bool flipped = false;
     std::vector<float> heights; ///< For each node.
     std::vector<Tick> ticks;    ///< Their values are heights.
+    bool numeric = false;
+    /// The values at its bottom and at its top. Categories count from 1, in their order.
+    DVec2 ends{0};
 };
 
 /// Numbers run from their lowest to their highest, and categories are evenly spaced. A column of one value

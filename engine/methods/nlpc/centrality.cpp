@@ -134,25 +134,26 @@ std::vector<double> clustering_coefficients(const Adjacency& adjacency, const Pr
     return coefficients;
 }
 
-std::vector<double> page_ranks(const Adjacency& adjacency, const Progress& progress) {
+std::vector<double> page_ranks(const Adjacency& adjacency, const Ties& outward, const Progress& progress) {
     constexpr double damping = 0.85;
     constexpr int iterations = 120; // The error falls by the damping factor each time.
     const auto count = static_cast<double>(adjacency.size());
     std::vector<double> ranks(adjacency.size(), 1 / count);
-    std::vector<double> given(adjacency.size());
+    std::vector<double> totals(adjacency.size());
+    for (std::size_t node = 0; node < totals.size(); ++node)
+        totals[node] = std::accumulate(outward[node].begin(), outward[node].end(), 0.0);
+    std::vector<double> received;
     for (int iteration = 0; iteration < iterations; ++iteration) {
         progress.throw_if_cancelled();
-        double spread = 1 - damping; // And all the rank of nodes without neighbours.
+        double spread = 1 - damping; // And all the rank of nodes from which nothing leads on.
+        received.assign(ranks.size(), 0);
         for (std::size_t node = 0; node < ranks.size(); ++node) {
-            spread += adjacency[node].empty() ? damping * ranks[node] : 0;
-            given[node] =
-                damping * ranks[node] / static_cast<double>(std::max<std::size_t>(adjacency[node].size(), 1));
+            spread += totals[node] > 0 ? 0 : damping * ranks[node];
+            for (std::size_t k = 0; k < adjacency[node].size() && totals[node] > 0; ++k)
+                received[adjacency[node][k]] += damping * ranks[node] * (outward[node][k] / totals[node]);
         }
-        for (std::size_t node = 0; node < ranks.size(); ++node) {
-            ranks[node] = spread / count;
-            for (const Index other : adjacency[node])
-                ranks[node] += given[other];
-        }
+        for (std::size_t node = 0; node < ranks.size(); ++node)
+            ranks[node] = spread / count + received[node];
     }
     return ranks;
 }

@@ -19,7 +19,8 @@ PathCentrality path_centrality(const Adjacency& adjacency, const Progress& progr
 /// The share of pairs of a node's neighbours that are neighbours themselves.
 std::vector<double> clustering_coefficients(const Adjacency& adjacency, const Progress& progress);
 
-/// With a damping factor of 0.85. They add up to 1.
-std::vector<double> page_ranks(const Adjacency& adjacency, const Progress& progress);
+/// With a damping factor of 0.85. They add up to 1. A node hands its rank on in proportion to its `outward`
+/// ties.
+std::vector<double> page_ranks(const Adjacency& adjacency, const Ties& outward, const Progress& progress);
 
 } // namespace convoy::nlpc

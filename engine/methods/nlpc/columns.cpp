@@ -13,6 +13,7 @@ namespace {
 // Betweenness is near 0 for most nodes, so on one of the first two axes it would pile their lines up.
 constexpr std::array<std::string_view, 5> measures{"degree", "closeness", "clustering", "betweenness",
                                                    "pagerank"};
+constexpr std::array<std::string_view, 3> further_measures{"in-degree", "out-degree", "strength"};
 constexpr std::string_view community_column = "community";
 
 const Attribute* first_called(const Graph& graph, std::initializer_list<std::string_view> folded_names) {
@@ -68,19 +69,22 @@ void Columns::derive(std::string_view name, const Progress& progress) {
         std::ranges::transform(numbers, texts.begin(), compact_number);
         derived_.push_back({std::string(title), std::move(texts), std::move(numbers)});
     };
-    if (name == "degree") { // Every end of an edge counts, so a loop counts twice.
-        std::vector<double> degrees(graph_.ids.size());
-        for (const auto& edge : graph_.edges)
-            for (const Index end : edge)
-                ++degrees[end];
-        add(name, std::move(degrees));
+    if (name.ends_with("degree") ||
+        name == "strength") { // Every end of an edge counts, so a loop counts twice.
+        std::vector<double> sums(graph_.ids.size());
+        for (std::size_t edge = 0; edge < edges_.size(); ++edge) {
+            const double amount = name == "strength" ? edges_.weight(edge) : 1;
+            sums[edges_.ends(edge)[0]] += edges_.directed(edge) && name == "in-degree" ? 0 : amount;
+            sums[edges_.ends(edge)[1]] += edges_.directed(edge) && name == "out-degree" ? 0 : amount;
+        }
+        add(name, std::move(sums));
     } else if (name == "clustering") {
         add(name, clustering_coefficients(adjacency_, progress));
     } else if (name == "pagerank") {
-        add(name, page_ranks(adjacency_, progress));
+        add(name, page_ranks(adjacency_, edges_.ties(adjacency_, true), progress));
     } else if (name == community_column) {
         Attribute labels{std::string(name), {}, {}};
-        for (const Index number : detect_communities(adjacency_, progress))
+        for (const Index number : detect_communities(adjacency_, edges_.ties(adjacency_, false), progress))
             labels.texts.push_back(std::to_string(number + 1));
         derived_.push_back(std::move(labels));
     } else {
@@ -98,6 +102,9 @@ std::vector<std::string> column_names(const Graph& graph, bool numeric_only) {
     for (const std::string_view name : measures)
         if (!first_called(graph, {name}))
             names.emplace_back(name);
+    for (const std::string_view name : further_measures)
+        if (!first_called(graph, {folded_name(name)}))
+            names.emplace_back(name);
     if (!numeric_only && !first_called(graph, {community_column}))
         names.emplace_back(community_column);
     return names;
@@ -114,7 +121,7 @@ std::string default_label_column(const Graph& graph) {
     return found ? found->name : "";
 }
 
-std::vector<std::string> default_axes(const Graph& graph, const std::string& cluster) {
+std::vector<std::string> default_axes(const Graph& graph, const std::string& cluster, bool directed) {
     constexpr std::size_t most_axes = 12;
     std::vector<std::string> axes;
     for (const Attribute& attribute : graph.attributes) {
@@ -124,9 +131,14 @@ std::vector<std::string> default_axes(const Graph& graph, const std::string& clu
             makes_an_axis(graph, attribute))
             axes.push_back(attribute.name);
     }
+    std::vector<std::string_view> derived(measures.begin(), measures.end());
+    if (directed) {
+        derived.front() = "out-degree";
+        derived.insert(derived.begin(), "in-degree");
+    }
     if (axes.size() < 2)
-        for (const std::string_view name : measures)
-            if (axes.empty() || folded_name(axes.front()) != name)
+        for (const std::string_view name : derived)
+            if (axes.empty() || folded_name(axes.front()) != folded_name(name))
                 axes.emplace_back(name);
     return axes;
 }

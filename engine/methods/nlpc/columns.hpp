@@ -2,7 +2,7 @@
 
 #include "core/progress.hpp"
 #include "data/graph.hpp"
-#include "methods/nlpc/adjacency.hpp"
+#include "methods/nlpc/edges.hpp"
 
 #include <deque>
 
@@ -12,7 +12,10 @@ namespace convoy::nlpc {
 /// An attribute of the graph's own hides a derived one of its name.
 class Columns {
 public:
-    Columns(const Graph& graph, const Adjacency& adjacency) : graph_(graph), adjacency_(adjacency) {}
+    Columns(const Graph& graph, const Edges& edges, const Adjacency& adjacency)
+        : graph_(graph), edges_(edges), adjacency_(adjacency) {}
+
+    [[nodiscard]] const Edges& edges() const { return edges_; }
 
     /// The exact name of the column that `name` means. Throws an Error that names `setting` if there is none.
     [[nodiscard]] std::string find(const std::string& name, std::string_view setting) const;
@@ -23,6 +26,7 @@ private:
     void derive(std::string_view name, const Progress& progress);
 
     const Graph& graph_;
+    Edges edges_;
     const Adjacency& adjacency_;
     std::deque<Attribute> derived_;
 };
@@ -37,7 +41,7 @@ std::string default_cluster_column(const Graph& graph);
 std::string default_label_column(const Graph& graph);
 
 /// The attributes that say something about a node: not ids, labels, drawing hints or the column `cluster`.
-/// If there are fewer than two, five derived ones follow them.
-std::vector<std::string> default_axes(const Graph& graph, const std::string& cluster);
+/// If there are fewer than two, derived ones follow them.
+std::vector<std::string> default_axes(const Graph& graph, const std::string& cluster, bool directed);
 
 } // namespace convoy::nlpc

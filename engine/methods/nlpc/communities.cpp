@@ -76,14 +76,18 @@ Weighted condense(const Weighted& graph, std::span<const Index> community, std::
 
 } // namespace
 
-std::vector<Index> detect_communities(const Adjacency& adjacency, const Progress& progress) {
+std::vector<Index> detect_communities(const Adjacency& adjacency, const Ties& ties,
+                                      const Progress& progress) {
     Weighted graph = Weighted::like(adjacency);
+    const auto total = static_cast<double>(adjacency.values().size()); // Weights are scaled to a mean of 1.
+    const double sum = std::accumulate(ties.values().begin(), ties.values().end(), 0.0);
     for (std::size_t node = 0; node < adjacency.size(); ++node)
-        std::ranges::transform(adjacency[node], graph[node].begin(), [](Index to) { return Link{to, 1}; });
+        std::ranges::transform(adjacency[node], ties[node], graph[node].begin(), [&](Index to, double tie) {
+            return Link{to, sum > 0 ? tie / (sum / total) : 1};
+        });
     std::vector<Index> labels = sequence(adjacency.size());
     while (true) {
-        std::vector<Index> community =
-            move_nodes(graph, static_cast<double>(adjacency.values().size()), progress);
+        std::vector<Index> community = move_nodes(graph, total, progress);
         const std::size_t count = renumber(community);
         if (count == graph.size())
             break;

@@ -7,6 +7,6 @@ namespace convoy::nlpc {
 
 /// Each node's community, by the Louvain method, numbered from the largest. Nodes without neighbours share
 /// one.
-std::vector<Index> detect_communities(const Adjacency& adjacency, const Progress& progress);
+std::vector<Index> detect_communities(const Adjacency& adjacency, const Ties& ties, const Progress& progress);
 
 } // namespace convoy::nlpc

@@ -4,86 +4,97 @@
 #include "methods/nlpc/node_splines.hpp"
 #include "scene/builder.hpp"
 #include "scene/label_placer.hpp"
+#include "scene/moving_labels.hpp"
 
 #include <algorithm>
 
 namespace convoy::nlpc {
 
-void add_links(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
-    const float opacity = std::clamp(5 / std::sqrt(static_cast<float>(graph.edges.size()) + 1), 0.03F, 0.6F);
-    const auto fading = [&](Color color) {
-        return add_style(scene, {{0, color}, {plot.timing.aligned, color.faded(0)}}, 1.3F);
-    };
-    const Index plain =
-        fading(scene.colors.quiet_text.faded(looks.followed.count() > 0 ? opacity / 2.5F : opacity));
-    const Index followed = fading(scene.colors.text.faded(std::min(2.5F * opacity, 0.8F)));
+namespace {
 
-    std::vector<std::pair<Index, Index>> edges;
-    for (const auto& [a, b] : graph.edges)
-        edges.emplace_back(std::minmax(a, b));
-    std::ranges::sort(edges);
-    Layer& layer = add_layer(scene, "links");
-    int repeat = 0;
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-        constexpr int most_repeats = 8; // More would only make a smudge.
-        repeat = i > 0 && edges[i] == edges[i - 1] ? repeat + 1 : 0;
-        const auto [a, b] = edges[i];
-        const Vec2 from = plot.mappings[a].dot;
-        const Vec2 to = plot.mappings[b].dot;
-        const Index style = looks.followed.holds(a) || looks.followed.holds(b) ? followed : plain;
-        const float reach = looks.sizes.radii[a] * static_cast<float>(4 + repeat);
-        const int ring = (repeat + 1) / 2;
-        const Vec2 bulge =
-            perpendicular(to - from) * 0.07F * static_cast<float>(repeat % 2 == 0 ? ring : -ring);
-        if (a != b && repeat == 0)
-            layer.strokes.push_back({add_points(scene, std::array{from, to}), style});
-        else if (repeat <= most_repeats)
-            layer.strokes.push_back(
-                {add_points(scene, a == b ? std::array{from, from + Vec2(-reach, reach),
-                                                       from + Vec2(reach, reach), from}
-                                          : std::array{from, glm::mix(from, to, 0.3F) + bulge,
-                                                       glm::mix(from, to, 0.7F) + bulge, to}),
-                 style, StrokeShape::bezier});
+constexpr float label_height = 19;
+
+/// A dotted path such as java.util.HashMap is told from others by its end.
+std::string short_name(const std::string& name) {
+    constexpr std::size_t longest = 24;
+    const std::size_t dot = name.find('.', name.size() - std::min(name.size(), longest));
+    const bool path =
+        name.size() > longest && name.find(' ') == std::string::npos && name.find('.') != std::string::npos;
+    return !path ? shortened(name, longest)
+                 : "…" + shortened(name.substr((dot != std::string::npos ? dot : name.rfind('.')) + 1),
+                                   longest + 8);
+}
+
+/// Beside the axis on which each lies farthest out, or else beside the next one that has room.
+void name_outliers(SceneData& scene, Layer& layer, const Plot& plot, const Looks& looks,
+                   std::span<const PointRun> lines) {
+    constexpr float naming_seconds = 0.4F;
+    const Index style = add_style(
+        scene,
+        {{scene.duration - naming_seconds, scene.colors.text.faded(0)}, {scene.duration, scene.colors.text}},
+        label_height);
+    const float pixel = pixel_length(scene.frame) * scene.text_scale;
+    LabelPlacer placer(scene);
+    for (const Index node : looks.outliers) {
+        const std::string text = short_name(scene.objects[node].name());
+        for (std::size_t tried = 0; tried < plot.axes.size(); ++tried) {
+            const std::size_t axis = (looks.extremes[node].axis + tried) % plot.axes.size();
+            const float side = axis + 1 == plot.axes.size() ? -1 : 1; // Ticks are on the other.
+            const Vec2 shift(10 * side, plot.axes[axis].heights[node] > 0.98F ? -14 : 12);
+            const Vec2 place(plot.axis_x(axis), plot.y_of(plot.axes[axis].heights[node]));
+            if (placer.claim(place + pixel * (shift + Vec2(side * text_width(text) * label_height / 2, 0)),
+                             text, label_height)) {
+                layer.labels.push_back({text,
+                                        {lines[node].first + to_index(axis == 0 ? 0 : axis + 1), style},
+                                        side > 0 ? 0.0F : 1.0F,
+                                        shift});
+                break;
+            }
+        }
     }
 }
 
-void add_node_labels(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks) {
-    constexpr float height = 18;
+} // namespace
+
+void add_node_labels(SceneData& scene, const Graph& graph, const Plot& plot, const Looks& looks,
+                     std::span<const PointRun> lines) {
     constexpr std::size_t most_labels = 28;
+    std::vector<Index> order = sequence(graph.ids.size());
+    std::erase_if(order, [&](Index node) { return looks.followed.fades(node); });
+    if (!order.empty() && looks.followed.labels(order[0], false)) {
+        const Index lasting = add_style(scene, scene.colors.text, label_height + 2);
+        std::vector<MovingLabel> labels;
+        for (const Index node : order)
+            labels.push_back({scene.objects[node].name(), scene.points[scene.objects[node].point],
+                              looks.sizes.radii[node], lasting});
+        return add_moving_labels(scene, std::move(labels));
+    }
+
     std::vector<std::size_t> degrees(graph.ids.size());
     for (const auto& edge : graph.edges)
         for (const Index end : edge)
             ++degrees[end];
-    std::vector<Index> order = sequence(graph.ids.size());
-    std::erase_if(order, [&](Index node) { return looks.followed.fades(node); });
     std::ranges::stable_sort(order, std::greater(), [&](Index node) { return degrees[node]; });
     order.resize(std::min(order.size(), 4 * most_labels));
-
-    const Index passing =
-        add_style(scene, {{0, scene.colors.text}, {plot.timing.aligned, scene.colors.text.faded(0)}}, height);
-    const Index lasting = add_style(scene, scene.colors.text, height + 3);
-    const bool few = looks.followed.count() > 0 && order.size() <= 8;
+    const Index passing = add_style(
+        scene, {{0, scene.colors.text}, {plot.timing.aligned, scene.colors.text.faded(0)}}, label_height);
     LabelPlacer placer(scene);
     Layer& layer = add_layer(scene, "labels");
-    layer.halo = 2;
+    layer.halo = 3;
     for (const Index node : order) {
-        const std::string text = shortened(scene.objects[node].name(), 24);
-        Point rim = scene.points[scene.objects[node].point];
-        // Over a line along the top, it would pass for the title of an axis.
-        const float side =
-            few && std::max(plot.axes[0].heights[node], plot.axes[1].heights[node]) > 0.97F ? -1 : 1;
-        rim.base.y += side * looks.sizes.radii[node];
-        if (layer.labels.size() < most_labels &&
-            (placer.claim(plot.mappings[node].dot + rim.base, text, height) || few))
-            layer.labels.push_back(
-                {text, {add_point(scene, rim), few ? lasting : passing}, 0.5F, {0, 12 * side}});
+        const std::string text = short_name(scene.objects[node].name());
+        const Vec2 rim = plot.mappings[node].dot + Vec2(0, looks.sizes.radii[node]);
+        if (layer.labels.size() < most_labels && placer.claim(rim, text, 1.4F * label_height))
+            layer.labels.push_back({text, {add_point(scene, {rim}), passing}, 0.5F, {0, 12}});
     }
+    name_outliers(scene, layer, plot, looks, lines);
 }
 
 std::vector<PointRun> add_plot_axes(SceneData& scene, const Plot& plot) {
     const Timing& timing = plot.timing;
     const std::size_t letters = std::max<std::size_t>(110 / plot.axes.size(), 6);
     std::vector<PointRun> spans;
+    std::vector<Stroke> brushes;
     Layer& layer = add_layer(scene, "axes");
     layer.halo = 2;
     for (std::size_t k = 0; k < plot.axes.size(); ++k) {
@@ -112,6 +123,11 @@ std::vector<PointRun> add_plot_axes(SceneData& scene, const Plot& plot) {
                                 {0, 34}});
         const Index tick_style =
             appearing(labelled, timing.enriched, mix(scene.colors.quiet_text, scene.colors.text, 0.6F), 18);
+        if (const std::optional<Vec2>& brush = plot.brushes[k]) {
+            brushes.push_back(
+                {{point_at(brush->x), 2}, appearing(0, timing.aligned, scene.colors.text.faded(0.4F), 16)});
+            point_at(brush->y);
+        }
         const bool last = k + 1 == plot.axes.size();
         for (const Tick& tick : axis.ticks)
             layer.labels.push_back({tick.text,
@@ -119,6 +135,7 @@ std::vector<PointRun> add_plot_axes(SceneData& scene, const Plot& plot) {
                                     last ? 0.0F : 1.0F,
                                     {last ? 9 : -9, 0}});
     }
+    layer.strokes.insert(layer.strokes.end(), brushes.begin(), brushes.end());
     return spans;
 }
 

@@ -40,7 +40,8 @@ float mean_edge_length(const Adjacency& graph, const Polyline& places) {
 
 /// Edges pull with the square of their length, and nodes push with one over their distance. A node with more
 /// neighbours pushes harder, which opens up dense clusters and keeps leaves near.
-void relax(const Adjacency& graph, Polyline& places, int iterations, const Progress& progress) {
+void relax(const Adjacency& graph, const Ragged<float>& strengths, Polyline& places, int iterations,
+           const Progress& progress) {
     std::vector<Charge> charges(graph.size());
     double pushes = 0;
     double squared_pushes = 0;
@@ -52,8 +53,8 @@ void relax(const Adjacency& graph, Polyline& places, int iterations, const Progr
     // By the virial theorem, this balances pushes and pulls at the size that the layout has.
     double pulls = 0;
     for (std::size_t node = 0; node < graph.size(); ++node)
-        for (const Index other : graph[node])
-            pulls += std::pow(glm::distance(places[node], places[other]), 3);
+        for (std::size_t k = 0; k < graph[node].size(); ++k)
+            pulls += strengths[node][k] * std::pow(glm::distance(places[node], places[graph[node][k]]), 3);
     const auto push = static_cast<float>(pulls / (pushes * pushes - squared_pushes));
 
     const float first_step = mean_edge_length(graph, places) / 2;
@@ -67,8 +68,10 @@ void relax(const Adjacency& graph, Polyline& places, int iterations, const Progr
         parallel_for(graph.size(), 128, [&](std::size_t node) {
             const Charge& own = charges[node];
             Vec2 force = push * own.strength * tree.repulsion(own.place);
-            for (const Index other : graph[node])
-                force += (charges[other].place - own.place) * glm::distance(charges[other].place, own.place);
+            for (std::size_t k = 0; k < graph[node].size(); ++k) {
+                const Vec2 gap = charges[graph[node][k]].place - own.place;
+                force += gap * (glm::length(gap) * strengths[node][k]);
+            }
             places[node] += direction(force) * step;
         });
     }
@@ -76,7 +79,8 @@ void relax(const Adjacency& graph, Polyline& places, int iterations, const Progr
 
 } // namespace
 
-Polyline force_layout(const Adjacency& graph, std::uint32_t seed, const Progress& progress) {
+Polyline force_layout(const Adjacency& graph, const Ragged<float>& pulls, std::uint32_t seed,
+                      const Progress& progress) {
     if (graph.size() <= 2)
         return graph.size() == 1 ? Polyline{{0, 0}} : Polyline{{0, 0}, {1, 0}};
     std::size_t count = 0;
@@ -85,13 +89,14 @@ Polyline force_layout(const Adjacency& graph, std::uint32_t seed, const Progress
     for (std::size_t node = 0; node < graph.size(); ++node)
         for (const Index other : graph[node])
             edges.push_back({parent[node], parent[other]});
-    const Polyline coarse = force_layout(make_adjacency(count, edges), seed + 1, progress);
+    const Adjacency coarser = make_adjacency(count, edges);
+    const Polyline coarse = force_layout(coarser, Ragged<float>::like(coarser, 1), seed + 1, progress);
 
     Random random(seed);
     Polyline places(graph.size());
     for (std::size_t node = 0; node < graph.size(); ++node)
         places[node] = coarse[parent[node]] + Vec2{random.uniform(-0.2, 0.2), random.uniform(-0.2, 0.2)};
-    relax(graph, places, graph.size() < 1000 ? 300 : graph.size() < 30'000 ? 100 : 40, progress);
+    relax(graph, pulls, places, graph.size() < 1000 ? 300 : graph.size() < 30'000 ? 100 : 40, progress);
     const float scale = 1 / mean_edge_length(graph, places);
     for (Vec2& place : places)
         place *= scale;

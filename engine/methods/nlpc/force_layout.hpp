@@ -7,7 +7,9 @@
 namespace convoy::nlpc {
 
 /// Lays out a connected graph: first a coarser one, in which neighbours are merged, and then from that by
-/// forces. Edges pull, and all nodes push each other away. Edges come out about 1 long.
-Polyline force_layout(const Adjacency& graph, std::uint32_t seed, const Progress& progress);
+/// forces. Edges pull as hard as `pulls` say, and all nodes push each other away. Edges come out about 1
+/// long.
+Polyline force_layout(const Adjacency& graph, const Ragged<float>& pulls, std::uint32_t seed,
+                      const Progress& progress);
 
 } // namespace convoy::nlpc

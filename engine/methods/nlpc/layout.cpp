@@ -78,6 +78,27 @@ std::vector<Vec2> pack(std::span<const Vec2> sizes) {
     return best;
 }
 
+/// How hard each edge of a component pulls: more with its weight, but within limits that keep the picture
+/// open.
+Ragged<float> pulls_in(const Component& component, const Adjacency& adjacency, const Ties& ties) {
+    constexpr double most_pull = 4;
+    double sum = 0;
+    for (const Index node : component.nodes)
+        sum = std::accumulate(ties[node].begin(), ties[node].end(), sum);
+    const double mean =
+        sum / static_cast<double>(std::max<std::size_t>(component.adjacency.values().size(), 1));
+    Ragged<float> pulls = Ragged<float>::like(component.adjacency, 1);
+    for (std::size_t own = 0; own < pulls.size() && mean > 0; ++own) {
+        const Index node = component.nodes[own];
+        for (std::size_t k = 0; k < pulls[own].size(); ++k) {
+            const double tie =
+                ties[node][neighbour_number(adjacency, node, component.nodes[component.adjacency[own][k]])];
+            pulls[own][k] = static_cast<float>(std::clamp(tie / mean, 1 / most_pull, most_pull));
+        }
+    }
+    return pulls;
+}
+
 /// Nudges apart nodes whose dots would touch at their usual size.
 void separate(Polyline& places) {
     const float room = Box::around(places).longer_side() *
@@ -98,10 +119,12 @@ void separate(Polyline& places) {
 
 } // namespace
 
-std::vector<DVec2> lay_out(const Adjacency& adjacency, std::uint32_t seed, const Progress& progress) {
+std::vector<DVec2> lay_out(const Adjacency& adjacency, const Ties& ties, std::uint32_t seed,
+                           const Progress& progress) {
     const std::vector<Component> components = split_components(adjacency);
     const std::vector<Polyline> layouts = parallel_map(components.size(), [&](std::size_t c) {
-        Polyline places = force_layout(components[c].adjacency, seed, progress);
+        Polyline places =
+            force_layout(components[c].adjacency, pulls_in(components[c], adjacency, ties), seed, progress);
         settle(places);
         return places;
     });

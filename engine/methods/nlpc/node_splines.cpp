@@ -10,7 +10,7 @@ namespace {
 void unfold(std::vector<Key>& spline, const Timing& timing, Vec2 place) {
     if (timing.unfolded == timing.enriched)
         return;
-    spline.push_back(resting_key(timing.enriched, spline.back().point));
+    spline.push_back(resting_key(std::max(timing.enriched, spline.back().time), spline.back().point));
     spline.push_back(resting_key(timing.unfolded, place));
 }
 
@@ -25,19 +25,22 @@ NodePoints add_node_points(SceneData& scene, const Plot& plot, std::size_t node,
         poses[k] = pose_at(mapping, params, changes_at(params.order, static_cast<float>(k) / steps));
 
     const auto track_of = [&](Vec2 Pose::*part, Vec2 end) {
-        const float interval = timing.node_seconds / steps;
-        const std::size_t stage = steps / static_cast<std::size_t>(stage_count(params.order));
+        const std::size_t length = steps / timing.stages.size();
         std::array<MotionSample, steps + 1> samples{};
-        for (std::size_t k = 0; k <= steps; ++k)
-            samples[k] = {timing.starts[node] + timing.node_seconds * (static_cast<float>(k) / steps),
-                          k == steps ? end : poses[k].*part,
-                          k % stage == 0 ? Vec2(0)
-                                         : (poses[k + 1].*part - poses[k - 1].*part) / (2 * interval)};
         std::vector<Key> spline; // Stage by stage, so that what does not move in one stands quite still.
-        for (std::size_t first = 0; first < steps; first += stage)
-            std::ranges::copy(
-                fit_spline(std::span(samples).subspan(first, stage + 1), 3e-4F * plot.area.size().y),
-                std::back_inserter(spline));
+        for (std::size_t stage = 0; stage < timing.stages.size(); ++stage) {
+            const float interval =
+                (timing.stages[stage].y - timing.stages[stage].x) / static_cast<float>(length);
+            for (std::size_t own = 0, k = stage * length; own <= length; ++own, ++k)
+                samples[own] = {
+                    timing.time(node, stage, static_cast<float>(own) / static_cast<float>(length)),
+                    k == steps ? end : poses[k].*part,
+                    own % length == 0 ? Vec2(0) : (poses[k + 1].*part - poses[k - 1].*part) / (2 * interval)};
+            for (Key& key : fit_spline(std::span(samples).first(length + 1), 3e-4F * plot.area.size().y)) {
+                key.time = std::max(key.time, spline.empty() ? 0 : spline.back().time); // Against rounding.
+                spline.push_back(key);
+            }
+        }
         unfold(
             spline, timing,
             {plot.area.min.x + (end.x - plot.area.min.x) / static_cast<float>(plot.axes.size() - 1), end.y});

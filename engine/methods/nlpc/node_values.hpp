@@ -8,6 +8,8 @@ namespace convoy::nlpc {
 /// What a solve takes from the graph's columns.
 struct NodeValues {
     std::vector<Axis> axes;
+    std::vector<std::optional<Vec2>> brushes; ///< As in Plot.
+    std::vector<std::string> warnings;
     std::vector<Index> clusters;   ///< For each node, numbered from the largest cluster.
     std::vector<float> priorities; ///< For each node; the highest go first.
     const Attribute* labels = nullptr;

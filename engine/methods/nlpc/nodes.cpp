@@ -12,12 +12,14 @@ namespace {
 template <class Look>
 Index add_changing_style(SceneData& scene, const Plot& plot, std::size_t node, GraphOrder order,
                          const Look& look) {
-    const int steps = 6 * stage_count(order);
+    constexpr std::size_t steps = 6; // In each stage.
+    const auto stages = static_cast<float>(plot.timing.stages.size());
     std::vector<StyleKey> keys;
-    for (int k = 0; k <= steps; ++k) {
-        const float share = static_cast<float>(k) / static_cast<float>(steps);
-        StyleKey key = look(changes_at(order, share));
-        key.time = plot.timing.starts[node] + share * plot.timing.node_seconds;
+    for (std::size_t k = 0; k < (steps + 1) * plot.timing.stages.size(); ++k) {
+        const std::size_t stage = k / (steps + 1);
+        const float share = static_cast<float>(k % (steps + 1)) / steps;
+        StyleKey key = look(changes_at(order, (static_cast<float>(stage) + share) / stages));
+        key.time = std::max(plot.timing.time(node, stage, share), keys.empty() ? 0 : keys.back().time);
         const auto same = [&](const StyleKey& other) {
             return other.color == key.color && other.size == key.size;
         };
@@ -38,9 +40,10 @@ std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks&
         return std::clamp(7 / std::sqrt(static_cast<float>(lines)), 0.05F, 0.95F);
     };
     const float opacity = opacity_for(looks.followed.count() > 0 ? looks.followed.count() : count);
+    const auto is_outlier = [&](Index node) { return std::ranges::count(looks.outliers, node) > 0; };
     std::vector<Index> order = sequence(count);
     std::ranges::stable_sort(order, {}, [&](Index node) {
-        return std::pair(looks.followed.holds(node), -looks.sizes.radii[node]);
+        return std::pair(looks.followed.holds(node) || is_outlier(node), -looks.sizes.radii[node]);
     });
 
     std::vector<PointRun> points(count);
@@ -55,19 +58,25 @@ std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks&
         const bool muted = looks.followed.fades(node);
         const Color color =
             muted ? scene.colors.muted(looks.coloring.colors[node]) : looks.coloring.colors[node];
+        // Among many lines of its colour, an outlier's needs more than its width.
+        const Color line_color =
+            is_outlier(node) && opacity < 0.5F ? mix(color, scene.colors.text, 0.5F) : color;
         const float radius = looks.sizes.radii[node];
-        const float width = looks.followed.holds(node) && opacity > 0.9F ? 3.5F : count > 1000 ? 1.2F : 2;
+        const float own_opacity = is_outlier(node) ? 1 : muted ? opacity_for(count) : opacity;
+        const float width = is_outlier(node) || (looks.followed.holds(node) && opacity > 0.9F) ? 3.5F
+                            : count > 1000                                                     ? 1.2F
+                                                                                               : 2;
         const auto style = [&](const auto& look) {
             return add_changing_style(scene, plot, node, params.order, look);
         };
 
-        lines.strokes.push_back({line, style([&](Changes changes) {
-                                     const float ink =
-                                         std::lerp(std::min(3 * opacity, 1.0F),
-                                                   muted ? opacity_for(count) : opacity, changes.size);
-                                     return StyleKey{color.faded(std::min(8 * changes.shape, 1.0F) * ink), 0,
-                                                     width * (1.5F - 0.5F * changes.size)};
-                                 })});
+        lines.strokes.push_back(
+            {line, style([&](Changes changes) {
+                 const float ink =
+                     std::lerp(std::min(3 * std::max(opacity, own_opacity), 1.0F), own_opacity, changes.size);
+                 return StyleKey{line_color.faded(std::min(8 * changes.shape, 1.0F) * ink), 0,
+                                 width * (1.5F - 0.5F * changes.size)};
+             })});
         dots.circles.push_back(
             {dot, style([&](Changes changes) {
                  const float left = thickness_at(params, changes).x;

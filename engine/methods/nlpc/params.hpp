@@ -7,7 +7,7 @@
 namespace convoy::nlpc {
 
 /// The steps of a solve. A parameter makes one stale, and with it all that follow.
-enum SolveStep : int { layout_step, scene_step };
+enum SolveStep : int { edge_step, layout_step, scene_step };
 
 /// The fields that users tune, bound to `params`.
 std::vector<Parameter> parameters(GraphParams& params);

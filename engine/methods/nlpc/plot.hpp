@@ -12,6 +12,7 @@ struct Plot {
     std::vector<Axis> axes;
     std::vector<Mapping> mappings; ///< For each node.
     Timing timing;
+    std::vector<std::optional<Vec2>> brushes{}; ///< For each axis, from which height to which it is brushed.
 
     /// Once all axes have unfolded.
     [[nodiscard]] float axis_x(std::size_t axis) const {

@@ -1,11 +1,15 @@
 #include "methods/nlpc/solver.hpp"
 
 #include "core/text.hpp"
+#include "methods/nlpc/edits.hpp"
 #include "methods/nlpc/layout.hpp"
+#include "methods/nlpc/links.hpp"
 #include "methods/nlpc/node_values.hpp"
 #include "methods/nlpc/nodes.hpp"
 #include "scene/builder.hpp"
 #include "scene/sample.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -32,7 +36,22 @@ Plot map_views(const Projection& projection, std::span<const DVec2> positions, N
                                  std::min(4 * values.looks.sizes.radii[node], height / 20)});
     plot.timing =
         time_transition({plot.mappings, values.priorities, values.clusters}, plot.axes.size(), params);
+    plot.brushes = std::move(values.brushes);
     return plot;
+}
+
+/// A node cannot be moved out of the extent, as it must lie between the axes.
+std::vector<DVec2> with_moves(std::vector<DVec2> positions, const Graph& graph, const Projection& projection,
+                              std::string_view moves) {
+    for (const Edit& move : parse_edits(moves, "⟦moves⟧ takes ID:X:Y,...")) {
+        const std::vector<bool> listed =
+            listed_ids(graph.ids, join_list({move.name}), graph.source, "⟦moves⟧");
+        if (const auto node = std::find(listed.begin(), listed.end(), true); node != listed.end())
+            positions[static_cast<std::size_t>(node - listed.begin())] =
+                glm::clamp(move.numbers, projection.to_input(projection.extent().min),
+                           projection.to_input(projection.extent().max));
+    }
+    return positions;
 }
 
 void add_chapters(SceneData& scene, const Timing& timing) {
@@ -48,12 +67,13 @@ void add_chapters(SceneData& scene, const Timing& timing) {
     scene.poster = timing.unfolded;
 }
 
-Solution draw(const Graph& graph, std::span<const DVec2> positions, NodeValues values,
+Solution draw(const Graph& graph, const Edges& edges, const std::vector<DVec2>& layout, NodeValues values,
               const GraphParams& params, const Look& look) {
     Solution solution;
     SceneData& scene = solution.scene = empty_scene(look);
     const Looks& looks = values.looks;
-    scene.projection = Projection(positions, false, params.bounds);
+    scene.projection = Projection(layout, false, params.bounds);
+    const std::vector<DVec2> positions = with_moves(layout, graph, scene.projection, params.moves);
     scene.radius = looks.sizes.normal;
     const Plot plot = map_views(scene.projection, positions, values, params);
     const Vec2 margin = Vec2(0.14F * scene.text_scale, 0.05F + 0.06F * scene.text_scale) * plot.area.size().y;
@@ -67,10 +87,10 @@ Solution draw(const Graph& graph, std::span<const DVec2> positions, NodeValues v
                                  {},
                                  values.labels ? values.labels->texts[node] : ""});
 
-    add_links(scene, graph, plot, looks);
+    add_links(scene, edges, plot, looks);
     solution.details.handles.lines = add_nodes(scene, plot, looks, params);
     solution.details.handles.axes = add_plot_axes(scene, plot);
-    add_node_labels(scene, graph, plot, looks);
+    add_node_labels(scene, graph, plot, looks, solution.details.handles.lines);
     std::vector<LegendBlock> legend{looks.coloring.legend};
     if (looks.sizes.legend)
         legend.push_back(*looks.sizes.legend);
@@ -78,8 +98,17 @@ Solution draw(const Graph& graph, std::span<const DVec2> positions, NodeValues v
 
     for (SceneObject& object : scene.objects)
         object.end = scene.projection.to_input(sample_point(scene, object.point, scene.duration));
-    for (const Axis& axis : plot.axes)
+    for (const Axis& axis : plot.axes) {
         solution.details.axes.push_back(axis.name);
+        solution.details.axis_ends.push_back(axis.ends);
+    }
+    for (const Mapping& mapping : plot.mappings)
+        solution.details.dots.push_back(mapping.dot);
+    solution.warnings = std::move(values.warnings);
+    if (plot.timing.cut_short)
+        solution.warnings.push_back(
+            fmt::format("⟦stages node⟧ shrinks all delays to {} s in all; ⟦stages picture⟧ keeps them",
+                        longest_node_stagger));
     for (const std::string& name : split_list(params.flip))
         if (std::ranges::count(solution.details.axes, folded_name(name), folded_name) == 0)
             solution.warnings.push_back("⟦flip⟧: " + in_quotes(name) + " is not among the axes");
@@ -91,8 +120,7 @@ Solution draw(const Graph& graph, std::span<const DVec2> positions, NodeValues v
 } // namespace
 
 Solver::Solver(const Graph& graph)
-    : graph_(checked(graph)), adjacency_(make_adjacency(graph.ids.size(), graph.edges)),
-      columns_(graph, adjacency_), positions_(graph.positions) {}
+    : graph_(checked(graph)), adjacency_(make_adjacency(graph.ids.size(), graph.edges)) {}
 
 Solution Solver::solve(GraphParams params, const Look& look, Progress& progress) {
     stale_.update(parameters(params));
@@ -102,14 +130,21 @@ Solution Solver::solve(GraphParams params, const Look& look, Progress& progress)
         return timed_step(name, progress, steps, work);
     };
 
+    const Edges edges(graph_, !params.undirected, !params.unweighted);
+    stale_.refresh(edge_step, [&] { columns_.emplace(graph_, edges, adjacency_); });
     NodeValues values = timed(
-        "attributes", [&] { return read_node_values(graph_, columns_, params, Colors(look), progress); });
+        "attributes", [&] { return read_node_values(graph_, *columns_, params, Colors(look), progress); });
     stale_.refresh(layout_step, [&] {
-        if (graph_.positions.empty())
-            positions_ = timed("layout", [&] { return lay_out(adjacency_, params.seed, progress); });
+        positions_ = graph_.positions;
+        for (DVec2& position : positions_)
+            position.y *= params.layout == GraphLayout::flipped ? -1 : 1;
+        if (positions_.empty() || params.layout == GraphLayout::fresh)
+            positions_ = timed("layout", [&] {
+                return lay_out(adjacency_, edges.ties(adjacency_, false), params.seed, progress);
+            });
     });
     Solution solution =
-        timed("scene", [&] { return draw(graph_, positions_, std::move(values), params, look); });
+        timed("scene", [&] { return draw(graph_, edges, positions_, std::move(values), params, look); });
     solution.steps = std::move(steps);
     return solution;
 }

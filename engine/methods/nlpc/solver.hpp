@@ -9,6 +9,8 @@ namespace convoy::nlpc {
 struct Details {
     std::vector<std::string> axes; ///< Their names, in order.
     Handles handles;
+    std::vector<DVec2> axis_ends; ///< Axis::ends of each.
+    Polyline dots;                ///< For each node, its place in the diagram.
 };
 using Solution = MethodSolution<Details>;
 
@@ -27,7 +29,7 @@ public:
 private:
     const Graph& graph_;
     Adjacency adjacency_;
-    Columns columns_;
+    std::optional<Columns> columns_;
     std::vector<DVec2> positions_;
     StaleSteps stale_;
 };

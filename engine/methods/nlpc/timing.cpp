@@ -23,9 +23,6 @@ std::vector<double> delays(const StaggerKeys& keys, const GraphParams& params) {
     for (std::size_t rank = 0; rank < order.size(); ++rank)
         delay[order[rank]] =
             static_cast<double>(rank) * params.node_delay + cluster(order[rank]) * params.cluster_delay;
-    if (const double longest = delay[order.back()]; longest > longest_stagger)
-        for (double& own : delay)
-            own *= longest_stagger / longest;
     return delay;
 }
 
@@ -34,10 +31,36 @@ std::vector<double> delays(const StaggerKeys& keys, const GraphParams& params) {
 Timing time_transition(const StaggerKeys& keys, std::size_t axes, const GraphParams& params) {
     Timing timing;
     timing.aligned = static_cast<float>(params.alignment);
-    timing.node_seconds = static_cast<float>(params.stage_seconds * stage_count(params.order));
-    for (const double delay : delays(keys, params))
-        timing.starts.push_back(static_cast<float>(params.alignment + delay));
-    timing.transformed = std::ranges::max(timing.starts) + timing.node_seconds;
+    const std::vector<double> wanted = delays(keys, params);
+    const double longest = std::ranges::max(wanted);
+    const GraphParams usual;
+    const bool set_by_user =
+        params.node_delay != usual.node_delay || params.cluster_delay != usual.cluster_delay;
+    const bool by_node = params.stages == GraphStages::node;
+    const double stagger = std::min(longest, by_node       ? longest_node_stagger
+                                             : set_by_user ? longest
+                                                           : longest_stagger);
+    timing.cut_short = set_by_user && stagger < longest;
+    for (const double delay : wanted)
+        timing.delays.push_back(static_cast<float>(stagger < longest ? delay * stagger / longest : delay));
+
+    const StageNumbers stage_of = stages_of(params.order);
+    const int count = stage_count(params.order);
+    if (!by_node)
+        timing.delayed_stage = static_cast<std::size_t>(stage_of.position);
+    float start = timing.aligned;
+    for (int stage = 0; stage < count; ++stage) {
+        // In figure 5, dots change their shape at once and move briskly, and the lines then take their time
+        // to grow.
+        const double share = by_node || count < 3         ? 1
+                             : stage == stage_of.shape    ? 0.5
+                             : stage == stage_of.position ? 0.6
+                                                          : 1.9;
+        const float end = start + static_cast<float>(share * params.stage_seconds);
+        timing.stages.emplace_back(start, end);
+        start = end + (!by_node && stage == stage_of.position ? static_cast<float>(stagger) : 0);
+    }
+    timing.transformed = start + (by_node ? static_cast<float>(stagger) : 0);
     timing.enriched = timing.transformed + static_cast<float>(params.enrichment);
     timing.unfolded = timing.enriched + (axes > 2 ? static_cast<float>(params.accordion) : 0);
     return timing;

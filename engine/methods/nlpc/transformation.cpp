@@ -7,10 +7,6 @@
 namespace convoy::nlpc {
 namespace {
 
-/// For each GraphOrder, the stage of the shape, the size and the position.
-constexpr std::array<std::array<int, 3>, 7> stages{
-    {{0, 0, 0}, {0, 0, 0}, {1, 2, 0}, {0, 1, 2}, {0, 2, 1}, {0, 0, 1}, {1, 1, 0}}};
-
 /// How much of an arm of `length` there is.
 float grown(float length, const Mapping& mapping, Changes changes) {
     const float small = length > mapping.stub ? mapping.stub / length : 1;
@@ -37,12 +33,19 @@ Pose emanating(const Mapping& mapping, const GraphParams& params, Changes change
 
 } // namespace
 
+StageNumbers stages_of(GraphOrder order) {
+    constexpr std::array<StageNumbers, 7> of_order{
+        {{0, 0, 0}, {0, 0, 0}, {1, 2, 0}, {0, 1, 2}, {0, 2, 1}, {0, 0, 1}, {1, 1, 0}}};
+    return of_order.at(static_cast<std::size_t>(order));
+}
+
 int stage_count(GraphOrder order) {
-    return std::ranges::max(stages.at(static_cast<std::size_t>(order))) + 1;
+    const auto [shape, size, position] = stages_of(order);
+    return std::max({shape, size, position}) + 1;
 }
 
 Changes changes_at(GraphOrder order, float share) {
-    const auto [shape, size, position] = stages.at(static_cast<std::size_t>(order));
+    const auto [shape, size, position] = stages_of(order);
     const auto within = [&](int stage) {
         return smoothstep(share * static_cast<float>(stage_count(order)) - static_cast<float>(stage));
     };

@@ -12,6 +12,14 @@ struct Changes {
     float position;
 };
 
+/// The stage, from 0, in which each change takes place.
+struct StageNumbers {
+    int shape;
+    int size;
+    int position;
+};
+
+StageNumbers stages_of(GraphOrder order);
 int stage_count(GraphOrder order);
 
 /// `share` of the way through a node's transformation. Each stage is slow in, slow out.
