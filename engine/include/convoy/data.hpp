@@ -92,7 +92,8 @@ using Regions = std::vector<Region>;
 struct FloorPlan {
     std::string source; ///< Where it came from, for messages.
     Regions regions;
-    std::vector<DVec2> doors; ///< Each joins the two spaces nearest to it.
+    std::vector<DVec2> doors;            ///< Each joins the two spaces nearest to it.
+    std::vector<Attribute> attributes{}; ///< With a value for each region.
 };
 
 } // namespace convoy

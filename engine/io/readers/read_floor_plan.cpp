@@ -31,6 +31,21 @@ Rings rings_of(const Feature& feature, const Json& coordinates) {
     return rings;
 }
 
+/// As the last region's values.
+void add_properties(FloorPlan& plan, const Feature& feature) {
+    constexpr std::size_t most_attributes = 200;
+    for (const auto& [key, value] : feature.properties().items()) {
+        auto attribute = std::ranges::find(plan.attributes, key, &Attribute::name);
+        if (value.is_null() || value.is_structured() ||
+            (attribute == plan.attributes.end() && plan.attributes.size() == most_attributes))
+            continue;
+        if (attribute == plan.attributes.end())
+            attribute = plan.attributes.insert(attribute, {key, {}, {}});
+        attribute->texts.resize(plan.regions.size());
+        attribute->texts.back() = json_text(value);
+    }
+}
+
 } // namespace
 
 FloorPlan parse_floor_plan(const Source& source, const NoteSink& note) {
@@ -47,13 +62,17 @@ FloorPlan parse_floor_plan(const Source& source, const NoteSink& note) {
             else if (Rings rings = rings_of(feature, coordinates); !rings.empty())
                 region.polygons.push_back(std::move(rings));
         });
-        if (!region.polygons.empty())
+        if (!region.polygons.empty()) {
             plan.regions.push_back(std::move(region));
-        else if (extent != DBox() && is_door(feature))
+            add_properties(plan, feature);
+        } else if (extent != DBox() && is_door(feature)) {
             plan.doors.push_back(extent.centre());
-        else
+        } else {
             ++others;
+        }
     });
+    for (Attribute& attribute : plan.attributes)
+        attribute.texts.resize(plan.regions.size());
     if (plan.regions.empty())
         throw Error(source.name + ": there are no polygons to use as regions");
     if (note && others > 0)
