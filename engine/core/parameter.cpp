@@ -41,7 +41,7 @@ Settings settings_of(std::span<const Parameter> parameters) {
 }
 
 std::string_view Parameter::form() const {
-    constexpr std::array forms{"COLUMN",   "COLUMN",   "STEP",          "ID,...",    "COLUMN,...",
+    constexpr std::array forms{"COLUMN",   "COLUMN",   "STEP",          "PROPERTY",  "ID,...",  "COLUMN,...",
                                "NAME,...", "MOVE,...", "NAME=NAME,...", "RANGE,...", "MOVE,..."};
     if (const auto* named = std::get_if<Name>(&field))
         return forms.at(static_cast<std::size_t>(named->kind));
@@ -71,8 +71,9 @@ std::string Parameter::allowed() const {
         return "no value";
     if (std::holds_alternative<Text>(field))
         return std::string(form());
-    constexpr std::array kinds{"a column", "a column of numbers", "a time step", "ids",  "columns", "regions",
-                               "hotspots", "pairs of names",      "ranges",      "nodes"};
+    constexpr std::array kinds{
+        "a column", "a column of numbers", "a time step", "a property", "ids", "columns", "regions",
+        "hotspots", "pairs of names",      "ranges",      "nodes"};
     if (const auto* named = std::get_if<Name>(&field))
         return kinds.at(static_cast<std::size_t>(named->kind));
     return fmt::format("{} to {}{}", range.min, range.max, range.automatic ? ", or auto" : "");

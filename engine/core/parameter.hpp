@@ -30,6 +30,7 @@ enum class NameKind : std::uint8_t {
     column,
     numeric_column,
     time_step,
+    region_column,
     ids,
     columns,
     regions,

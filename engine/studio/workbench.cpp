@@ -80,6 +80,10 @@ bool Workbench::solving() const {
 }
 
 void Workbench::adopt(Outcome outcome) {
+    if (dragging_ && !outcome.prelude)
+        own_frame_ = std::exchange(outcome.scene.frame, scene().frame);
+    else
+        own_frame_.reset();
     canvas_.show(outcome.prelude ? *outcome.prelude : outcome.scene);
     outcome_ = std::move(outcome);
     prelude_time_ = 0;
@@ -163,6 +167,11 @@ void Workbench::draw(const Box& area, bool panels, bool takes_keys, Landmarks& l
     if (panels)
         canvas_.annotate(response);
     animating_ = response.animates;
+    dragging_ = response.grabs && ImGui::IsMouseDown(ImGuiMouseButton_Left);
+    if (own_frame_ && !dragging_) {
+        outcome_.scene.frame = *std::exchange(own_frame_, std::nullopt);
+        canvas_.show(scene());
+    }
     if (response.seek) {
         playback_.seek(*response.seek / scene().duration);
         playback_.playing = false;

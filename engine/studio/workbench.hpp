@@ -74,6 +74,10 @@ private:
     Playback playback_;
     float prelude_time_ = 0;
     bool animating_ = false;
+    /// While something is dragged, the frame holds still, so that it stays under the mouse. The scene's own
+    /// waits here.
+    bool dragging_ = false;
+    std::optional<Box> own_frame_;
     std::size_t tab_ = 0;
     ParameterPanel parameters_;
     RecordPanel record_;

@@ -312,7 +312,7 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
     CHECK(walking_seconds(skipping.scene) >= 0.8 * 10 * 10 / 25);
     params.idle = IdleTime::keep;
     CHECK(walking_seconds(solve(data, plan, GeoTopoView::geo, params).scene) == Approx(0.1));
-    CHECK(clock_text(1'704'099'725, 3600, true) == "2024-01-01 09:02:05");
+    CHECK(clock_text(1'704'099'725, 3600, TimeStyle::date) == "2024-01-01 09:02:05");
 }
 
 TEST_CASE("all the storms are too many for lanes, and become bands") {
@@ -335,4 +335,130 @@ TEST_CASE("faults in a floor plan are placed") {
     CHECK_FAILS(
         solve(test::tracks({{{0.5, 0.5}}}), plan_of({room("A", 0, 0, 1, 1)}), GeoTopoView::hybrid, params),
         "no region \"Attic\"");
+}
+
+TEST_CASE("two doors between the same rooms are two edges, whose lanes lie apart") {
+    const auto door = [](double y) {
+        return std::pair<std::string, std::string>(R"("door":"yes")",
+                                                   fmt::format(R"("type":"Point","coordinates":[4,{}])", y));
+    };
+    const FloorPlan plan = plan_of({room("A", 0, 0, 4, 4), room("B", 4, 0, 8, 4), door(1), door(3), door(2)});
+    const Trajectories data =
+        parse_trajectories({"", "id,x,y\na,1,1\na,7,1\nb,1,3\nb,7,3\nc,1,3.1\nc,7,3.1\n"}, {});
+    const Solution solution = solve(data, plan);
+    const Network& network = solution.details.network();
+    REQUIRE(network.edges.size() == 3);
+    CHECK(network.edges[network.stays[0].edge].traversals[0] == 1);
+    CHECK(network.edges[network.stays[2].edge].traversals[0] == 2);
+    const Layout& layout = solution.details.panes[0].layout;
+    const TrackLines lines = trace_track_lines(*solution.details.findings.walks, network, layout);
+    const Vec2 left = perpendicular(direction(layout.nodes[1].centre - layout.nodes[0].centre));
+    for (const std::size_t upper : {2U, 4U}) // In the order of their doors.
+        CHECK(glm::dot(lines.lanes[upper][0] - lines.lanes[0][0], left) > 3 * layout.gap);
+}
+
+TEST_CASE("regions merge by a property, by hand, or when there are too many, and a hallway can be split") {
+    std::vector<std::pair<std::string, std::string>> features;
+    for (int i = 0; i < 100; ++i) {
+        features.push_back(room(fmt::format("R{}", i), i, 0, i + 1, 9));
+        features.back().first += fmt::format(R"(,"wing":{})", i / 25);
+    }
+    const FloorPlan plan = plan_of(features);
+    const Trajectories data = parse_trajectories({"", "x,y\n0.5,4\n99.5,5\n"}, {});
+    const auto names = [&](const GeoTopoParams& params) {
+        const Solution solution = solve(data, plan, GeoTopoView::topo, params);
+        CHECK(solution.details.findings.walks->front().visits.size() == 100);
+        test::Names list;
+        for (const Node& node : solution.details.network().nodes)
+            list.push_back(node.name);
+        return list;
+    };
+    CHECK(names({.merge_by = "wing"}) == test::Names{"0", "1", "2", "3"});
+    CHECK(names({.merge_by = "wing", .merges = "R0=Door,R1=Door"}) ==
+          test::Names{"Door", "0", "1", "2", "3"});
+    CHECK(names({.merge_by = "wing", .expand = "2"}).size() == 3 + 25);
+    CHECK(names({.most_nodes = 100}).size() == 100);
+    CHECK((names({}).size() <= 60 && names({}).size() >= 25));
+    CHECK_FAILS(names({.merge_by = "floor"}), "no column \"floor\" for --merge-by");
+    CHECK_FAILS(names({.merges = "X=Y"}), "\"X=Y\" names no region");
+
+    const FloorPlan hall = plan_of({room("Hall", 0, 0, 100, 9)});
+    CHECK(solve(data, hall).details.network().nodes.size() == 1);
+    const Solution split = solve(data, hall, GeoTopoView::topo, {.segment = 0.25, .split = "Hall"});
+    CHECK(split.details.network().nodes.size() >= 4);
+    CHECK(split.details.network().nodes[1].name == "Hall part 2");
+
+    Solver solver(data, plan);
+    Progress progress;
+    GeoTopoParams params{.view = GeoTopoView::topo, .most_nodes = 100};
+    const Solution apart = solver.solve(params, {}, progress);
+    params.merge_by = "wing";
+    const Solution merged = solver.solve(params, {}, progress);
+    const std::optional<SceneData> morph = morph_between(data, apart.details, merged.details, params, {});
+    REQUIRE(morph);
+    const Stroke& rim =
+        std::ranges::find(morph->layers.rbegin(), morph->layers.rend(), "regions", &Layer::name)
+            ->strokes.at(30);
+    const auto off = [&](float time, const Placement& node) {
+        return glm::distance(sample_point(*morph, rim.points.first, time), node.centre) / node.core;
+    };
+    CHECK(off(0, apart.details.panes[0].layout.nodes[30]) == Approx(1).epsilon(1e-3));
+    CHECK(off(morph->duration, merged.details.panes[0].layout.nodes[1]) == Approx(1).epsilon(1e-3));
+}
+
+TEST_CASE("the picture leaves out jitter at a border, and says so, but not a quick way through") {
+    const FloorPlan plan =
+        plan_of({room("A", 0, 0, 100, 1), room("B", 0, 1, 100, 1.1), room("C", 0, 1.1, 100, 9)});
+    std::string table = "t,x,y\n";
+    for (int t = 0; t < 200; ++t)
+        table += fmt::format("{},{},{}\n", t, t / 2.0 + 0.1,
+                             t > 150                   ? 5
+                             : t % 20 == 10 && t < 100 ? 1.05
+                                                       : 0.9);
+    const Trajectories data = parse_trajectories({"", table}, {});
+    const Solution solution = solve(data, plan);
+    CHECK(solution.details.findings.walks->front().visits.size() == 2 * 5 + 3);
+    CHECK(solution.details.network().stays.size() == 3);
+    CHECK_HOLDS(solution.warnings.at(0), "leaves out 5 visits of up to 0.67 s");
+    CHECK(solve(data, plan, GeoTopoView::topo, {.keep_jitter = true}).details.network().stays.size() == 13);
+}
+
+TEST_CASE("over a map, every region's node has its name, and a leader line if it has moved") {
+    Trajectories storms = parse_trajectories(read_asset("storms.csv"), {});
+    const Solution solution = solve(storms, {"", world_countries(), {}});
+    const SceneData& scene = solution.scene;
+    const Layer& leaders =
+        *std::ranges::find(scene.layers.rbegin(), scene.layers.rend(), "map", &Layer::name);
+    const Layer& names = *std::ranges::find(scene.layers, "names", &Layer::name);
+    int moved_nodes = 0;
+    for (std::size_t i = 0; i < solution.details.network().nodes.size(); ++i) {
+        const Node& node = solution.details.network().nodes[i];
+        const Placement& place = solution.details.panes[0].layout.nodes[i];
+        CHECK(std::ranges::count(names.labels, node.name, &Label::text) == (node.region == no_index ? 0 : 1));
+        if (glm::distance(place.centre, node.anchor) > place.core) {
+            ++moved_nodes;
+            CHECK(std::ranges::any_of(leaders.strokes, [&](const Stroke& line) {
+                return scene.points[line.points.first].base == node.anchor &&
+                       scene.points[line.points.first + 1].base == place.centre;
+            }));
+        }
+    }
+    CHECK(moved_nodes > 5);
+}
+
+TEST_CASE("a floor's outline is no room; tracks that start together do not meet") {
+    const FloorPlan plan = plan_of(
+        {room("A", 1, 1, 2, 2), room("B", 3, 1, 4, 2), room("C", 5, 1, 6, 2), room("Floor", 0, 0, 7, 4)});
+    const Trajectories data =
+        parse_trajectories({"", "id,time,x,y\na,2020-01-01 08:00,1.5,3\na,2020-01-01 08:10,1.5,1.5\n"
+                                "b,2023-05-05 10:00,1.5,3\nb,2023-05-05 10:10,1.5,1.5\n"},
+                           {});
+    const Solution solution = solve(data, plan, GeoTopoView::geo, {.start_together = true});
+    const Network& network = solution.details.network();
+    CHECK(std::ranges::count(network.nodes, Index{3}, &Node::region) == 0);
+    CHECK(solution.details.findings.walks->front().visits.front().region == 3);
+    CHECK(sample_objects(solution.scene, 7)[0] == sample_objects(solution.scene, 7)[1]);
+    CHECK(find_meetings(network, network.stays.back().node).empty());
+    CHECK(solution.scene.clock.back().text.ends_with(" s"));
+    CHECK(duration_text(2 * 3600 + 5 * 60 + 9) == "2 h 5 min");
 }

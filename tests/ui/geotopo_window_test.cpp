@@ -1,6 +1,7 @@
 #include "driver.hpp"
 #include "support.hpp"
 
+#include "core/text.hpp"
 #include "scene/sample.hpp"
 
 using namespace convoy;
@@ -29,7 +30,7 @@ TEST_CASE("on a Geo-Topo map, the mouse switches and drags rooms, magnifies one,
     user.drag(before, before + Vec2(0, 40));
     user.wait_for_solve();
     CHECK_HOLDS(user.value("moves"), "Main hall:0.0000:-0.0");
-    CHECK(room_on_screen(user, "Main hall").y > before.y + 20);
+    CHECK(glm::distance(room_on_screen(user, "Main hall"), before + Vec2(0, 40)) < 2);
     user.press("ctrl+z");
     user.wait_for_solve();
     CHECK(glm::distance(room_on_screen(user, "Main hall"), before) < 1);
@@ -58,4 +59,31 @@ TEST_CASE("on a Geo-Topo map, the mouse switches and drags rooms, magnifies one,
     user.click("person Person 2");
     user.wait_for_solve();
     CHECK(user.scene().objects.size() == 5);
+}
+
+TEST_CASE("a room dragged past the others stays under the mouse, and a lasso's rooms collapse and expand") {
+    test::Driver user({"geotopo", "--view", "topo", "--at", "0"});
+    const Vec2 low = user.spot("canvas", {0.5F, 0.97F});
+    user.hold(room_on_screen(user, "Store"));
+    user.move_to(low);
+    user.wait_for_solve();
+    CHECK(glm::distance(room_on_screen(user, "Store"), low) < 2);
+    user.release();
+    user.press("ctrl+z");
+    user.wait_for_solve();
+
+    const auto rooms = [&] {
+        return std::ranges::find(user.scene().layers, "names", &Layer::name)->labels.size();
+    };
+    const std::size_t all = rooms();
+    const Vec2 lab = room_on_screen(user, "Lab");
+    const Vec2 library = room_on_screen(user, "Library");
+    user.lasso((lab + library) / 2.0F - Vec2(0, 20), std::abs(library.x - lab.x) / 2 + 8);
+    user.click("Collapse");
+    user.wait_for_solve();
+    CHECK_HOLDS(user.value("merges"), "Library=");
+    CHECK(rooms() == all + 1 - split_list(user.value("merges")).size());
+    user.click("Expand");
+    user.wait_for_solve();
+    CHECK(rooms() == all);
 }

@@ -16,6 +16,10 @@ namespace {
 void describe_visits(const GeoTopoMap& map, nlohmann::ordered_json& report) {
     report["points"] = map.data.fixes.values().size() / map.data.fixes_per_row;
     report["skipped_rows"] = map.data.skipped_rows;
+    report["nodes"] = map.network().nodes.size();
+    report["portals"] = std::ranges::count_if(map.network().edges, [](const geotopo::Edge& edge) {
+        return edge.traversals[0] + edge.traversals[1] > 0;
+    });
     nlohmann::ordered_json& list = report["visits"] = nlohmann::ordered_json::array();
     for (std::size_t person = 0; person < map.data.size(); ++person) {
         const geotopo::Walk& walk = (*map.findings.walks)[person];
@@ -66,7 +70,7 @@ public:
         if (const std::optional<Source> regions = companion_source(input))
             plan_ = parse_floor_plan(*regions, input.read.note);
         else if (countries)
-            plan_ = {"countries.geojson", world_countries(), {}};
+            plan_ = parse_floor_plan(read_asset("countries.geojson"), {});
         if (input.companion.empty() && !input.files.empty() && input.read.note)
             input.read.note(data_.source + (countries
                                                 ? ": no --regions, so the regions are countries"
@@ -79,7 +83,8 @@ public:
 
     [[nodiscard]] std::string source() const override { return data_.source; }
     [[nodiscard]] std::vector<std::string> names(NameKind kind) const override {
-        return column_names(data_.attributes, kind);
+        return kind == NameKind::region_column ? column_names(plan_.attributes, NameKind::column)
+                                               : column_names(data_.attributes, kind);
     }
 
     Job job(const Request& request) override {
@@ -102,9 +107,9 @@ public:
 private:
     GeoTopoParams params_;
     std::uint32_t seed_ = 1; ///< For the simulated office; the method itself has nothing random.
-    std::string room_;       ///< The one that the panel shows.
-    GeoTopoGestures gestures_{params_, room_};
-    GeoTopoPanel panel_{params_, room_};
+    ChosenRooms chosen_;
+    GeoTopoGestures gestures_{params_, chosen_};
+    GeoTopoPanel panel_{params_, chosen_};
     Trajectories data_;
     FloorPlan plan_;
     std::shared_ptr<const GeoTopoMap> last_map_; ///< Of the window's last solve. Only jobs use it.
@@ -133,6 +138,7 @@ Command geotopo_command() {
         .companion = {"--regions", "Regions",
                       "GeoJSON with the rooms or regions [countries, for tracks that span 2 degrees or more]",
                       true},
+        .former_settings = {{"keep-jitter", "on"}, {"most-nodes", "100000"}},
         .role_of = role_in_geotopo,
         .guess_columns = guess_track_columns};
 }

@@ -126,7 +126,7 @@ void GeoTopoGestures::press(const GeoTopoMap& map, const Pointer& pointer, Index
     if (gesture_ != Gesture::move)
         return;
     const std::string& name = map.network().nodes[node].name;
-    dragged_ = std::ranges::count(lassoed_, name) > 0 ? lassoed_ : std::vector{name};
+    dragged_ = std::ranges::count(chosen_.lassoed, name) > 0 ? chosen_.lassoed : std::vector{name};
     try {
         moves_ = geotopo::parse_moves(params_.moves);
     } catch (const UsageError&) { // Mistyped in the panel, which says so; the drag starts afresh.
@@ -187,11 +187,11 @@ Response GeoTopoGestures::point(const GeoTopoMap& map, const SceneData& scene, c
     if (pointer.clicked && pointer.hovered != no_index) {
         toggle_in_list(params_.follow, scene.objects[pointer.hovered].id);
     } else if (pointer.clicked && hit.node != no_index) {
-        room_ = map.network().nodes[hit.node].name;
+        chosen_.room = map.network().nodes[hit.node].name;
         switch_forms(map, {&hit.node, 1});
     } else if (pointer.clicked) {
         params_.follow.clear();
-        lassoed_.clear();
+        chosen_.lassoed.clear();
     } else if (gesture_ == Gesture::scrub && dragged && map.panes.size() > spot_.pane &&
                map.panes[spot_.pane].diamonds[spot_.person] != no_index) {
         response.seek =
@@ -205,9 +205,9 @@ Response GeoTopoGestures::point(const GeoTopoMap& map, const SceneData& scene, c
         std::vector<Index> nodes = sequence(map.network().nodes.size());
         std::erase_if(
             nodes, [&](Index node) { return !encloses(trail_, map.panes.back().layout.nodes[node].centre); });
-        lassoed_.clear();
+        chosen_.lassoed.clear();
         for (const Index node : nodes)
-            lassoed_.push_back(map.network().nodes[node].name);
+            chosen_.lassoed.push_back(map.network().nodes[node].name);
         if (nodes.empty())
             params_.follow = ids_within(scene, trail_, pointer.time);
         else

@@ -11,8 +11,7 @@ namespace convoy {
 /// magnifies it.
 class GeoTopoGestures {
 public:
-    /// `room` is set to the name of the room last clicked.
-    GeoTopoGestures(GeoTopoParams& params, std::string& room) : params_(params), room_(room) {}
+    GeoTopoGestures(GeoTopoParams& params, ChosenRooms& chosen) : params_(params), chosen_(chosen) {}
 
     Response point(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer);
 
@@ -32,10 +31,9 @@ private:
     static Spot track_under(const GeoTopoMap& map, const SceneData& scene, const Pointer& pointer);
 
     GeoTopoParams& params_;
-    std::string& room_;
+    ChosenRooms& chosen_;
     Gesture gesture_ = Gesture::none;
-    Polyline trail_;                   ///< Where the mouse has been since it was pressed.
-    std::vector<std::string> lassoed_; ///< The names of nodes.
+    Polyline trail_; ///< Where the mouse has been since it was pressed.
     std::vector<std::string> dragged_;
     std::vector<geotopo::Move> moves_; ///< As they were when the drag began.
     Spot spot_;                        ///< Being dragged along, or replayed,

@@ -9,4 +9,10 @@ struct GeoTopoMap : geotopo::Details {
     const Trajectories& data;
 };
 
+/// What the mouse has picked, by the names of nodes.
+struct ChosenRooms {
+    std::string room; ///< The last one clicked, which the panel shows.
+    std::vector<std::string> lassoed;
+};
+
 } // namespace convoy

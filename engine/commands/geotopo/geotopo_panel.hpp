@@ -5,20 +5,20 @@
 
 namespace convoy {
 
-/// A room's Gantt chart and the answers to the paper's four tasks; and a switch for each person.
+/// A room's Gantt chart and the answers to the paper's four tasks; and a switch for each track.
 class GeoTopoPanel {
 public:
-    /// `room` names the room that it shows.
-    GeoTopoPanel(GeoTopoParams& params, std::string& room) : params_(params), room_(room) {}
+    GeoTopoPanel(GeoTopoParams& params, ChosenRooms& chosen) : params_(params), chosen_(chosen) {}
 
     void draw(const GeoTopoMap& map, Landmarks& landmarks);
 
 private:
+    void merge_buttons(const GeoTopoMap& map, Index room, Landmarks& landmarks);
     void room_panel(const GeoTopoMap& map, Landmarks& landmarks);
-    void people_panel(const GeoTopoMap& map, Landmarks& landmarks);
+    void tracks_panel(const GeoTopoMap& map, Landmarks& landmarks);
 
     GeoTopoParams& params_;
-    std::string& room_;
+    ChosenRooms& chosen_;
     std::string other_room_;
     std::string person_;
 };

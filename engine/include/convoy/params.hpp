@@ -211,7 +211,14 @@ struct GeoTopoParams {
     std::string label{};   ///< The attribute to write beside each diamond.
     std::string follow{};  ///< The ids to highlight, with commas between.
     std::optional<DBox>
-        bounds{}; ///< The extent, in the input's coordinates; by default the box around the tracks.
+        bounds{};           ///< The extent, in the input's coordinates; by default the box around the tracks.
+    std::string merge_by{}; ///< The attribute of regions whose values each make one node.
+    std::string merges{};   ///< Regions put in meta-nodes, each as REGION=NODE, with commas between.
+    std::string expand{};   ///< Meta-nodes to show as their regions, with commas between.
+    int most_nodes = 60;    ///< Of more visited regions than this, neighbours are merged.
+    std::string split{};    ///< Regions to split into segments, as the outside is, with commas between.
+    bool keep_jitter = false;    ///< Draw even the visits that only graze a region.
+    bool start_together = false; ///< Each track's time counts from its own start.
 };
 
 } // namespace convoy

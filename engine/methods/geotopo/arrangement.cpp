@@ -9,12 +9,15 @@
 
 namespace convoy::geotopo {
 
-void check_focus(const FloorPlan& plan, const std::string& focus) {
-    const std::vector<std::string> known = unique_names(plan.regions);
+void check_focus(const FloorPlan& plan, std::span<const std::string> merges, const std::string& focus) {
+    std::vector<std::string> known = unique_names(plan.regions);
+    known.insert(known.end(), merges.begin(), merges.end());
+    for (const Region& region : plan.regions)
+        known.push_back(region.name);
     for (const std::string& name : split_list(focus))
-        if (!name.starts_with("outside ") && std::ranges::count(known, name) == 0 &&
-            std::ranges::none_of(plan.regions, [&](const Region& region) {
-                return name == region.name || name.starts_with(region.name + " #");
+        if (!name.starts_with("outside ") && std::ranges::none_of(known, [&](const std::string& own) {
+                return name == own || name.starts_with(own + " #") || name.starts_with(own + " part ") ||
+                       name.starts_with(own + " +");
             }))
             throw Error(fmt::format("{}: no region {} for ⟦focus⟧; names are like {}", plan.source,
                                     in_quotes(name), in_quotes(known.empty() ? "outside 1" : known[0])));
@@ -29,8 +32,7 @@ std::vector<bool> choose_detail(const Site& site, const Network& network, GeoTop
     const std::vector<std::string> names = split_list(focus);
     for (const std::string& name : names)
         for (std::size_t node = 0; node < nodes.size(); ++node)
-            if (name == nodes[node].name ||
-                (nodes[node].region != no_index && name == site.regions[nodes[node].region].name))
+            if (name == nodes[node].name || name == nodes[node].label)
                 detailed[node] = true;
 
     // The busiest are where the most time is spent, which a hallway is not. Regions too small to show any

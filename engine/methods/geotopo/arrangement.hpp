@@ -5,8 +5,8 @@
 // From the parameters to the layouts that a scene shows.
 namespace convoy::geotopo {
 
-/// Throws Error if the list `focus` names a region that `plan` lacks.
-void check_focus(const FloorPlan& plan, const std::string& focus);
+/// Throws Error if the list `focus` names neither a region of `plan` nor one of the meta-nodes in `merges`.
+void check_focus(const FloorPlan& plan, std::span<const std::string> merges, const std::string& focus);
 
 /// For each node, whether `view` shows it in detail.
 std::vector<bool> choose_detail(const Site& site, const Network& network, GeoTopoView view,

@@ -17,7 +17,8 @@ struct Band {
 /// The thinnest first.
 std::vector<Band> bands_of(const Network& network, const Layout& layout) {
     std::vector<Band> bands;
-    for (const Edge& edge : network.edges) {
+    for (std::size_t e = 0; e < network.edges.size(); ++e) {
+        const Edge& edge = network.edges[e];
         for (const std::size_t side : {0U, 1U}) {
             const Placement& origin = layout.nodes[edge.nodes[side]];
             const Placement& target = layout.nodes[edge.nodes[1 - side]];
@@ -25,7 +26,8 @@ std::vector<Band> bands_of(const Network& network, const Layout& layout) {
                 continue;
             const auto [from, to] = axis_of(network, layout, edge, side);
             const Vec2 ahead = direction(to - from);
-            const Vec2 aside = -perpendicular(ahead) * layout.band_offset(edge.traversals[side]);
+            const Vec2 aside = -perpendicular(ahead) *
+                               (layout.band_offset(edge.traversals[side]) + layout.shift_of(e, side));
             bands.push_back({edge.traversals[side],
                              from + aside + ahead * (origin.detailed ? 0 : origin.core),
                              to + aside - ahead * (target.detailed ? 0 : target.core)});

@@ -27,6 +27,8 @@ Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& 
             if (cast.shown[person] && data.size() <= colors.categories.size())
                 block.entries.push_back({data.ids[person], cast.colors.back()});
         }
+        if (data.size() > colors.categories.size())
+            block.entries.push_back({"colours tell them apart", {}});
         cast.legend.push_back(std::move(block));
     }
     if (cast.sizes.legend)

@@ -33,8 +33,16 @@ std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout
                                     const GeoTopoParams& params) {
     std::vector<Box> areas;
     for (Layout& layout : layouts) {
-        Box area = params.bounds ? findings.site->projection.extent()
-                                 : extent_of(*findings.site, *findings.network, *findings.walks, layout);
+        Box area = params.bounds
+                       ? findings.site->projection.extent()
+                       : extent_of(*findings.site, *findings.network, *findings.drawn_walks, layout);
+        if (&layout == &layouts.back()) { // The picture only ever grows for a move, so a dragged room stays
+                                          // under the mouse.
+            layout = moved(layout, *findings.network, parse_moves(params.moves));
+            if (!params.bounds)
+                area =
+                    united(area, extent_of(*findings.site, *findings.network, *findings.drawn_walks, layout));
+        }
         area = area.grown(std::max(0.03F * area.longer_side(), 0.02F));
         const Vec2 shift =
             areas.empty() ? Vec2(0)
@@ -46,7 +54,24 @@ std::vector<Box> place_side_by_side(const Findings& findings, std::vector<Layout
     return areas;
 }
 
+LegendBlock explain_marks(const SceneData& scene, const Layout& layout, bool meetings) {
+    LegendBlock block{"how to read it", {}};
+    const bool has_nodes = !std::ranges::all_of(layout.nodes, &Placement::detailed);
+    if (has_nodes && layout.banded)
+        block.entries = {{"an arrow: few went this way", scene.colors.ramp(0.1F)},
+                         {"many did", scene.colors.ramp(1)}};
+    else if (has_nodes)
+        block.entries = {{"an arc: one visit", {}}, {"farther out: later", {}}};
+    if (meetings)
+        block.entries.push_back({"a rim: some met here", scene.colors.meeting});
+    return block;
+}
+
 } // namespace
+
+TimeStyle time_style(const Trajectories& data, const Network& network) {
+    return !data.dated ? TimeStyle::number : network.real_times ? TimeStyle::date : TimeStyle::elapsed;
+}
 
 Composition compose(const Trajectories& data, const Findings& findings, const Cast& cast,
                     std::vector<Layout> layouts, const Layout* before, float morph_seconds,
@@ -54,7 +79,7 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
     constexpr float rest = 0.3F; // Seconds before and after the replay.
     const Site& site = *findings.site;
     const Network& network = *findings.network;
-    const std::vector<Walk>& walks = *findings.walks;
+    const std::vector<Walk>& walks = *findings.drawn_walks;
     Composition result;
     SceneData& scene = result.scene = empty_scene(look);
     Morph morph(scene, before ? morph_seconds : 0);
@@ -62,7 +87,7 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
     scene.projection = site.projection;
     scene.radius = cast.sizes.normal;
     scene.duration = clock.end() + rest;
-    scene.clock = clock.readings(data.dated);
+    scene.clock = clock.readings(time_style(data, network));
     if (before)
         scene.chapters = {{"Morph", 0, morph.seconds(), scene.colors.category(1)},
                           {"Replay", clock.start(), clock.end(), scene.colors.category(0)}};
@@ -86,7 +111,7 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
         const bool last = i + 1 == layouts.size();
         const Picture& picture =
             pictures.emplace_back(Picture{site, network, before && last ? Form{*before, earlier} : form, form,
-                                          scene.frame, last ? std::nullopt : std::optional(areas[i])});
+                                          scene.frame, last ? std::nullopt : std::optional(areas[i]), i > 0});
         add_spaces(scene, morph, picture, met);
         add_tracks(scene, morph, picture, cast.colors);
         add_bands(scene, morph, picture);
@@ -95,9 +120,11 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
     for (std::size_t i = 0; i < layouts.size(); ++i)
         result.panes.push_back({layouts[i], add_replay(scene, pictures[i], walks, clock, cast)});
     add_clock(scene);
-    add_legend(scene, cast.legend);
-    scene.layers.back().overlays =
-        cast.legend.size() == 1 && cast.legend[0].entries.empty(); // A bare count fits beside the clock.
+    std::vector<LegendBlock> legend = cast.legend;
+    if (LegendBlock marks = explain_marks(scene, layouts.back(), std::ranges::count(met, true) > 0);
+        !marks.entries.empty())
+        legend.push_back(std::move(marks));
+    add_legend(scene, legend);
 
     for (Index person = 0; person < data.size(); ++person)
         if (const Index point = result.panes[0].diamonds[person]; point != no_index) {

@@ -12,7 +12,8 @@ namespace convoy::geotopo {
 /// another solve runs.
 struct Findings {
     std::shared_ptr<const Site> site;
-    std::shared_ptr<const std::vector<Walk>> walks;
+    std::shared_ptr<const std::vector<Walk>> walks;       ///< As they are reported,
+    std::shared_ptr<const std::vector<Walk>> drawn_walks; ///< and as the network has them.
     std::shared_ptr<const Network> network;
     std::vector<bool> shown; ///< For each person.
 };
@@ -28,8 +29,10 @@ struct Composition {
     std::vector<Pane> panes;
 };
 
+TimeStyle time_style(const Trajectories& data, const Network& network);
+
 /// The layouts side by side, and then their replay. With `before`, the last of them first morphs from that
-/// for `morph_seconds`.
+/// for `morph_seconds`. It is given before params.moves.
 Composition compose(const Trajectories& data, const Findings& findings, const Cast& cast,
                     std::vector<Layout> layouts, const Layout* before, float morph_seconds,
                     const GeoTopoParams& params, const Look& look);

@@ -19,6 +19,14 @@ struct Layout {
     bool banded = false;
     float gap = 0;     ///< From one lane, or one arc, to the next.
     Index busiest = 1; ///< The most traversals of an edge in one direction.
+    /// For each edge, how far it lies to the right of the line from its first node to its second. Edges
+    /// between the same two nodes lie side by side.
+    std::vector<float> edge_shifts{};
+
+    /// To the right, as one sets off from one side of the edge.
+    [[nodiscard]] float shift_of(std::size_t edge, std::size_t from_side) const {
+        return from_side == 0 ? edge_shifts[edge] : -edge_shifts[edge];
+    }
 
     [[nodiscard]] float ring_radius(const Stay& stay) const;
     /// How far to the right of its edge the traversal that ends a stay runs.

@@ -62,10 +62,12 @@ public:
     }
 
     void clear_lanes(float strength) {
-        for (const Edge& edge : network_.edges) {
+        for (std::size_t e = 0; e < network_.edges.size(); ++e) {
+            const Edge& edge = network_.edges[e];
             if (edge.traversals[0] + edge.traversals[1] == 0)
                 continue;
             const float half_width =
+                std::abs(layout_.edge_shifts[e]) +
                 layout_.gap * (static_cast<float>(std::max(edge.traversals[0], edge.traversals[1])) + 1.5F);
             const auto end = [&](std::size_t side) {
                 return at(edge.nodes[side]).detailed ? edge.portal : at(edge.nodes[side]).centre;

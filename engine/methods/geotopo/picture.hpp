@@ -21,6 +21,7 @@ struct Picture {
     Form after;
     Box frame;               ///< Of the whole scene.
     std::optional<Box> pane; ///< Where its regions are cut off, if another picture is beside it.
+    bool beside_map = false; ///< It is that other picture.
 };
 
 /// Regions and nodes, with a rim on those where people `met`; edges that nobody took; doors.
@@ -32,7 +33,8 @@ void add_tracks(SceneData& scene, Morph& morph, const Picture& picture, std::spa
 /// Bands with their counts, for the forms that have them.
 void add_bands(SceneData& scene, Morph& morph, const Picture& picture);
 
-/// The names of regions, the busiest first, where there is room.
+/// The names of regions, the busiest first. One that has no room on its node stands near it, on a leader
+/// line.
 void add_names(SceneData& scene, Morph& morph, const Picture& picture);
 
 } // namespace convoy::geotopo

@@ -5,19 +5,19 @@
 namespace convoy::geotopo {
 namespace {
 
-using Pairs = std::vector<std::array<Index, 2>>;
+using Portals = std::vector<Portal>;
 
 /// A door joins the two regions nearest to it. If the second is far off, it leads outside.
-Pairs through_doors(const Site& site, std::span<const Node> nodes, std::span<const Index> node_of) {
+Portals through_doors(const Site& site, std::span<const Node> nodes, std::span<const Index> node_of) {
     std::vector<Box> boxes(site.outlines.size());
     std::ranges::transform(site.outlines, boxes.begin(),
                            [](const Outline& outline) { return extent_of(outline); });
-    Pairs pairs;
+    Portals portals;
     for (const Vec2 door : site.doors) {
         std::vector<std::pair<float, Index>> near;
-        for (Index region = 0; region < boxes.size(); ++region) {
+        for (Index region = 0; region < site.drawn_as.size(); ++region) {
             const float reach = boxes[region].longer_side() / 10; // A thick wall.
-            if (!boxes[region].grown(reach).overlaps({door, door}))
+            if (site.open[region] || !boxes[region].grown(reach).overlaps({door, door}))
                 continue;
             if (const float away = glm::distance(nearest_border(site.outlines[region], door).first, door);
                 away <= reach)
@@ -33,14 +33,14 @@ Pairs through_doors(const Site& site, std::span<const Node> nodes, std::span<con
                 near.emplace_back(0, static_cast<Index>(segment - nodes.begin()));
         }
         if (near.size() >= 2)
-            pairs.push_back({near[0].second, near[1].second});
+            portals.push_back({{near[0].second, near[1].second}, door});
     }
-    return pairs;
+    return portals;
 }
 
 /// Looks just to either side of the middle of each stretch of border.
-Pairs across_borders(const Site& site, std::span<const Node> nodes, std::span<const Index> node_of) {
-    Pairs pairs;
+Portals across_borders(const Site& site, std::span<const Node> nodes, std::span<const Index> node_of) {
+    Portals portals;
     for (Index node = 0; node < nodes.size(); ++node) {
         for (const Rings& polygon : nodes[node].region == no_index
                                         ? std::span<const Rings>()
@@ -51,28 +51,31 @@ Pairs across_borders(const Site& site, std::span<const Node> nodes, std::span<co
                     const DVec2 along = ring[(i + 1) % ring.size()] - ring[i];
                     for (const double side : {-1e-4, 1e-4})
                         if (const Index other =
-                                site.index.locate(ring[i] + along / 2.0 + DVec2(-along.y, along.x) * side);
+                                site.index->locate(ring[i] + along / 2.0 + DVec2(-along.y, along.x) * side);
                             other != no_index)
-                            pairs.push_back({node, node_of[other]});
+                            portals.push_back({{node, node_of[other]}});
                 }
             }
         }
     }
-    return pairs;
+    return portals;
 }
 
 } // namespace
 
-Pairs find_portals(const Site& site, std::span<const Node> nodes) {
+Portals find_portals(const Site& site, std::span<const Node> nodes) {
     std::vector<Index> node_of(site.regions.size(), no_index);
     for (Index node = 0; node < nodes.size(); ++node)
         if (nodes[node].region != no_index)
             node_of[nodes[node].region] = node;
-    Pairs pairs =
+    for (std::size_t region = 0; region < site.drawn_as.size(); ++region)
+        node_of[region] = node_of[site.drawn_as[region]];
+    Portals portals =
         site.doors.empty() ? across_borders(site, nodes, node_of) : through_doors(site, nodes, node_of);
-    std::erase_if(
-        pairs, [](const auto& pair) { return pair[0] == pair[1] || std::max(pair[0], pair[1]) == no_index; });
-    return pairs;
+    std::erase_if(portals, [](const Portal& portal) {
+        return portal.nodes[0] == portal.nodes[1] || std::ranges::max(portal.nodes) == no_index;
+    });
+    return portals;
 }
 
 } // namespace convoy::geotopo

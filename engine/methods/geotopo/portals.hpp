@@ -4,8 +4,13 @@
 
 namespace convoy::geotopo {
 
-/// Pairs of nodes between which one could go: by a door if the site has doors, and otherwise across a shared
-/// border. A pair may come more than once.
-std::vector<std::array<Index, 2>> find_portals(const Site& site, std::span<const Node> nodes);
+struct Portal {
+    std::array<Index, 2> nodes;
+    std::optional<Vec2> door{};
+};
+
+/// The ways from node to node: the doors if the site has any, and otherwise shared borders. A border may come
+/// more than once.
+std::vector<Portal> find_portals(const Site& site, std::span<const Node> nodes);
 
 } // namespace convoy::geotopo

@@ -36,6 +36,8 @@ std::vector<Index> visitors_of_both(const Network& network, Index room, Index ot
 }
 
 std::vector<Meeting> find_meetings(const Network& network, Index room) {
+    if (!network.real_times)
+        return {};
     std::vector<Meeting> meetings;
     double occupied_until = std::numeric_limits<double>::lowest();
     for (const Index i : network.nodes[room].stays) {

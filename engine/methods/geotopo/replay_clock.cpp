@@ -101,22 +101,35 @@ float ReplayClock::seconds(double time) const {
     return static_cast<float>(between(times_, seconds_, time));
 }
 
-std::vector<ClockReading> ReplayClock::readings(bool dated) const {
+std::vector<ClockReading> ReplayClock::readings(TimeStyle style) const {
     const int count = static_cast<int>(std::min((end() - start()) * 8, 400.0F));
     std::vector<ClockReading> result;
     for (int k = 0; k <= count; ++k) {
         const double second = std::lerp(seconds_.front(), seconds_.back(), static_cast<double>(k) / count);
         std::string text =
-            clock_text(between(seconds_, times_, second), times_.back() - times_.front(), dated);
+            clock_text(between(seconds_, times_, second), times_.back() - times_.front(), style);
         if (result.empty() || result.back().text != text)
             result.push_back({static_cast<float>(second), std::move(text)});
     }
     return result;
 }
 
-std::string clock_text(double time, double span, bool dated) {
+std::string duration_text(double seconds) {
+    constexpr std::array<std::pair<double, const char*>, 4> units{
+        {{86400, "d"}, {3600, "h"}, {60, "min"}, {1, "s"}}};
+    for (std::size_t i = 0; i + 1 < units.size(); ++i)
+        if (const auto [length, name] = units.at(i); seconds >= length)
+            return fmt::format("{:.0f} {} {:.0f} {}", std::floor(seconds / length), name,
+                               std::floor(std::fmod(seconds, length) / units.at(i + 1).first),
+                               units.at(i + 1).second);
+    return fmt::format("{:.2g} s", seconds);
+}
+
+std::string clock_text(double time, double span, TimeStyle style) {
     constexpr double day = 86400;
-    if (!dated || std::abs(time) > 2e11)
+    if (style == TimeStyle::elapsed)
+        return duration_text(time);
+    if (style == TimeStyle::number || std::abs(time) > 2e11)
         return fmt::format("{:.{}f}", time, span >= 100 ? 0 : span >= 10 ? 1 : 2);
     const double days = std::floor(time / day);
     const std::chrono::year_month_day date(std::chrono::sys_days(std::chrono::days(static_cast<int>(days))));

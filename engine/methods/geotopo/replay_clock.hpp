@@ -6,6 +6,8 @@
 
 namespace convoy::geotopo {
 
+enum class TimeStyle : std::uint8_t { number, date, elapsed };
+
 /// From the data's times to the seconds of the replay.
 class ReplayClock {
 public:
@@ -19,7 +21,7 @@ public:
     [[nodiscard]] float end() const { return static_cast<float>(seconds_.back()); }
 
     /// What a clock on the wall shows, a few times a second.
-    [[nodiscard]] std::vector<ClockReading> readings(bool dated) const;
+    [[nodiscard]] std::vector<ClockReading> readings(TimeStyle style) const;
 
 private:
     std::vector<double> times_;
@@ -27,6 +29,9 @@ private:
 };
 
 /// A time of the data, with the detail that suits a span of `span` seconds. Dates are in UTC.
-std::string clock_text(double time, double span, bool dated);
+std::string clock_text(double time, double span, TimeStyle style);
+
+/// Such as "40 s", "2 h 5 min" or "3 d 4 h".
+std::string duration_text(double seconds);
 
 } // namespace convoy::geotopo

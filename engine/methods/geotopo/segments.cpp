@@ -5,13 +5,14 @@
 
 namespace convoy::geotopo {
 
-Segments::Segments(std::span<const Walk> walks, const std::vector<bool>& shown, float size) : size_(size) {
+Segments::Segments(const Site& site, std::span<const Walk> walks, const std::vector<bool>& shown, float size)
+    : size_(size) {
     constexpr std::size_t most_segments = 2000;
     // The fixes, gathered in cells much smaller than a segment: the sum of their places, and their number.
     std::map<std::pair<float, float>, std::pair<DVec2, double>> cells;
     for (std::size_t person = 0; person < walks.size(); ++person) {
         for (const Visit& visit : walks[person].visits) {
-            for (Index i = visit.first; i <= visit.last && visit.region == no_index && shown[person]; ++i) {
+            for (Index i = visit.first; i <= visit.last && site.is_open(visit.region) && shown[person]; ++i) {
                 const Vec2 cell = glm::floor(walks[person].places[i] * (6 / size));
                 auto& [sum, count] = cells.try_emplace({cell.x, cell.y}, DVec2(0), 0).first->second;
                 sum += DVec2(walks[person].places[i]);

@@ -8,12 +8,12 @@ namespace convoy::geotopo {
 class Segments {
 public:
     /// Segments are about `size` across, and lie where the walks of the `shown` people go.
-    Segments(std::span<const Walk> walks, const std::vector<bool>& shown, float size);
+    Segments(const Site& site, std::span<const Walk> walks, const std::vector<bool>& shown, float size);
 
     [[nodiscard]] const Polyline& centres() const { return centres_; }
 
-    /// Splits a visit to the outside; each part's `region` is the number of a segment. A walk stays in one
-    /// until another is clearly nearer, so it does not flicker along the line between two.
+    /// Splits a visit to the outside or to an open region; each part's `region` is the number of a segment. A
+    /// walk stays in one until another is clearly nearer, so it does not flicker along the line between two.
     [[nodiscard]] std::vector<Visit> split(const Walk& walk, const Visit& visit) const;
 
 private:

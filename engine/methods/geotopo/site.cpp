@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 namespace convoy::geotopo {
 namespace {
 
@@ -41,15 +43,63 @@ void check_plan(const Trajectories& data, const FloorPlan& plan, const DBox& tra
                             : fmt::format("around ({}, {})", tracks.centre().x, tracks.centre().y)));
 }
 
+/// Only the widest region can be a floor's outline.
+void find_enclosure(Site& site) {
+    constexpr std::size_t fewest_inside = 3;
+    std::vector<Box> boxes(site.outlines.size());
+    std::ranges::transform(site.outlines, boxes.begin(),
+                           [](const Outline& outline) { return extent_of(outline); });
+    site.encloses.resize(boxes.size());
+    if (boxes.size() <= fewest_inside)
+        return;
+    const Index widest = std::ranges::max(sequence(boxes.size()), {},
+                                          [&](Index region) { return boxes[region].longer_side(); });
+    std::vector<Index> tried = even_sample(boxes.size(), 40);
+    std::erase(tried, widest);
+    const auto inside = static_cast<std::size_t>(std::ranges::count_if(tried, [&](Index region) {
+        return boxes[region] != Box() && nearest_border(site.outlines[widest], boxes[region].centre()).second;
+    }));
+    site.encloses[widest] = inside >= fewest_inside && 2 * inside > tried.size();
+}
+
+void open_regions(Site& site, const std::string& source, std::string_view split) {
+    site.open = site.encloses;
+    for (const std::string& name : split_list(split)) {
+        const std::vector<std::string> names = unique_names(site.regions);
+        bool found = false;
+        for (std::size_t region = 0; region < names.size(); ++region)
+            if (name == names[region] || name == site.regions[region].name)
+                site.open[region] = found = true;
+        if (!found)
+            throw Error(fmt::format("{}: no region {} for ⟦split⟧", source, in_quotes(name)));
+    }
+}
+
 } // namespace
 
-Site survey(const Trajectories& data, const FloorPlan& plan, const std::optional<DBox>& bounds) {
+std::vector<std::string> unique_names(const Regions& regions) {
+    std::map<std::string_view, std::pair<int, int>> counts; // In all, and so far.
+    for (const Region& region : regions)
+        ++counts[region.name].first;
+    std::vector<std::string> names;
+    for (const Region& region : regions) {
+        auto& [all, so_far] = counts[region.name];
+        names.push_back(region.name.empty() ? fmt::format("region {}", names.size() + 1)
+                        : all > 1           ? fmt::format("{} #{}", region.name, ++so_far)
+                                            : region.name);
+    }
+    return names;
+}
+
+Site survey(const Trajectories& data, const FloorPlan& plan, const std::optional<DBox>& bounds,
+            std::string_view split) {
     const Projection projection(data.fixes.values(), data.geographic, bounds);
     DBox area;
     for (std::size_t person = 0; person < data.size(); ++person)
         for (const DVec2 fix : projection.unwrapped(data.fixes[person]))
             area.add(fix);
     check_plan(data, plan, area);
+    check_attributes(plan.source, plan.attributes, plan.regions.size(), "region");
 
     Regions regions = plan.regions;
     std::vector<Outline> outlines;
@@ -68,8 +118,12 @@ Site survey(const Trajectories& data, const FloorPlan& plan, const std::optional
     Polyline doors;
     for (const DVec2 door : plan.doors)
         doors.push_back(projection.to_scene(door));
-    RegionIndex index(regions, area);
-    return {projection, std::move(regions), std::move(index), std::move(outlines), std::move(doors)};
+    auto index = std::make_shared<const RegionIndex>(regions, area);
+    Site site{projection, std::move(regions), std::move(index), std::move(outlines), std::move(doors)};
+    site.drawn_as = sequence(site.regions.size());
+    find_enclosure(site);
+    open_regions(site, plan.source, split);
+    return site;
 }
 
 Box extent_of(const Outline& outline) {

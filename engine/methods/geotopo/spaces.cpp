@@ -1,7 +1,6 @@
 #include "methods/geotopo/picture.hpp"
 
 #include "core/polygon.hpp"
-#include "core/text.hpp"
 #include "scene/builder.hpp"
 #include "scene/label_placer.hpp"
 
@@ -40,10 +39,14 @@ Polyline ring_in(const Placement& node, Vec2 anchor, Polyline ring, bool main) {
     return ring;
 }
 
+/// How clearly the map shows. Segments have no names, so a network that has any keeps a faint one behind it,
+/// unless it stands beside the map.
+float map_strength(const Picture& picture, const Form& form) {
+    return form.is_map() ? 1 : picture.network.has_segments() && !picture.beside_map ? 0.45F : 0;
+}
+
 void add_context(SceneData& scene, Morph& morph, const Picture& picture) {
-    // Segments have no names, so a network that has any keeps a faint map behind it.
-    const bool segments = std::ranges::count(picture.network.nodes, no_index, &Node::region) > 0;
-    const auto strength = [&](const Form& form) { return form.is_map() ? 1 : segments ? 0.45F : 0; };
+    const auto strength = [&](const Form& form) { return map_strength(picture, form); };
     if (strength(picture.before) + strength(picture.after) == 0)
         return;
     const auto style = [&](Color color, float size) {
@@ -54,7 +57,7 @@ void add_context(SceneData& scene, Morph& morph, const Picture& picture) {
     const Index rim = style(mix(scene.colors.land, scene.colors.coast, 0.6F), 1.1F);
     Layer& layer = add_layer(scene, "map");
     layer.clip = picture.pane;
-    for (const Outline& outline : picture.site.outlines) {
+    for (const Outline& outline : std::span(picture.site.outlines).first(picture.site.drawn_as.size())) {
         for (const Ragged<Vec2>& polygon : outline) {
             layer.polygons.push_back(add_polygon(scene, polygon, fill));
             for (const PointRun ring : layer.polygons.back().rings)
@@ -63,17 +66,44 @@ void add_context(SceneData& scene, Morph& morph, const Picture& picture) {
     }
 }
 
+/// Over a map, a line leads from each node that has had to move to a dot where it belongs.
+void add_leaders(SceneData& scene, Morph& morph, const Picture& picture) {
+    Layer& layer = add_layer(scene, "map");
+    for (std::size_t i = 0; i < picture.network.nodes.size() && !picture.site.outlines.empty(); ++i) {
+        const Vec2 anchor = picture.network.nodes[i].anchor;
+        const auto shown = [&](const Form& form) {
+            const Placement& node = form.layout.nodes[i];
+            return map_strength(picture, form) > 0 && glm::distance(node.centre, anchor) > node.core;
+        };
+        if (!shown(picture.before) && !shown(picture.after))
+            continue;
+        const auto style = [&](float size) {
+            return morph.shown(shown(picture.before), shown(picture.after),
+                               scene.colors.quiet_text.faded(0.7F), size);
+        };
+        const PointRun line = morph.points(std::array{anchor, picture.before.layout.nodes[i].centre},
+                                           std::array{anchor, picture.after.layout.nodes[i].centre});
+        layer.strokes.push_back({line, style(1)});
+        layer.circles.push_back({line.first, style(2.5F * pixel_length(picture.frame))});
+    }
+}
+
 void add_idle_edges(SceneData& scene, Morph& morph, const Picture& picture) {
     Layer& layer = add_layer(scene, "regions");
-    for (const Edge& edge : picture.network.edges) {
+    for (std::size_t e = 0; e < picture.network.edges.size(); ++e) {
+        const Edge& edge = picture.network.edges[e];
         const auto shown = [&](const Form& form) {
             return !form.layout.banded && !form.layout.nodes[edge.nodes[0]].detailed &&
                    !form.layout.nodes[edge.nodes[1]].detailed;
         };
+        const auto line = [&](const Form& form) {
+            const auto [from, to] = axis_of(picture.network, form.layout, edge, 0);
+            const Vec2 aside = -perpendicular(direction(to - from)) * form.layout.shift_of(e, 0);
+            return std::array{from + aside, to + aside};
+        };
         if (shown(picture.before) || shown(picture.after))
             layer.strokes.push_back(
-                {morph.points(axis_of(picture.network, picture.before.layout, edge, 0),
-                              axis_of(picture.network, picture.after.layout, edge, 0)),
+                {morph.points(line(picture.before), line(picture.after)),
                  morph.shown(shown(picture.before), shown(picture.after), scene.colors.coast, 1.1F)});
     }
 }
@@ -86,6 +116,7 @@ bool Form::is_map() const {
 
 void add_spaces(SceneData& scene, Morph& morph, const Picture& picture, const std::vector<bool>& met) {
     add_context(scene, morph, picture);
+    add_leaders(scene, morph, picture);
     add_idle_edges(scene, morph, picture);
     const Color visited_fill = mix(scene.colors.land, scene.colors.coast, 0.33F);
     const Color segment_fill = mix(scene.colors.land, scene.colors.coast, 0.58F);
@@ -136,31 +167,6 @@ void add_spaces(SceneData& scene, Morph& morph, const Picture& picture, const st
     spaces.clip = meetings.clip = picture.pane;
     scene.layers.push_back(std::move(spaces));
     scene.layers.push_back(std::move(meetings));
-}
-
-void add_names(SceneData& scene, Morph& morph, const Picture& picture) {
-    constexpr float height = 18;
-    const std::vector<Node>& nodes = picture.network.nodes;
-    std::vector<Index> order = sequence(nodes.size());
-    std::erase_if(order, [&](Index node) {
-        return nodes[node].region == no_index || picture.site.regions[nodes[node].region].name.empty();
-    });
-    std::ranges::stable_sort(order, std::greater(), [&](Index node) { return nodes[node].stays.size(); });
-    order.resize(std::min<std::size_t>(order.size(), 200));
-    std::array placers{LabelPlacer(scene), LabelPlacer(scene)};
-    Layer& layer = add_layer(scene, "names");
-    layer.halo = 2;
-    for (const Index node : order) {
-        const std::string text = shortened(picture.site.regions[nodes[node].region].name, 26);
-        const Vec2 before = picture.before.layout.nodes[node].centre;
-        const Vec2 after = picture.after.layout.nodes[node].centre;
-        const bool was_shown = placers[0].claim(before, text, height);
-        if (const bool shown = placers[1].claim(after, text, height); shown || was_shown)
-            layer.labels.push_back(
-                {text,
-                 {morph.point(before, after), morph.shown(was_shown, shown, scene.colors.text, height)},
-                 0.5F});
-    }
 }
 
 } // namespace convoy::geotopo

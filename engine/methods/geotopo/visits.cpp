@@ -26,11 +26,11 @@ Walk trace_walk(std::span<const DVec2> fixes, std::span<const double> times, con
     // A track that starts on a border starts in the region that it then goes into.
     const auto first_move = std::ranges::find_if(fixes, [&](DVec2 fix) { return fix != fixes[0]; });
     Index region =
-        site.index.locate(first_move == fixes.end() ? fixes[0] : glm::mix(fixes[0], *first_move, 1e-7));
+        site.index->locate(first_move == fixes.end() ? fixes[0] : glm::mix(fixes[0], *first_move, 1e-7));
     std::vector<double> shares;
     for (std::size_t i = 1; i < fixes.size(); ++i) {
         shares.clear();
-        site.index.crossings(fixes[i - 1], fixes[i], shares);
+        site.index->crossings(fixes[i - 1], fixes[i], shares);
         const bool crosses = !shares.empty();
         std::erase_if(shares, [](double share) { return share > 1 - hair; });
         shares.push_back(1);
@@ -41,10 +41,10 @@ Walk trace_walk(std::span<const DVec2> fixes, std::span<const double> times, con
             if (share - reached < hair)
                 continue;
             if (crosses)
-                region = site.index.locate(at((reached + share) / 2));
+                region = site.index->locate(at((reached + share) / 2));
             const float length = glm::distance(walk.places.back(), site.projection.flat_to_scene(at(share)));
             const int steps =
-                region == no_index ? static_cast<int>(std::min(length / outside_step, 200.0F)) + 1 : 1;
+                site.is_open(region) ? static_cast<int>(std::min(length / outside_step, 200.0F)) + 1 : 1;
             for (int step = 1; step <= steps; ++step) {
                 const double part = std::lerp(reached, share, static_cast<double>(step) / steps);
                 add_fix(walk, region, site.projection.flat_to_scene(at(part)),

@@ -11,7 +11,8 @@ struct Visit {
     Index last;
 };
 
-/// A track, with a fix added wherever it crosses a border, and at short steps outside the regions.
+/// A track, with a fix added wherever it crosses a border, and at short steps where space is split into
+/// segments.
 struct Walk {
     Polyline places;
     std::vector<double> times; ///< Seconds; the number of the fix, for data without times.

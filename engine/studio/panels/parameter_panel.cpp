@@ -80,7 +80,7 @@ void ParameterPanel::control(const Parameter& parameter, const SceneData& scene,
     } else if (const auto* whole = std::get_if<int*>(&parameter.field)) {
         const Range& range = parameter.range;
         slider(**whole, range.automatic ? 0 : static_cast<int>(range.min), static_cast<int>(range.max),
-               range.automatic && **whole == 0 ? "auto" : "%d", false);
+               range.automatic && **whole == 0 ? "auto" : "%d", range.logarithmic);
     } else if (const auto* options = std::get_if<Choice>(&parameter.field)) {
         options->set(
             pick(parameter.name, {options->names.begin(), options->names.end()}, options->get(), landmarks)
