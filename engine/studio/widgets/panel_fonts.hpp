@@ -18,7 +18,7 @@ public:
     void cover(std::string_view text);
 
     /// Between frames, after the style is set: rebuilds the atlas if it is stale.
-    void update(PanelScale scale);
+    void update(PanelScale wanted);
 
 private:
     Fonts fonts_;
