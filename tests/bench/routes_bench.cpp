@@ -3,7 +3,7 @@
 #include "core/parallel.hpp"
 #include "core/random.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "methods/routeflow/solver.hpp"
 #include "synthetic/planted_hotspots.hpp"
 

@@ -4,8 +4,8 @@
 
 #include "cli/status_line.hpp"
 #include "core/limits.hpp"
-#include "io/readers/read_graph.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/graphs/read_graph.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

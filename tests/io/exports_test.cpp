@@ -2,9 +2,9 @@
 
 #include "support.hpp"
 
-#include "io/readers/read_graph.hpp"
-#include "io/readers/read_point_frames.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/graphs/read_graph.hpp"
+#include "io/readers/points/read_point_frames.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 
 using namespace convoy;
 using namespace std::string_literals;

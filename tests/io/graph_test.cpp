@@ -1,6 +1,6 @@
 #include "support.hpp"
 
-#include "io/readers/read_graph.hpp"
+#include "io/readers/graphs/read_graph.hpp"
 
 using namespace convoy;
 using test::Names;

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
 #include "io/readers/assets.hpp"
-#include "io/readers/read_point_frames.hpp"
+#include "io/readers/points/read_point_frames.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "support.hpp"
 
 #include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 
 using namespace convoy;
 using test::Fixes;

@@ -7,7 +7,7 @@
 #include "synthetic/office.hpp"
 
 #include "io/readers/read_floor_plan.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 

@@ -3,7 +3,7 @@
 #include "support.hpp"
 
 #include "core/text.hpp"
-#include "io/readers/read_graph.hpp"
+#include "io/readers/graphs/read_graph.hpp"
 #include "methods/nlpc/axis_analysis.hpp"
 #include "methods/nlpc/solver.hpp"
 #include "scene/sample.hpp"

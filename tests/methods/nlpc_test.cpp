@@ -4,7 +4,7 @@
 #include "methods/nlpc/solver.hpp"
 
 #include "core/parameter.hpp"
-#include "io/readers/read_graph.hpp"
+#include "io/readers/graphs/read_graph.hpp"
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 

@@ -4,7 +4,7 @@
 
 #include "commands/scatter/scatter_metrics.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/read_point_frames.hpp"
+#include "io/readers/points/read_point_frames.hpp"
 #include "methods/rhombus/solver.hpp"
 #include "scene/sample.hpp"
 #include "synthetic/scenarios.hpp"

@@ -3,7 +3,7 @@
 #include "support.hpp"
 
 #include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "methods/routeflow/solver.hpp"
 
 namespace convoy::test {

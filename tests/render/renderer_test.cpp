@@ -6,8 +6,8 @@
 #include "render/renderer.hpp"
 #include "scene/builder.hpp"
 
-#include "io/readers/read_graph.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/graphs/read_graph.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "scene/sample.hpp"
 #include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>

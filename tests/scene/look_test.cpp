@@ -5,8 +5,8 @@
 #include "scene/builder.hpp"
 #include "scene/frame_clock.hpp"
 
-#include "io/readers/read_graph.hpp"
-#include "io/readers/read_point_frames.hpp"
+#include "io/readers/graphs/read_graph.hpp"
+#include "io/readers/points/read_point_frames.hpp"
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 #include <convoy/solvers.hpp>

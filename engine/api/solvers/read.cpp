@@ -1,10 +1,10 @@
 #include <convoy/read.hpp>
 
 #include "core/setting_names.hpp"
+#include "io/readers/graphs/read_graph.hpp"
+#include "io/readers/points/read_point_frames.hpp"
 #include "io/readers/read_floor_plan.hpp"
-#include "io/readers/read_graph.hpp"
-#include "io/readers/read_point_frames.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 
 namespace convoy {
 namespace {

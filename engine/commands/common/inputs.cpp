@@ -2,7 +2,7 @@
 
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/track_columns.hpp"
+#include "io/readers/tracks/track_columns.hpp"
 
 namespace convoy {
 

@@ -4,7 +4,7 @@
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
 #include "io/readers/read_floor_plan.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "methods/geotopo/solver.hpp"
 #include "synthetic/office.hpp"
 

@@ -2,7 +2,7 @@
 #include "commands/graph/graph_gestures.hpp"
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/read_graph.hpp"
+#include "io/readers/graphs/read_graph.hpp"
 #include "methods/nlpc/solver.hpp"
 
 #include <fmt/format.h>

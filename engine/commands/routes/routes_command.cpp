@@ -2,7 +2,7 @@
 #include "commands/routes/groups_panel.hpp"
 #include "commands/routes/routes_gestures.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "metrics/path_metrics.hpp"

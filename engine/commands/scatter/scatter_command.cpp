@@ -3,8 +3,8 @@
 #include "commands/scatter/scatter_metrics.hpp"
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/read_point_frames.hpp"
-#include "io/readers/scatter_columns.hpp"
+#include "io/readers/points/read_point_frames.hpp"
+#include "io/readers/points/scatter_columns.hpp"
 #include "methods/rhombus/solver.hpp"
 #include "studio/widgets/widgets.hpp"
 

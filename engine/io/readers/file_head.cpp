@@ -1,6 +1,6 @@
 #include "io/readers/file_head.hpp"
 
-#include "io/readers/track_columns.hpp"
+#include "io/readers/tracks/track_columns.hpp"
 #include "io/table/column_finder.hpp"
 
 namespace convoy {

@@ -1,8 +1,8 @@
-#include "io/readers/read_point_frames.hpp"
+#include "io/readers/points/read_point_frames.hpp"
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/readers/scatter_columns.hpp"
+#include "io/readers/points/scatter_columns.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/time_column.hpp"
 #include "io/text/times.hpp"

@@ -1,5 +1,5 @@
 #include "core/text.hpp"
-#include "io/readers/raw_graph.hpp"
+#include "io/readers/graphs/raw_graph.hpp"
 #include "io/table/column_finder.hpp"
 #include "io/table/numbers.hpp"
 

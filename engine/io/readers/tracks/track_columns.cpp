@@ -1,4 +1,4 @@
-#include "io/readers/track_columns.hpp"
+#include "io/readers/tracks/track_columns.hpp"
 
 #include "core/text.hpp"
 #include "io/table/column_finder.hpp"

@@ -1,9 +1,9 @@
-#include "io/readers/table_tracks.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 #include "core/parallel.hpp"
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/readers/track_columns.hpp"
+#include "io/readers/tracks/track_columns.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/time_column.hpp"
 #include "io/text/times.hpp"

@@ -1,6 +1,6 @@
 #include "core/text.hpp"
 #include "io/formats/xml_document.hpp"
-#include "io/readers/raw_graph.hpp"
+#include "io/readers/graphs/raw_graph.hpp"
 #include "io/table/numbers.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
-#include "io/readers/node_looks.hpp"
+#include "io/readers/graphs/node_looks.hpp"
 
 #include "data/checks.hpp"
-#include "io/readers/raw_graph.hpp"
+#include "io/readers/graphs/raw_graph.hpp"
 
 #include <charconv>
 #include <cmath>

@@ -1,8 +1,8 @@
-#include "io/readers/gpx.hpp"
+#include "io/readers/tracks/gpx.hpp"
 
 #include "core/text.hpp"
 #include "io/formats/xml_document.hpp"
-#include "io/readers/line_records.hpp"
+#include "io/readers/tracks/line_records.hpp"
 #include "io/table/numbers.hpp"
 #include "io/text/times.hpp"
 

@@ -1,10 +1,10 @@
-#include "io/readers/geojson_tracks.hpp"
+#include "io/readers/tracks/geojson_tracks.hpp"
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
 #include "io/formats/geojson.hpp"
-#include "io/readers/line_records.hpp"
-#include "io/readers/table_tracks.hpp"
+#include "io/readers/tracks/line_records.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "io/readers/json_tracks.hpp"
+#include "io/readers/tracks/json_tracks.hpp"
 
 #include "data/checks.hpp"
 #include "io/formats/json_error.hpp"

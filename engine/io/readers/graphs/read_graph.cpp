@@ -1,10 +1,10 @@
-#include "io/readers/read_graph.hpp"
+#include "io/readers/graphs/read_graph.hpp"
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
 #include "io/formats/format.hpp"
-#include "io/readers/node_looks.hpp"
-#include "io/readers/raw_graph.hpp"
+#include "io/readers/graphs/node_looks.hpp"
+#include "io/readers/graphs/raw_graph.hpp"
 #include "io/table/column_finder.hpp"
 #include "io/table/columns.hpp"
 

@@ -1,12 +1,12 @@
-#include "io/readers/read_trajectories.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
 #include "io/formats/format.hpp"
-#include "io/readers/geojson_tracks.hpp"
-#include "io/readers/gpx.hpp"
-#include "io/readers/json_tracks.hpp"
-#include "io/readers/table_tracks.hpp"
+#include "io/readers/tracks/geojson_tracks.hpp"
+#include "io/readers/tracks/gpx.hpp"
+#include "io/readers/tracks/json_tracks.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 #include <fmt/format.h>
 

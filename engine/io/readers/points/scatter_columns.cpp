@@ -1,4 +1,4 @@
-#include "io/readers/scatter_columns.hpp"
+#include "io/readers/points/scatter_columns.hpp"
 
 #include "core/text.hpp"
 #include "data/attribute.hpp"

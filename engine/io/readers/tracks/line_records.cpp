@@ -1,8 +1,8 @@
-#include "io/readers/line_records.hpp"
+#include "io/readers/tracks/line_records.hpp"
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/readers/table_tracks.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 #include <fmt/format.h>
 

@@ -1,5 +1,5 @@
 #include "io/formats/json_document.hpp"
-#include "io/readers/raw_graph.hpp"
+#include "io/readers/graphs/raw_graph.hpp"
 
 #include <fmt/format.h>
 
