@@ -14,7 +14,7 @@
 #ifdef __SANITIZE_ADDRESS__
 // Keeps libraries loaded. What Mesa holds in its own globals, as it does on AMD's processors, would otherwise
 // count as leaked once it is unloaded.
-extern "C" int dlclose(void* /*library*/) noexcept {
+extern "C" __attribute__((visibility("default"))) int dlclose(void* /*library*/) noexcept {
     return 0;
 }
 #endif

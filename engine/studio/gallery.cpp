@@ -1,6 +1,7 @@
 #include "studio/gallery.hpp"
 
 #include "studio/widgets/panel_style.hpp"
+#include "studio/widgets/widgets.hpp"
 
 #include <fmt/format.h>
 

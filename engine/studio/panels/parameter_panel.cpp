@@ -2,6 +2,7 @@
 
 #include "core/setting_names.hpp"
 #include "studio/widgets/panel_style.hpp"
+#include "studio/widgets/widgets.hpp"
 
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
