@@ -1,11 +1,11 @@
 # Each module may use only those above it.
-convoy_module(core PUBLIC glm::glm PRIVATE TBB::tbb)
+convoy_module(core PUBLIC glm::glm PRIVATE TBB::tbb PkgConfig::utf8proc)
 convoy_module(platform/graphics USES core PRIVATE Fontconfig::Fontconfig OpenGL::EGL)
 convoy_module(platform USES core)
 convoy_module(data USES core)
 convoy_module(synthetic USES data)
 
-convoy_module(io/text USES platform PRIVATE Iconv::Iconv ZLIB::ZLIB)
+convoy_module(io/text USES platform PRIVATE date::date-tz Iconv::Iconv ZLIB::ZLIB)
 convoy_module(io/formats USES io/text data PUBLIC nlohmann_json::nlohmann_json pugixml::pugixml PRIVATE PkgConfig::md)
 convoy_module(io/table USES io/formats)
 convoy_module(io/readers USES io/table)

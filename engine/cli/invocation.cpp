@@ -55,6 +55,8 @@ void declare(CLI::App& app, const Flag& flag) {
         [flag](const CLI::results_t& values) {
             if (flag.form.ends_with(",..."))
                 flag.take(fmt::format("{}", fmt::join(values, ",")));
+            else if (flag.form == conditions_form)
+                flag.take(fmt::format("{}", fmt::join(values, " && ")));
             else
                 std::ranges::for_each(values, flag.take);
             return true;

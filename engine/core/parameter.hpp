@@ -55,6 +55,9 @@ struct Text {
     std::function<void(std::string_view)> set; ///< Throws UsageError, and then changes nothing.
 };
 
+/// The form of a field whose flag is given once for each part, and whose text has && between them.
+constexpr std::string_view conditions_form = "'COLUMN OP VALUE'...";
+
 /// A field that takes any text.
 Text plain_text(std::string_view form, std::string& field);
 

@@ -1,10 +1,13 @@
 #include "core/text.hpp"
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
+#include <memory>
 
 namespace convoy {
 
@@ -69,6 +72,21 @@ std::string with_plain_spaces(std::string text) {
     for (std::size_t at = 0; (at = text.find(no_break_space, at)) != std::string::npos;)
         text.erase(at, 1)[at] = ' ';
     return text;
+}
+
+std::string id_key(std::string_view id) {
+    if (const std::size_t point = id.find_first_not_of("0123456789", id.starts_with('-') ? 1 : 0);
+        point > 0 && point < id.size() - 1 && id[point] == '.' &&
+        id.find_first_not_of('0', point + 1) == std::string_view::npos)
+        return std::string(id.substr(0, point));
+    if (std::ranges::all_of(id, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+        return std::string(id);
+    utf8proc_uint8_t* bytes = nullptr;
+    const utf8proc_ssize_t length =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(id.data()), std::ssize(id), &bytes,
+                     static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> composed(bytes, std::free);
+    return with_plain_spaces(length < 0 ? std::string(id) : std::string(bytes, bytes + length));
 }
 
 std::vector<std::string> split_list(std::string_view list) {

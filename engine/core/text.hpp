@@ -23,6 +23,9 @@ std::string_view trimmed(std::string_view text);
 /// With a space for each no-break space, which looks the same.
 std::string with_plain_spaces(std::string text);
 
+/// An id as it is compared: in Unicode's composed form, with plain spaces, and with 2.0 as 2. 007 stays 007.
+std::string id_key(std::string_view id);
+
 /// The trimmed parts of `list` between commas, without empty ones. A part in quotation marks may hold commas.
 std::vector<std::string> split_list(std::string_view list);
 

@@ -26,7 +26,7 @@ std::string example_for(std::string_view wanted, std::span<const std::string> id
 std::string folded_name(std::string_view name) {
     std::string folded = lowered(trimmed(name));
     std::erase_if(folded,
-                  [](char c) { return std::string_view(" _-.:()[]#").find(c) != std::string_view::npos; });
+                  [](char c) { return std::string_view(" _-.:()[]#/").find(c) != std::string_view::npos; });
     return folded;
 }
 
@@ -55,26 +55,28 @@ const Attribute& find_attribute(std::span<const Attribute> attributes, std::stri
 std::vector<bool> listed_ids(std::span<const std::string> ids, std::string_view list, std::string_view source,
                              std::string_view setting) {
     const std::vector<std::string> wanted = split_list(list);
-    std::unordered_map<std::string_view, bool> found;
+    std::unordered_map<std::string, bool> found;
     for (const std::string& id : wanted)
-        found[id] = false;
+        found[id_key(id)] = false;
     std::vector<bool> listed(ids.size());
     for (std::size_t i = 0; i < ids.size() && !wanted.empty(); ++i)
-        if (const auto entry = found.find(ids[i]); entry != found.end())
+        if (const auto entry = found.find(id_key(ids[i])); entry != found.end())
             listed[i] = entry->second = true;
     for (const std::string& id : wanted)
-        if (!found[id])
+        if (!found[id_key(id)])
             throw Error(fmt::format("{}: nothing is called {}, as {} asks; names are like {}", source,
                                     in_quotes(id), setting, in_quotes(example_for(id, ids))));
     return listed;
 }
 
 Attribute picked(const Attribute& attribute, std::span<const Index> indices) {
-    Attribute result{attribute.name, {}, {}, attribute.peak};
+    Attribute result{attribute.name, {}, {}, attribute.peak, attribute.codes};
     for (const Index i : indices) {
         result.texts.push_back(attribute.texts[i]);
         if (attribute.numeric())
             result.numbers.push_back(attribute.numbers[i]);
+        if (!attribute.times.empty())
+            result.times.push_back(attribute.times[i]);
     }
     return result;
 }

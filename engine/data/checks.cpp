@@ -19,7 +19,8 @@ void check_limits(std::string_view source, std::size_t objects, std::size_t poin
 void check_attributes(std::string_view source, std::span<const Attribute> attributes, std::size_t count,
                       std::string_view thing) {
     for (const Attribute& attribute : attributes)
-        if (attribute.texts.size() != count || (attribute.numeric() && attribute.numbers.size() != count))
+        if (attribute.texts.size() != count || (attribute.numeric() && attribute.numbers.size() != count) ||
+            (!attribute.times.empty() && attribute.times.size() != count))
             throw Error(
                 fmt::format("{}: {} needs one value for each {}", source, in_quotes(attribute.name), thing));
 }

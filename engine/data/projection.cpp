@@ -62,7 +62,8 @@ void cut_at_widest_gap(std::span<const DVec2> points, DBox& data_box) {
 
 } // namespace
 
-Projection::Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds)
+Projection::Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds,
+                       bool y_down)
     : geographic_(geographic), bounds_(DBox::around(points)) {
     const DBox data_box = bounds_;
     if (geographic && data_box.min.x >= 0 && data_box.max.x > 180)
@@ -83,6 +84,10 @@ Projection::Projection(std::span<const DVec2> points, bool geographic, const std
     }
     scale_ = DVec2(std::max(size.x, size.y));
     extent_size_ = Vec2(size / scale_);
+    if (y_down && !geographic) {
+        origin_.y += size.y;
+        scale_.y = -scale_.y;
+    }
     if (bounds)
         refuse_if_far(data_box);
 }

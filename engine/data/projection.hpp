@@ -17,7 +17,8 @@ public:
 
     /// The extent is `bounds`, or else the box around `points`: for longitudes, the narrowest one around the
     /// globe. Geographic bounds whose min.x is above their max.x cross longitude 180.
-    Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds);
+    Projection(std::span<const DVec2> points, bool geographic, const std::optional<DBox>& bounds,
+               bool y_down = false);
 
     /// For a chart: the extent is `bounds`, or else `data_box`, and each axis is scaled by itself, to make it
     /// `aspect` wide and 1 high.

@@ -1,13 +1,31 @@
 #include "data/regions.hpp"
 
+#include "core/polygon.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 namespace convoy {
 namespace {
 
+/// By RFC 7946, a side is straight in longitude and latitude however long it is, and nothing crosses
+/// longitude 180. Many files do cross it all the same, with a side that spans nearly the whole globe. A box
+/// that wide is told from one that crosses by going round counter-clockwise, as the RFC asks.
+bool crosses_longitude_180(std::span<const DVec2> ring) {
+    double widest = 0;
+    int jumps = 0;
+    for (std::size_t i = 0, before = ring.size() - 1; i < ring.size(); before = i++) {
+        widest = std::max(widest, std::abs(ring[i].x - ring[before].x));
+        jumps += std::abs(ring[i].x - ring[before].x) > 180 ? 1 : 0;
+    }
+    const bool wide_box = ring.size() == 4 && jumps == 2 && widest <= 358 && signed_area(ring) > 0;
+    return widest >= 270 && !wide_box;
+}
+
 std::vector<DVec2> unwrap_ring(std::span<const DVec2> ring) {
     std::vector<DVec2> points(ring.begin(), ring.end());
+    if (!crosses_longitude_180(ring))
+        return points;
     for (std::size_t i = 1; i < points.size(); ++i)
         if (const double jump = points[i].x - points[i - 1].x; std::abs(jump) > 180)
             points[i].x -= 360 * std::round(jump / 360);

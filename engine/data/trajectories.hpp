@@ -11,6 +11,9 @@
 
 namespace convoy {
 
+/// The one of `zones` that holds at `time`; before all of them, the first. There must be one.
+const ZoneSpan& zone_at(std::span<const ZoneSpan> zones, double time);
+
 /// Keeps the objects with these ids, or all if there are none. Throws an Error at an id that there is not.
 Trajectories keep_only(Trajectories data, const std::vector<std::string>& ids);
 

@@ -38,8 +38,8 @@ struct Command {
     Settings former_settings{};
     FileRole (*role_of)(const FileHead& file) = nullptr;
     /// The read options for which the dialog for opening has a picker, in pairs across.
-    std::vector<std::string_view> pickers{"id", "dates",       "x",    "decimal",
-                                          "y",  "coordinates", "time", "encoding"};
+    std::vector<std::string_view> pickers{"id",       "dates", "x",    "decimal", "y",
+                                          "encoding", "time",  "zone", "columns", "where"};
     /// Tells `options.note` which columns it would take, or throws Error. May be null.
     void (*guess_columns)(const Table& table, const ReadOptions& options) = nullptr;
 };

@@ -3,6 +3,8 @@
 #include "core/numbers_field.hpp"
 #include "core/text.hpp"
 #include "export/outputs.hpp"
+#include "io/table/row_filter.hpp"
+#include "io/text/zones.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -38,6 +40,19 @@ Text sample_field(std::string& sample, const Command& command) {
                     throw UsageError(
                         fmt::format("--sample takes {}, not {}", fmt::join(names, ", "), in_quotes(name)));
                 sample = name;
+            }};
+}
+
+Text gap_field(double& seconds) {
+    return {"SECONDS",
+            [&seconds] {
+                return seconds == 0 ? "auto" : std::isinf(seconds) ? "none" : fmt::format("{}", seconds);
+            },
+            [&seconds](std::string_view text) {
+                const double number = parse_numbers<double, 1>(text, ',').value_or(std::array{0.0})[0];
+                if (!(number > 0) && text != "auto" && text != "none" && !text.empty())
+                    throw UsageError("--max-gap takes seconds above 0, auto or none, not " + in_quotes(text));
+                seconds = text == "none" ? HUGE_VAL : number;
             }};
 }
 
@@ -83,7 +98,37 @@ std::vector<Parameter> input_parameters(Input& input, const Command& command) {
                   Text{"ID,...", [&read] { return join_list(read.only); },
                        [&read](std::string_view ids) { read.only = split_list(ids); }},
                   "Keep only these objects"),
+        parameter("where", "Filter",
+                  Text{conditions_form, [&read] { return fmt::format("{}", fmt::join(read.where, " && ")); },
+                       [&read](std::string_view text) { read.where = split_conditions(text); }},
+                  "Keep the rows that pass, as in 'year >= 2005'; OP is one of = != < <= > >=. Repeatable"),
+        parameter("columns", "Header",
+                  Text{"NAME,...", [&read] { return join_list(read.columns); },
+                       [&read](std::string_view names) { read.columns = split_list(names); }},
+                  "Names for the columns of a table that has no header"),
+        parameter("zone", "Time zone",
+                  Text{"NAME", [&read] { return read.zone; },
+                       [&read](std::string_view name) {
+                           if (!name.empty())
+                               static_cast<void>(TimeZone(std::string(name)));
+                           read.zone = name;
+                       }},
+                  "Of the clock, and of times that name none; such as Europe/Paris or UTC+9"),
     };
+    // Only the commands that have a picker for one of these take it.
+    for (const Parameter& own :
+         {parameter("flip-y", "y points down", &read.flip_y, "y points down, as in video"),
+          parameter("max-gap", "Longest gap", gap_field(read.max_gap),
+                    "Seconds without a fix that break a track, or none; auto judges by the data"),
+          parameter("split-trips", "Split into trips", &read.split_trips,
+                    "Make an object of each stretch between two gaps"),
+          parameter("source", "Source", plain_text("COLUMN", read.source),
+                    "Column of the start of an edge or a flow"),
+          parameter("target", "Target", plain_text("COLUMN", read.target), "Column of its end"),
+          parameter("two-mode", "Two kinds", &read.two_mode,
+                    "The ends of an edge are different kinds of thing, whose ids may be alike")})
+        if (std::ranges::count(command.pickers, own.name) > 0)
+            parameters.push_back(own);
     if (command.samples.size() > 1)
         parameters.push_back(parameter("sample", "Sample", sample_field(input.sample, command),
                                        "Which sample to use without a FILE"));

@@ -11,7 +11,8 @@ Preview preview_file(const std::filesystem::path& file, const Command& command, 
     constexpr std::size_t most_columns = 60;
     const FileHead file_head = read_file_head(file, options.encoding);
     const Source& head = file_head.source;
-    const std::optional<Table>& table = file_head.table;
+    const bool renamed = !options.columns.empty() && file_head.format == Format::delimited;
+    const std::optional<Table> table = renamed ? Table(head, {}, options.columns) : file_head.table;
     Preview preview;
     for (std::string_view rest = head.text; !table && !rest.empty() && preview.rows.size() < most_rows;) {
         const std::string_view line = rest.substr(0, rest.find('\n'));
@@ -29,7 +30,12 @@ Preview preview_file(const std::filesystem::path& file, const Command& command, 
     const auto tell = [&](const std::string& note) {
         preview.guess = with_flags(note.starts_with(head.name) ? note.substr(head.name.size() + 2) : note);
     };
-    options.note = tell;
+    options.where.clear(); // The start of the file may have no row that passes.
+    options.only.clear();
+    options.note = [&](const std::string& note) {
+        if (note.find(": id = ") != std::string::npos)
+            tell(note);
+    };
     try {
         if (command.guess_columns)
             command.guess_columns(*table, options);

@@ -1,11 +1,13 @@
 #include "scene/axes.hpp"
 
+#include "core/date_text.hpp"
 #include "core/text.hpp"
 #include "scene/builder.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
+#include <chrono>
 #include <cmath>
 
 namespace convoy {
@@ -62,6 +64,38 @@ std::vector<Tick> logarithmic_ticks(double low, double high, int wanted) {
     return ticks;
 }
 
+std::vector<Tick> date_ticks(double low, double high, int wanted) {
+    using namespace std::chrono;
+    constexpr double day = 86400;
+    const double rough = (high - low) / wanted;
+    if (!(std::max(-low, high) < 2e11)) // Thousands of years.
+        return linear_ticks(low, high, wanted);
+    std::vector<Tick> ticks;
+    for (const double step :
+         {1.0, 10.0, 60.0, 600.0, 1800.0, 3600.0, 3 * 3600.0, day / 2, day, 2 * day, 7 * day, 14 * day}) {
+        if (step < rough)
+            continue;
+        for (auto k = static_cast<std::int64_t>(std::ceil(low / step)); static_cast<double>(k) * step <= high;
+             ++k)
+            ticks.push_back({static_cast<double>(k) * step,
+                             date_text(static_cast<double>(k) * step, step < day ? 20 * step : 100 * day)});
+        return ticks;
+    }
+    int stride = 1; // Months.
+    for (const int longer : {3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000, 12000})
+        stride = stride * 30.5 * day < rough ? longer : stride;
+    const year_month_day first{sys_days(days(static_cast<int>(std::floor(low / day))))};
+    for (year_month month =
+             year(static_cast<int>(first.year()) / std::max(stride / 12, 1) * std::max(stride / 12, 1)) / 1;
+         ; month += months(stride)) {
+        const double time = static_cast<double>(sys_days(month / 1).time_since_epoch().count()) * day;
+        if (time > high)
+            return ticks;
+        if (time >= low)
+            ticks.push_back({time, date_text(time, 100 * day).substr(0, stride < 12 ? 7 : 4)});
+    }
+}
+
 Box add_axes(SceneData& scene, std::span<const AxisView> views) {
     const Box plot = scene.projection.extent().grown(0.04F);
     const PointRun corners =
@@ -85,8 +119,10 @@ Box add_axes(SceneData& scene, std::span<const AxisView> views) {
         const int axis = view.axis;
         const bool logarithmic = view.projection.logarithmic()[axis];
         const DBox range{view.projection.to_input(plot.min), view.projection.to_input(plot.max)};
-        for (const Tick& tick : (logarithmic ? logarithmic_ticks : linear_ticks)(
-                 range.min[axis], range.max[axis], axis == 0 ? 9 : 7)) {
+        for (const Tick& tick : (view.dated    ? date_ticks
+                                 : logarithmic ? logarithmic_ticks
+                                               : linear_ticks)(range.min[axis], range.max[axis],
+                                                               axis == 0 && !view.dated ? 9 : 7)) {
             std::array line{plot.min, plot.max};
             DVec2 place = range.min;
             place[axis] = tick.value;

@@ -18,6 +18,9 @@ std::vector<Tick> linear_ticks(double low, double high, int wanted);
 /// Powers of ten from `low` to `high`, which must be above 0; with 2 and 5 times each where there is room.
 std::vector<Tick> logarithmic_ticks(double low, double high, int wanted);
 
+/// About `wanted` round years, months, days, hours or minutes, in seconds since 1970.
+std::vector<Tick> date_ticks(double low, double high, int wanted);
+
 /// One measure on one axis, for all of a scene or a part of it.
 struct AxisView {
     int axis; ///< 0 is x.
@@ -25,6 +28,7 @@ struct AxisView {
     Projection projection;
     Vec2 fades_in{-2, -1}; ///< From which time to which.
     Vec2 fades_out{1e9F, 2e9F};
+    bool dated = false; ///< Its values are seconds since 1970.
 };
 
 /// Adds the layer "axes" around the scene's extent: grid lines, ticks and titles. Returns the area that it

@@ -76,6 +76,10 @@ Index add_style(SceneData& scene, Color color, float size) {
 }
 
 Index add_style(SceneData& scene, std::initializer_list<ColorAt> colors, float size) {
+    return add_style(scene, std::span(colors.begin(), colors.size()), size);
+}
+
+Index add_style(SceneData& scene, std::span<const ColorAt> colors, float size) {
     std::vector<StyleKey> keys;
     for (const auto& [time, color] : colors)
         keys.push_back({color, keys.empty() ? time : std::max(time, keys.back().time), size});

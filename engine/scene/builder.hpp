@@ -40,6 +40,7 @@ struct ColorAt {
 };
 
 /// A style of one size whose colour changes. A time below the one before it is taken as that one.
+Index add_style(SceneData& scene, std::span<const ColorAt> colors, float size);
 Index add_style(SceneData& scene, std::initializer_list<ColorAt> colors, float size);
 
 /// Makes a whole scene run backwards.

@@ -1,5 +1,6 @@
 #include "scene/encoding.hpp"
 
+#include "core/date_text.hpp"
 #include "core/text.hpp"
 #include "scene/axes.hpp"
 
@@ -10,6 +11,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
+#include <utility>
 
 namespace convoy {
 namespace {
@@ -30,10 +33,77 @@ std::string title_of(const Attribute& attribute) {
     return attribute.name + (attribute.peak ? " (peak)" : "");
 }
 
+/// In order; none if there are more than `most`.
+std::vector<double> few_values(std::span<const double> numbers, std::size_t most) {
+    std::set<double> values;
+    for (const double number : numbers)
+        if (!std::isnan(number) && values.insert(number).second && values.size() > most)
+            return {};
+    return {values.begin(), values.end()};
+}
+
+bool is_whole(double number) {
+    return !(number > std::floor(number));
+}
+
+/// Whole numbers that are named as codes are, or a few of one length that are no years, as vehicles' numbers
+/// are.
+bool are_codes(const Attribute& attribute, std::size_t most) {
+    if (attribute.codes || attribute.peak || !std::ranges::all_of(attribute.numbers, is_whole))
+        return attribute.codes;
+    const std::string name = folded_name(attribute.name);
+    const std::string lower = lowered(attribute.name);
+    constexpr std::array<std::string_view, 17> nouns{
+        "id",    "no",      "nr",    "code", "mmsi", "vehicle", "bus",       "line",    "route",
+        "group", "cluster", "class", "type", "zip",  "track",   "community", "particle"};
+    if (std::ranges::any_of(nouns, [&](std::string_view noun) {
+            return name == noun || (lower.ends_with(noun) &&
+                                    (attribute.name.ends_with("Id") || attribute.name.ends_with("ID") ||
+                                     std::string_view("_-. ").find(lower[lower.size() - noun.size() - 1]) !=
+                                         std::string_view::npos));
+        }))
+        return true;
+    const std::vector<double> values = few_values(attribute.numbers, most);
+    return !values.empty() && values.front() >= 100 && values.back() < 2 * values.front() &&
+           (values.front() < 1500 || values.back() > 2200) &&
+           std::ranges::any_of(values, [](double value) { return std::fmod(value, 5) != 0; });
+}
+
+ColorEncoding encode_times(const Attribute& attribute, const Colors& colors) {
+    const Spread spread = spread_of(attribute.times);
+    const double span = spread.high - spread.low;
+    const auto color_of = [&](double time) {
+        return colors.ramp(span > 0 ? static_cast<float>((time - spread.low) / span) : 1);
+    };
+    ColorEncoding encoding{{}, {attribute.name, {}}};
+    for (const double time : attribute.times)
+        encoding.colors.push_back(std::isnan(time) ? colors.missing : color_of(time));
+    // The legend has times that exist, as the file writes them.
+    std::size_t previous = SIZE_MAX;
+    for (const double share : {1.0, 0.75, 0.5, 0.25, 0.0}) {
+        const auto nearest = static_cast<std::size_t>(
+            std::ranges::min_element(attribute.times, {},
+                                     [&](double time) {
+                                         return std::isnan(time) ? HUGE_VAL
+                                                                 : std::abs(time - spread.low - share * span);
+                                     }) -
+            attribute.times.begin());
+        if (std::exchange(previous, nearest) != nearest)
+            encoding.legend.entries.push_back(
+                {attribute.numeric() ? date_text(attribute.times[nearest], span) : attribute.texts[nearest],
+                 color_of(attribute.times[nearest])});
+    }
+    if (std::ranges::count(encoding.colors, colors.missing) > 0)
+        encoding.legend.entries.push_back({"no value", colors.missing});
+    return encoding;
+}
+
 ColorEncoding encode_numbers(const Attribute& attribute, const Colors& colors) {
-    const auto [low, median, high] = spread_of(attribute.numbers);
+    const Spread spread = spread_of(attribute.numbers);
+    const double low = spread.low;
+    const double high = spread.high;
     // On a linear ramp, a long-tailed column would have most of its objects in one colour.
-    const bool logarithmic = low > 0 && median - low < (high - low) / 10;
+    const bool logarithmic = low > 0 && spread.median - low < (high - low) / 10;
     const auto scaled = [&](double value) { return logarithmic ? std::log(value) : value / 2; };
     const double from = scaled(low);
     const double span = scaled(high) - from;
@@ -45,16 +115,26 @@ ColorEncoding encode_numbers(const Attribute& attribute, const Colors& colors) {
     ColorEncoding encoding{{}, {title_of(attribute), {}}};
     for (const double number : attribute.numbers)
         encoding.colors.push_back(std::isnan(number) ? colors.missing : color_of(number));
-    // The two ends, and round values that are well clear of both.
-    std::vector<LegendEntry>& entries = encoding.legend.entries;
-    entries.push_back({compact_number(low), color_of(low)});
-    if (span > 0 && std::isfinite(high - low)) {
-        for (const Tick& tick : logarithmic ? logarithmic_ticks(low, high, 4) : linear_ticks(low, high, 4))
-            if (std::abs((scaled(tick.value) - from) / span - 0.5) < 0.4)
-                entries.push_back({compact_number(tick.value), color_of(tick.value)});
+    // All values, if they are few. Otherwise the two ends, and round values that are well clear of both.
+    constexpr std::size_t most_entries = 8;
+    std::vector<double> listed = few_values(attribute.numbers, most_entries);
+    const bool whole = std::ranges::all_of(attribute.numbers, is_whole);
+    if (listed.empty()) {
+        listed.push_back(low);
+        if (span > 0 && std::isfinite(high - low))
+            for (const Tick& tick :
+                 logarithmic ? logarithmic_ticks(low, high, 4) : linear_ticks(low, high, 4))
+                if (std::abs((scaled(tick.value) - from) / span - 0.5) < 0.4 &&
+                    (!whole || is_whole(tick.value)))
+                    listed.push_back(tick.value);
+        if (span > 0)
+            listed.push_back(high);
     }
-    if (span > 0)
-        entries.push_back({compact_number(high), color_of(high)});
+    std::vector<LegendEntry>& entries = encoding.legend.entries;
+    for (const double value : listed)
+        entries.push_back(
+            {whole && std::abs(value) < 1e4 ? fmt::format("{:.0f}", value) : compact_number(value),
+             color_of(value)});
     std::ranges::reverse(entries);
     if (std::ranges::count(encoding.colors, colors.missing) > 0)
         encoding.legend.entries.push_back({"no value", colors.missing});
@@ -89,8 +169,13 @@ ColorEncoding encode_texts(const Attribute& attribute, const Colors& colors) {
 
 } // namespace
 
-ColorEncoding encode_color(const Attribute& attribute, const Colors& colors) {
-    return attribute.numeric() ? encode_numbers(attribute, colors) : encode_texts(attribute, colors);
+ColorEncoding encode_color(const Attribute& attribute, const Colors& colors, ColorScale scale) {
+    if (!attribute.times.empty() && (scale == ColorScale::automatic || scale == ColorScale::ramp))
+        return encode_times(attribute, colors);
+    const bool categories =
+        !attribute.numeric() || scale == ColorScale::categories ||
+        (scale == ColorScale::automatic && are_codes(attribute, colors.categories.size()));
+    return categories ? encode_texts(attribute, colors) : encode_numbers(attribute, colors);
 }
 
 Sizes size_objects(const Attribute* column, std::size_t count, const SizeRule& rule) {

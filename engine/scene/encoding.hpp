@@ -14,8 +14,8 @@ struct ColorEncoding {
     LegendBlock legend;
 };
 
-/// Numbers take a ramp. The commonest texts take a colour each, and the others share one.
-ColorEncoding encode_color(const Attribute& attribute, const Colors& colors);
+/// A ramp, or categories: the commonest texts take a colour each, and the others share one.
+ColorEncoding encode_color(const Attribute& attribute, const Colors& colors, ColorScale scale);
 
 struct SizeRule {
     double radius = 0;       ///< Of a normal object; 0 chooses one from `objects`.

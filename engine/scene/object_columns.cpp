@@ -37,6 +37,15 @@ void add_object_parameters(std::vector<Parameter>& list, const ObjectFields& fie
          "",
          look_step,
          "Column that sets each object's colour"},
+        {"color-scale",
+         "Colours as",
+         section,
+         choice(fields.color_scale, {"auto", "categories", "ramp", "by-type"}),
+         {},
+         "",
+         look_step,
+         "Auto gives text and codes a colour each, and measures and times a ramp; by-type gives all numbers "
+         "a ramp"},
         {"size-by",
          "Size by",
          section,
@@ -71,7 +80,7 @@ ObjectColumns resolve_object_columns(const ObjectFields& fields, std::span<const
         return name.empty() ? nullptr : &find_attribute(attributes, name, source, setting);
     };
     return {column(fields.color, "⟦color⟧"), column(fields.size_by, "⟦size-by⟧"),
-            column(fields.label, "⟦label⟧"), Followed(ids, fields.follow, source)};
+            column(fields.label, "⟦label⟧"), Followed(ids, fields.follow, source), fields.color_scale};
 }
 
 } // namespace convoy

@@ -3,6 +3,8 @@
 #include "core/parameter.hpp"
 #include "data/attribute.hpp"
 
+#include <convoy/params.hpp>
+
 // The parameters that every method has for its objects, and the columns and ids that they name.
 namespace convoy {
 
@@ -36,13 +38,14 @@ struct ObjectFields {
     template <class Params>
     ObjectFields(Params& params)
         : radius(params.radius), color(params.color), size_by(params.size_by), label(params.label),
-          follow(params.follow) {}
+          follow(params.follow), color_scale(params.color_scale) {}
 
     double& radius;
     std::string& color;
     std::string& size_by;
     std::string& label;
     std::string& follow;
+    ColorScale& color_scale;
 };
 
 /// Appends their parameters, for the panel `section`. A change of size makes the method's step `size_step`
@@ -56,6 +59,7 @@ struct ObjectColumns {
     const Attribute* size = nullptr;
     const Attribute* label = nullptr;
     Followed followed;
+    ColorScale color_scale = ColorScale::automatic;
 };
 
 /// Solvers call this first, so that a mistyped name is refused at once. Throws an Error that names `source`.

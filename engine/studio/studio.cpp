@@ -126,6 +126,8 @@ bool Studio::frame() {
         open(std::move(sample));
     if (workbench_)
         workbench_->update(landmarks_);
+    if (const std::optional<std::string> conditions = workbench_ ? workbench_->take_filter() : std::nullopt)
+        filter(*conditions);
     if (shows_document() && !workbench_->solving())
         window_.theme = workbench_->scene().colors.background.g > 0.5F ? Theme::light : Theme::dark;
     dialogs();

@@ -46,6 +46,8 @@ private:
 
     /// Loads and solves it on another thread. Until that succeeds, all stays as it is.
     void open(std::shared_ptr<Document> document);
+    /// Reads the open document's data anew, with another `where`.
+    void filter(const std::string& conditions);
     void open_dropped(const std::vector<std::filesystem::path>& files);
     void take_opened();
     void install(Opened opened);
@@ -67,7 +69,7 @@ private:
     std::optional<SaveDialog> save_dialog_;
     std::function<void()> leaving_;
     std::vector<std::filesystem::path> dropped_; ///< What the opener is at, if it came by a drop.
-    bool rereading_ = false;                     ///< The dialog is for other columns of the open document.
+    bool rereading_ = false; ///< The dialog or the opener is at the open document's own data.
     bool panels_ = true;
     bool closed_ = false;
     Background<Opened> opener_;

@@ -14,18 +14,27 @@
 namespace convoy {
 namespace {
 
-/// For the same data read anew: all but what names its objects, steps or places, which may now be others.
-void carry_over(const Document& before, Document& after) {
+/// For the same data read anew. Without `names`, all but what names its objects, steps or places, which may
+/// now be others.
+void carry_over(const Document& before, Document& after, bool names) {
     after.project = before.project;
     for (std::size_t i = 0; i < before.parameters().size(); ++i) {
         const Parameter& parameter = before.parameters()[i];
         const auto* name = std::get_if<Name>(&parameter.field);
         const bool is_read_option =
             parameter.section == input_section && i >= before.solve_parameters().size();
-        if (!is_read_option && !(name && name->kind >= NameKind::time_step) &&
+        if (!is_read_option && (names || !(name && name->kind >= NameKind::time_step)) &&
             parameter.text() != before.defaults()[i].second)
             after.set(parameter.name, parameter.text());
     }
+}
+
+Opened load_and_solve(const std::shared_ptr<Document>& document, Progress& progress) {
+    Opened opened{document, {}, {}};
+    document->input.read.note = [&opened](const std::string& note) { opened.notes.push_back(note); };
+    document->load(progress, true);
+    opened.outcome = document->job(true)(progress);
+    return opened;
 }
 
 } // namespace
@@ -35,15 +44,37 @@ void Studio::open(std::shared_ptr<Document> document) {
     rereading_ = rereading_ && open_dialog_ && &document->command() == &current()->command() &&
                  document->project.empty() && document->input.files == current()->input.files;
     if (rereading_)
-        carry_over(*current(), *document);
+        carry_over(*current(), *document, false);
     else if (document->project.empty() && window_.theme == Theme::light)
         document->set("theme", "light");
-    opener_.submit([document = std::move(document)](Progress& progress) {
-        Opened opened{document, {}, {}};
-        document->input.read.note = [&opened](const std::string& note) { opened.notes.push_back(note); };
-        document->load(progress, true);
-        opened.outcome = document->job(true)(progress);
-        return opened;
+    opener_.submit(
+        [document = std::move(document)](Progress& progress) { return load_and_solve(document, progress); });
+}
+
+void Studio::filter(const std::string& conditions) {
+    std::array<std::shared_ptr<Document>, 2> tries;
+    try {
+        for (std::shared_ptr<Document>& document : tries) {
+            document = std::make_shared<Document>(current()->command());
+            document->input = current()->input;
+            document->set("where", conditions);
+            carry_over(*current(), *document, &document == tries.data());
+        }
+    } catch (const UsageError& error) {
+        return notice_.warn(with_flags(error.what()));
+    }
+    dropped_.clear();
+    rereading_ = true;
+    opener_.submit([tries](Progress& progress) {
+        try {
+            return load_and_solve(tries[0], progress);
+        } catch (const Error& error) { // An edit may name something that is now filtered out.
+            Opened opened = load_and_solve(tries[1], progress);
+            opened.notes.insert(opened.notes.begin(),
+                                "The edits that name objects, steps or places are reset, as " +
+                                    with_flags(error.what()));
+            return opened;
+        }
     });
 }
 
@@ -94,7 +125,7 @@ void Studio::take_opened() {
 void Studio::install(Opened opened) {
     const std::string notes = fmt::format(
         "{}", fmt::join(std::span(opened.notes).first(std::min<std::size_t>(opened.notes.size(), 6)), "\n"));
-    const bool own_data = !opened.document->inputs().empty();
+    const bool own_data = !opened.document->inputs().empty() || !opened.document->input.read.where.empty();
     workbench_ = std::make_unique<Workbench>(std::move(opened), threads_, window_.fonts, notice_);
     gallery_.reset();
     if (notes.find("has changed since") != std::string::npos)

@@ -52,6 +52,8 @@ public:
     void redo() { document_->set(history_.redo()); }
     /// Puts all but the reading of the data back to its default.
     void reset();
+    /// The text for `where`, once, after the user has changed the filter. The data must then be read anew.
+    std::optional<std::string> take_filter() { return std::exchange(new_filter_, std::nullopt); }
     /// The call that opens what is on screen.
     [[nodiscard]] std::string as_command();
 
@@ -63,6 +65,7 @@ private:
     void keep_up_with_parameters();
     void side_panel(Landmarks& landmarks);
     void status_line(Landmarks& landmarks);
+    void filter_row(Landmarks& landmarks);
     void look_panel(Landmarks& landmarks);
 
     std::shared_ptr<Document> document_;
@@ -79,6 +82,8 @@ private:
     bool dragging_ = false;
     std::optional<Box> own_frame_;
     std::size_t tab_ = 0;
+    std::string filter_ = document_->parameter("where").text(); ///< As it is typed.
+    std::optional<std::string> new_filter_;
     ParameterPanel parameters_;
     RecordPanel record_;
     History history_;

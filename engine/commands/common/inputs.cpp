@@ -2,7 +2,7 @@
 
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
-#include "io/readers/tracks/track_columns.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 namespace convoy {
 
@@ -19,8 +19,14 @@ std::optional<Source> companion_source(const Input& input) {
     return read_source(input.companion, input.read.note, input.read.encoding);
 }
 
+std::vector<std::string_view> track_pickers() {
+    std::vector<std::string_view> pickers = Command().pickers;
+    pickers.insert(pickers.end(), {"coordinates", "flip-y", "max-gap", "split-trips"});
+    return pickers;
+}
+
 void guess_track_columns(const Table& table, const ReadOptions& options) {
-    choose_track_columns(table, options);
+    tracks_from_table(table, options);
 }
 
 std::vector<std::string> column_names(std::span<const Attribute> attributes, NameKind kind) {

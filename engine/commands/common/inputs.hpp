@@ -10,6 +10,9 @@ Source single_source(const Input& input, std::string_view sample);
 
 std::optional<Source> companion_source(const Input& input);
 
+/// Command::pickers for tracks.
+std::vector<std::string_view> track_pickers();
+
 /// Command::guess_columns for tracks.
 void guess_track_columns(const Table& table, const ReadOptions& options);
 

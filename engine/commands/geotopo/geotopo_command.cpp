@@ -8,6 +8,7 @@
 #include "methods/geotopo/solver.hpp"
 #include "synthetic/office.hpp"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace convoy {
@@ -77,6 +78,9 @@ public:
                                                 : ": no --regions, so all space is split into segments"));
         if (!input.companion.empty() && input.files.empty() && input.read.note)
             input.read.note("no FILE of tracks, so those of the sample go over " + plan_.source);
+        if (!data_.gaps.values().empty() && input.read.note)
+            input.read.note(fmt::format("{}: nothing is visited during {} with no fixes; see ⟦max-gap⟧",
+                                        data_.source, counted(data_.gaps.values().size(), "gap")));
         solvers_ = make_solvers<geotopo::Solver>(data_, plan_);
         return defaults;
     }
@@ -138,8 +142,12 @@ Command geotopo_command() {
         .companion = {"--regions", "Regions",
                       "GeoJSON with the rooms or regions [countries, for tracks that span 2 degrees or more]",
                       true},
-        .former_settings = {{"keep-jitter", "on"}, {"most-nodes", "100000"}},
+        .former_settings = {{"keep-jitter", "on"},
+                            {"most-nodes", "100000"},
+                            {"max-gap", "none"},
+                            {"color-scale", "by-type"}},
         .role_of = role_in_geotopo,
+        .pickers = track_pickers(),
         .guess_columns = guess_track_columns};
 }
 

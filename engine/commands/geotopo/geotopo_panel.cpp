@@ -72,7 +72,7 @@ void gantt_chart(const GeoTopoMap& map, Index room, Landmarks& landmarks) {
                                   shortened(map.data.ids[people[row]], 11))
                           .c_str());
     const auto text = [&](double time) {
-        return geotopo::clock_text(time, last - first, time_style(map.data, network));
+        return geotopo::clock_text(time, last - first, time_style(map.data, network), map.data.zones);
     };
     ImGui::PushTextWrapPos();
     ImGui::TextDisabled("%s to %s%s", text(first).c_str(), text(last).c_str(),

@@ -84,9 +84,11 @@ Command graph_command() {
             .former_settings = {{"stages", "node"},
                                 {"undirected", "on"},
                                 {"unweighted", "on"},
-                                {"plain-nodes", "on"}},
+                                {"plain-nodes", "on"},
+                                {"color-scale", "by-type"}},
             .role_of = role_in_graph,
-            .pickers = {"id", "x", "decimal", "y", "encoding"}};
+            .pickers = {"source", "target", "id", "two-mode", "x", "decimal", "y", "encoding", "flip-y",
+                        "columns", "where"}};
 }
 
 } // namespace convoy

@@ -1,12 +1,15 @@
 #include "commands/common/inputs.hpp"
 #include "commands/routes/groups_panel.hpp"
 #include "commands/routes/routes_gestures.hpp"
+#include "core/text.hpp"
 #include "io/readers/assets.hpp"
+#include "io/readers/tracks/flows.hpp"
 #include "io/readers/tracks/read_trajectories.hpp"
 #include "methods/routeflow/solver.hpp"
 #include "metrics/motion_metrics.hpp"
 #include "metrics/path_metrics.hpp"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace convoy {
@@ -45,20 +48,42 @@ void describe_routes(const Trajectories& data, const Projection& projection,
     }
 }
 
+/// Of flows, the column that says how many went each way; empty if there is none.
+std::string count_column(const Trajectories& data) {
+    constexpr std::array<std::string_view, 11> names{"count",  "flow",       "flows",   "trips",
+                                                     "volume", "weight",     "value",   "n",
+                                                     "total",  "passengers", "migrants"};
+    for (const std::string_view name : names)
+        for (const Attribute& attribute : data.attributes)
+            if (data.fixes_per_row == 2 && attribute.numeric() && folded_name(attribute.name) == name)
+                return attribute.name;
+    return "";
+}
+
 class RoutesAnimator final : public Animator {
 public:
     std::vector<Parameter> parameters() override { return routeflow::parameters(params_); }
 
     Settings load(const Input& input) override {
         const bool flights = input.files.empty() && input.sample == "flights";
-        data_ = input.files.empty()
-                    ? parse_trajectories(flights ? read_asset("us-flights.csv") : read_asset("storms.csv"),
-                                         input.read)
-                    : read_trajectory_files(input.files, input.read);
+        if (std::optional<Source> places = companion_source(input))
+            data_ = parse_flows(single_source(input, "us-flights.csv"), std::move(*places), input.read);
+        else if (input.files.empty())
+            data_ = parse_trajectories(flights ? read_asset("us-flights.csv") : read_asset("storms.csv"),
+                                       input.read);
+        else
+            data_ = read_trajectory_files(input.files, input.read);
+        if (!data_.gaps.values().empty() && input.read.note)
+            input.read.note(fmt::format("{}: objects are hidden in {} with no fixes; ⟦split-trips⟧ ends a "
+                                        "track at each, and ⟦max-gap none⟧ bridges them",
+                                        data_.source, counted(data_.gaps.values().size(), "gap")));
         if (flights)
             sample_bounds_ = DBox{{-126, 23}, {-65, 50}}; // The 48 states.
         solvers_ = make_solvers<routeflow::Solver>(data_, world_countries());
-        return {};
+        const std::string count = input.files.empty() ? "" : count_column(data_);
+        if (!count.empty() && params_.size_by.empty() && input.read.note)
+            input.read.note(fmt::format("{}: size = {} by default", data_.source, in_quotes(count)));
+        return {{"size-by", count}};
     }
 
     [[nodiscard]] std::string source() const override { return data_.source; }
@@ -102,6 +127,8 @@ FileRole role_in_routes(const FileHead& file) {
 } // namespace
 
 Command routes_command() {
+    std::vector<std::string_view> pickers = track_pickers();
+    pickers.insert(pickers.end(), {"source", "target"});
     return {.name = "routes",
             .summary = "Animate trajectories as packs on bundled routes",
             .make_animator = make_animator<RoutesAnimator>,
@@ -110,7 +137,11 @@ Command routes_command() {
             .examples = {"birds.csv", "birds.csv --color species -o birds.mp4",
                          "runs/*.gpx --label name --theme light -o runs.gif", "--compare straight"},
             .compared = "method",
+            .companion = {"--places", "Places",
+                          "A table of points, or GeoJSON, with the places that a table of flows names"},
+            .former_settings = {{"max-gap", "none"}, {"color-scale", "by-type"}},
             .role_of = role_in_routes,
+            .pickers = std::move(pickers),
             .guess_columns = guess_track_columns};
 }
 

@@ -4,7 +4,6 @@
 #include "core/text.hpp"
 #include "io/readers/assets.hpp"
 #include "io/readers/points/read_point_frames.hpp"
-#include "io/readers/points/scatter_columns.hpp"
 #include "methods/rhombus/solver.hpp"
 #include "studio/widgets/widgets.hpp"
 
@@ -26,7 +25,7 @@ std::string guess_color(const PointFrames& data) {
              i < attribute.texts.size() && values.size() <= most_values && !attribute.numeric(); ++i)
             values.insert(attribute.texts[i]);
         if (values.size() >= 2 && values.size() <= std::min(most_values, data.ids.size() / 2) &&
-            !values.contains(data.steps.back()))
+            !values.contains(data.steps.back()) && attribute.times.empty())
             return attribute.name;
     }
     return "";
@@ -91,7 +90,12 @@ public:
             options.y = options.y.empty() ? "life_expectancy" : options.y;
             defaults = {{"size-by", "population"}, {"radius", "0.012"}};
         }
-        data_ = parse_point_frames(single_source(input, "gapminder.csv"), options);
+        std::vector<Source> sources;
+        for (const std::filesystem::path& file : input.files)
+            sources.push_back(read_source(file, options.note, options.encoding));
+        if (sources.empty())
+            sources.push_back(read_asset("gapminder.csv"));
+        data_ = join_point_frames(std::move(sources), options);
         if (constexpr std::size_t roomy = 250; !input.files.empty() && data_.ids.size() <= roomy)
             defaults.emplace_back("radius", data_.ids.size() <= roomy / 10 ? "0.012" : "0.009");
         const std::string& color = defaults.emplace_back("color", guess_color(data_)).second;
@@ -185,10 +189,10 @@ Command scatter_command() {
             .examples = {"countries.csv --x gdp --y life --x-scale log --size-by population",
                          "--from 1955 --to 2005 --follow China,India -o chart.mp4"},
             .compared = "method",
-            .former_settings = {{"exact", "on"}, {"gaps", "fade"}},
+            .former_settings = {{"exact", "on"}, {"gaps", "fade"}, {"color-scale", "by-type"}},
             .role_of = role_in_scatter,
             .guess_columns = [](const Table& table, const ReadOptions& options) {
-                choose_scatter_columns(table, NumberReader(table, options.decimal), options);
+                point_frames_from_tables({table}, options);
             }};
 }
 

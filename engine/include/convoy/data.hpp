@@ -15,8 +15,17 @@ struct Attribute {
     std::vector<std::string> texts; ///< Empty strings where missing.
     std::vector<double> numbers;    ///< NaN where missing; no entries at all unless the column is numeric.
     bool peak = false;              ///< The numbers varied along a track, and each is its track's highest.
+    bool codes = false;             ///< The numbers name things, and measure nothing.
+    std::vector<double> times{};    ///< For a column of dates, as seconds since 1970; otherwise no entries.
 
     [[nodiscard]] bool numeric() const { return !numbers.empty(); }
+};
+
+/// A time zone, from one moment until the next span's.
+struct ZoneSpan {
+    double from = 0;  ///< Seconds since 1970.
+    int offset = 0;   ///< Seconds ahead of UTC.
+    std::string name; ///< Such as CEST or UTC+9.
 };
 
 /// Objects and the tracks that they took.
@@ -30,6 +39,11 @@ struct Trajectories {
     std::size_t fixes_per_row = 1;     ///< 2 if each row of the file was a whole trip.
     Ragged<double> times{};            ///< Of the fixes, in seconds, or none at all. They must not fall.
     bool dated = false;                ///< The times count from 1970, in UTC.
+    std::vector<ZoneSpan>
+        zones{}; ///< In which a clock shows the times, in order; none if the file names none.
+    Ragged<Index>
+        gaps{};          ///< For each object, the fixes that it reached unobserved, in order; or none at all.
+    bool y_down = false; ///< y points down, as in video. Not for degrees.
 
     [[nodiscard]] std::size_t size() const { return ids.size(); }
     /// Appends an object.

@@ -9,6 +9,14 @@
 // data.
 namespace convoy {
 
+/// How a column becomes colours.
+enum class ColorScale : std::uint8_t {
+    automatic,  ///< Text and codes are categories; measures and times take a ramp.
+    categories, ///< A colour for each value.
+    ramp,       ///< For any numbers or times.
+    by_type,    ///< A ramp for all numbers, and categories for all else.
+};
+
 enum class Theme : std::uint8_t { dark, light };
 
 enum class Palette : std::uint8_t {
@@ -55,6 +63,7 @@ struct RouteFlowParams {
     std::string
         regroup{}; ///< Objects put in another group or a new one, each as ID=GROUP, with commas between.
     std::string group_names{}; ///< Groups renamed, each as OLD=NEW, with commas between.
+    ColorScale color_scale = ColorScale::automatic;
 };
 
 enum class ScatterMethod : std::uint8_t {
@@ -101,6 +110,7 @@ struct RhombusParams {
     Gaps gaps = Gaps::bridge;
     std::string x_axis{}; ///< The attribute to put on the horizontal axis, in place of the observations' x.
     std::string y_axis{}; ///< Likewise for y.
+    ColorScale color_scale = ColorScale::automatic;
 };
 
 /// The two variants of the paper's study. Each gives the options that are left at `preset`.
@@ -179,6 +189,7 @@ struct GraphParams {
     bool plain_nodes = false; ///< and the colours and sizes that the nodes have.
     std::string brushes{};    ///< Ranges to highlight, each as AXIS:LOW:HIGH, with commas between.
     std::string moves{};      ///< Nodes moved by hand, each as ID:X:Y in the layout's coordinates.
+    ColorScale color_scale = ColorScale::automatic;
 };
 
 enum class GeoTopoView : std::uint8_t {
@@ -219,6 +230,7 @@ struct GeoTopoParams {
     std::string split{};    ///< Regions to split into segments, as the outside is, with commas between.
     bool keep_jitter = false;    ///< Draw even the visits that only graze a region.
     bool start_together = false; ///< Each track's time counts from its own start.
+    ColorScale color_scale = ColorScale::automatic;
 };
 
 } // namespace convoy

@@ -31,9 +31,18 @@ struct ReadOptions {
     DateOrder dates = DateOrder::from_data;
     DecimalMark decimal = DecimalMark::from_data;
     Coordinates coordinates = Coordinates::from_data;
-    std::string encoding{};          ///< One of iconv's names; UTF-8, UTF-16 and Windows-1252 need none.
-    std::vector<std::string> only{}; ///< The ids to keep; all if empty.
-    NoteSink note{};                 ///< Told what was guessed or left out.
+    std::string encoding{};             ///< One of iconv's names; UTF-8, UTF-16 and Windows-1252 need none.
+    std::vector<std::string> only{};    ///< The ids to keep; all if empty.
+    NoteSink note{};                    ///< Told what was guessed or left out.
+    std::vector<std::string> columns{}; ///< Names for the columns of a table that has no header.
+    std::vector<std::string> where{};   ///< Conditions that a row must pass, such as "year >= 2005".
+    std::string zone{};  ///< Of times that name none, and of the clock; such as "Europe/Paris" or "UTC+9".
+    bool flip_y = false; ///< y points down, as in video.
+    double max_gap = 0;  ///< Seconds without a fix that make a gap in a track; 0 judges by the data.
+    bool split_trips = false; ///< Each stretch between two gaps is an object.
+    std::string source{};     ///< The column of the node at which an edge starts,
+    std::string target{};     ///< and of the one at which it ends.
+    bool two_mode = false;    ///< Those two hold different kinds of thing, whose ids may be alike.
 };
 
 /// Reads a table with a row per fix or per trip, GPX, GeoJSON, or JSON of the form [[[x, y], ...], ...].

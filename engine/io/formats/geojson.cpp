@@ -28,17 +28,29 @@ void visit_geometry(const Feature& feature, const Json& geometry,
         return;
     const std::string type = json_text(json_member(geometry, {"type"}));
     const Json& coordinates = json_member(geometry, {"coordinates"});
+    if (coordinates.is_array() && coordinates.empty()) // RFC 7946, 3.1: as good as none.
+        return;
     if (type == "GeometryCollection") {
         for (const Json& part : feature.list(json_member(geometry, {"geometries"})))
             visit_geometry(feature, part, visit);
     } else if (type == "MultiPoint" || type == "MultiLineString" || type == "MultiPolygon") {
         for (const Json& part : feature.list(coordinates))
-            visit(std::string_view(type).substr(5), part);
+            if (!part.is_array() || !part.empty())
+                visit(std::string_view(type).substr(5), part);
     } else if (type == "Point" || type == "LineString" || type == "Polygon") {
         visit(type, coordinates);
     } else {
         throw feature.error(in_quotes(type) + " is not a type of geometry in GeoJSON");
     }
+}
+
+/// Of the member "crs" that GeoJSON had before RFC 7946: the number that ends its name.
+int epsg_code(const Json& crs) {
+    const std::string name = json_text(json_member(json_member(crs, {"properties"}), {"name", "code"}));
+    const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+    return name.substr(0, digits).ends_with("CRS")
+               ? 0
+               : parse_numbers<int, 1>(name.substr(digits), ' ').value_or(std::array{0})[0];
 }
 
 } // namespace
@@ -84,7 +96,7 @@ Error Feature::error(std::string_view cause) const {
     return Error{fmt::format("{}: feature {}: {}", source.name, number, cause)};
 }
 
-void for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
+int for_features(const Source& source, const std::function<void(const Feature&)>& visit) {
     const Format format = detect_format(source.text);
     if (is_xml(format))
         throw foreign_xml(source);
@@ -92,6 +104,7 @@ void for_features(const Source& source, const std::function<void(const Feature&)
         throw Error(source.name +
                     ": this is not GeoJSON; ogr2ogr -f GeoJSON converts TopoJSON, KML and shapefiles");
     std::size_t number = 0;
+    int reference_system = 0;
     const auto read = [&](const Source& part) {
         const bool collection = outermost_type(part.text) == "FeatureCollection";
         bool listing = false;
@@ -103,6 +116,8 @@ void for_features(const Source& source, const std::function<void(const Feature&)
             visit({source, ++number, parsed});
             return false;
         });
+        if (const Json& crs = json_member(rest, {"crs"}); !crs.is_null())
+            reference_system = epsg_code(crs);
         if (!collection)
             visit({source, ++number, rest});
         else if (const Json& others = json_member(rest, {"features"}); !others.is_array() || !others.empty())
@@ -114,6 +129,7 @@ void for_features(const Source& source, const std::function<void(const Feature&)
         });
     else
         read(source);
+    return reference_system;
 }
 
 } // namespace convoy

@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <utility>
+
 namespace convoy {
 namespace {
 
@@ -16,13 +18,13 @@ public:
     RecordBuilder(std::string place, Records& records, bool whole)
         : place_(std::move(place)), records_(records), record_depth_(whole ? 0 : unknown) {}
 
-    bool null() override { return value(""); }
-    bool boolean(bool truth) override { return value(truth ? "true" : "false"); }
-    bool number_integer(number_integer_t number) override { return value(std::to_string(number)); }
-    bool number_unsigned(number_unsigned_t number) override { return value(std::to_string(number)); }
-    bool number_float(number_float_t /*number*/, const string_t& text) override { return value(text); }
-    bool string(string_t& text) override { return value(trimmed(text)); }
-    bool binary(binary_t& /*bytes*/) override { return value(""); }
+    bool null() override { return value("", "null"); }
+    bool boolean(bool truth) override { return bare_value(truth ? "true" : "false"); }
+    bool number_integer(number_integer_t number) override { return bare_value(std::to_string(number)); }
+    bool number_unsigned(number_unsigned_t number) override { return bare_value(std::to_string(number)); }
+    bool number_float(number_float_t /*number*/, const string_t& text) override { return bare_value(text); }
+    bool string(string_t& text) override { return value(trimmed(text), in_list() ? as_json(text) : ""); }
+    bool binary(binary_t& /*bytes*/) override { return null(); }
 
     bool key(string_t& text) override {
         path_.back().key = text;
@@ -56,14 +58,49 @@ private:
         std::size_t items = 0;
     };
 
+    /// A list in a record is one cell of JSON. If it is short, each of its items is a cell too.
+    struct OpenList {
+        std::string text; ///< Empty outside a list.
+        std::size_t depth = 0;
+        std::size_t most_items = 0;
+        std::vector<std::pair<std::string, std::string>> items;
+    };
+    static constexpr std::size_t most_plain_items = 512;
+    static constexpr std::size_t most_nested_items = 32;
+
     void refuse_if_no_record() const {
         if (path_.size() == record_depth_)
             throw Error(fmt::format("{}: record {} is not an object", place_, records_.rows + 1));
     }
 
+    static std::string as_json(const std::string& text) { return nlohmann::json(text).dump(); }
+    [[nodiscard]] bool in_list() const { return !list_.text.empty(); }
+
+    /// The keys and the places in lists that lead from the record to here, with dots between.
+    [[nodiscard]] std::string column_name() const {
+        std::string name;
+        for (std::size_t depth = record_depth_; depth < path_.size(); ++depth)
+            name.append(depth > record_depth_ ? "." : "")
+                .append(path_[depth].list ? std::to_string(path_[depth].items) : path_[depth].key);
+        return name;
+    }
+
+    void write_in_list(std::string_view json) {
+        list_.text.append(path_.back().items > 0 ? "," : "");
+        if (!path_.back().list)
+            list_.text.append(as_json(path_.back().key)).append(":");
+        list_.text.append(json);
+    }
+
     bool enter(bool list) {
         if (path_.size() == limits::nesting)
             throw Error(fmt::format("{}: past the limit of nesting {} deep", place_, limits::nesting));
+        if (in_list()) {
+            write_in_list(list ? "[" : "{");
+            list_.most_items = most_nested_items;
+        } else if (list && record_depth_ < path_.size()) {
+            list_ = {"[", path_.size(), most_plain_items, {}};
+        }
         path_.push_back({list, {}});
         return true;
     }
@@ -71,7 +108,14 @@ private:
     bool leave() {
         if (path_.size() == record_depth_)
             record_depth_ = finished;
+        if (in_list())
+            list_.text += path_.back().list ? ']' : '}';
         path_.pop_back();
+        if (in_list() && path_.size() == list_.depth) {
+            for (std::size_t i = 0; i < list_.items.size() && list_.items.size() <= list_.most_items; ++i)
+                records_.set(list_.items[i].first, list_.items[i].second);
+            records_.set(column_name(), std::exchange(list_.text, ""));
+        }
         return next();
     }
 
@@ -81,14 +125,17 @@ private:
         return true;
     }
 
-    bool value(std::string_view text) {
+    bool bare_value(std::string_view text) { return value(text, text); }
+
+    bool value(std::string_view text, std::string_view json) {
         refuse_if_no_record();
-        std::string name;
-        for (std::size_t depth = record_depth_; depth < path_.size(); ++depth)
-            name.append(depth > record_depth_ ? "." : "")
-                .append(path_[depth].list ? std::to_string(path_[depth].items) : path_[depth].key);
-        if (record_depth_ < path_.size())
-            records_.set(name, text);
+        if (in_list()) {
+            write_in_list(json);
+            if (list_.items.size() <= list_.most_items)
+                list_.items.emplace_back(column_name(), text);
+        } else if (record_depth_ < path_.size()) {
+            records_.set(column_name(), text);
+        }
         return next();
     }
 
@@ -96,6 +143,7 @@ private:
     Records& records_;
     std::size_t record_depth_; ///< How many levels enclose a record.
     std::vector<Level> path_;
+    OpenList list_;
 };
 
 } // namespace
@@ -118,6 +166,14 @@ void Records::set(std::size_t row, const std::string& key, std::string_view valu
         columns.push_back(key);
     fields.push_back({to_index(row), entry->second, to_index(text.size()), to_index(value.size())});
     text += value;
+}
+
+void Records::repeat(std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i) {
+        Field field = fields[i];
+        field.row = to_index(rows - 1);
+        fields.push_back(field);
+    }
 }
 
 Records read_json_records(const Source& source, Format format) {

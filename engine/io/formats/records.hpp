@@ -23,10 +23,13 @@ struct Records {
     std::vector<std::string> columns; ///< In order of first appearance.
     std::vector<Field> fields;
     std::string text;
+    std::vector<Index> lines; ///< For messages, each row's number in the file; none if that is its own.
 
     void set(std::size_t row, const std::string& key, std::string_view value);
     /// Gives the newest row a value.
     void set(const std::string& key, std::string_view value) { set(rows - 1, key, value); }
+    /// Gives the newest row the values of `count` fields from `first` on, without copying their text.
+    void repeat(std::size_t first, std::size_t count);
 
 private:
     std::unordered_map<std::string, Index> column_of_;
@@ -36,7 +39,7 @@ private:
 void for_lines(const Source& source, const std::function<void(std::string, std::string_view)>& visit);
 
 /// Reads [{...}, ...], JSON Lines, or an object that holds one list of records. The keys of nested objects
-/// are joined with dots, and the items of nested lists are numbered.
+/// are joined with dots, a nested list is a cell of JSON, and the items of a short one are numbered too.
 Records read_json_records(const Source& source, Format format);
 
 } // namespace convoy

@@ -1,7 +1,8 @@
 #include "io/readers/file_head.hpp"
 
+#include "io/readers/graphs/raw_graph.hpp"
 #include "io/readers/tracks/track_columns.hpp"
-#include "io/table/column_finder.hpp"
+#include "io/readers/tracks/unpacking.hpp"
 
 namespace convoy {
 namespace {
@@ -29,14 +30,18 @@ Content guess_content(std::string_view text, Format format, const std::optional<
         return Content::regions;
     if (!table)
         return Content::tracks;
+    const ColumnFinder finder(*table);
+    if (const std::optional<PositionColumns> positions = find_position_columns(finder, {}))
+        return positions->coordinates == Coordinates::plane ? Content::plane_tracks : Content::tracks;
     try {
-        return choose_track_columns(*table, {}).geographic ? Content::tracks : Content::plane_tracks;
-    } catch (const Error&) { // It has no positions.
-        const ColumnFinder finder(*table);
-        const bool edges =
-            !finder.first_of({"source", "from"}).empty() && !finder.first_of({"target", "to"}).empty();
-        return edges ? Content::graph : Content::other_table;
+        if (const std::optional<Unpacked> unpacked = unpack_fixes(finder, {}))
+            return unpacked->options.x == "x" ? Content::plane_tracks : Content::tracks;
+    } catch (const Error&) { // Opening it says what is wrong with its lines.
+        return Content::tracks;
     }
+    const bool edges =
+        !finder.ends({{"source", "target"}, {"from", "to"}}, {""}).empty() || read_matrix(*table, {});
+    return edges ? Content::graph : Content::other_table;
 }
 
 } // namespace

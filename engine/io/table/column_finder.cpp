@@ -2,13 +2,14 @@
 
 #include "core/text.hpp"
 #include "data/attribute.hpp"
-#include "io/table/numbers.hpp"
+#include "io/table/time_column.hpp"
 #include "io/text/times.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace convoy {
 
@@ -62,6 +63,17 @@ Columns ColumnFinder::run_of(const Words& names) const {
     return run;
 }
 
+Columns ColumnFinder::ends(const WordPairs& pairs, const Words& names) const {
+    const auto at_end = [&](const std::string& end) {
+        const Columns before = first_of(product({end}, names));
+        return before.empty() ? first_of(product(names, {end})) : before;
+    };
+    for (const auto& [from, to] : pairs)
+        if (const Columns first = at_end(from), second = at_end(to); !first.empty() && !second.empty())
+            return {first[0], second[0]};
+    return {};
+}
+
 Columns ColumnFinder::time(const std::string& wanted) const {
     if (!wanted.empty())
         return wanted == "none" ? Columns{} : named(wanted, "⟦time⟧");
@@ -73,13 +85,10 @@ Columns ColumnFinder::time(const std::string& wanted) const {
 
     if (Columns time = time_called({"timestamp", "datetime", "time", "basedatetime", "isotime", "t", "ts"});
         !time.empty()) {
-        const auto digits = [&](std::size_t column) {
-            return example(column).find_first_not_of("0123456789") == std::string_view::npos
-                       ? example(column).size()
-                       : 0;
-        };
-        const bool compact =
-            date.size() == 1 && digits(date[0]) == 8 && (digits(time[0]) == 4 || digits(time[0]) == 6);
+        // Beside one date, small numbers may as well count seconds.
+        const std::size_t digits =
+            whole && is_time(example(date[0])) == (date.size() == 1) ? clock_digits(table_, time[0]) : 0;
+        const bool compact = digits > 2 || (digits == 2 && distinct(date) > 1);
         date = whole ? date : date.empty() ? time_called({"day"}) : Columns{};
         if (compact || is_time_of_day(without_day_zero(example(time[0]))))
             time.insert(time.begin(), date.begin(), date.end());
@@ -94,13 +103,37 @@ Columns ColumnFinder::time(const std::string& wanted) const {
                                         "period", "quarter", "month", "week", "day"});
 }
 
+bool ColumnFinder::holds_times(std::size_t column) const {
+    const std::string_view text = example(column);
+    return text.size() >= (is_time_of_day(text) ? 4 : 7) && !is_number(text) && is_time(text);
+}
+
+bool ColumnFinder::is_mostly_filled(std::size_t column) const {
+    const std::vector<Index> rows = even_sample(table_.rows(), 1000);
+    return 2 * std::ranges::count_if(rows, [&](Index row) { return is_missing(table_.cell(row, column)); }) <=
+           std::ssize(rows);
+}
+
+bool ColumnFinder::has_fractions(std::size_t column) const {
+    std::size_t fractions = 0;
+    const std::vector<Index> rows = even_sample(table_.rows(), 200);
+    for (const Index row : rows)
+        if (const std::optional<double> number = parse_number(table_.cell(row, column), '.'))
+            fractions += *number != std::round(*number) ? 1U : 0U;
+    return 2 * fractions > rows.size();
+}
+
+std::string ColumnFinder::joined(const Columns& columns, std::size_t row) const {
+    std::string id;
+    for (const std::size_t column : columns)
+        id.append(column == columns[0] ? "" : "-").append(table_.cell(row, column));
+    return id.size() < columns.size() ? "" : id;
+}
+
 Columns ColumnFinder::time_by_values() const {
     const auto first_that = [&](bool clock) -> Columns {
         for (std::size_t column = 0; column < folded_.size(); ++column)
-            if (const std::string_view text = example(column);
-                text.size() >= (clock ? 4 : 8) && is_time_of_day(text) == clock && !parse_number(text, '.') &&
-                !parse_number(text, ',') &&
-                (parse_time(text, DateOrder::day_first) || parse_time(text, DateOrder::month_first)))
+            if (holds_times(column) && is_time_of_day(example(column)) == clock)
                 return {column};
         return {};
     };

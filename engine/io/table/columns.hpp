@@ -8,7 +8,7 @@
 // What the readers of tables share.
 namespace convoy {
 
-/// Numbers names in order of first appearance. A no-break space counts as a space.
+/// Numbers names in order of first appearance. They are compared by id_key(), and keep their first spelling.
 class Numbering {
 public:
     Index number(std::string_view name);
@@ -21,6 +21,9 @@ private:
     std::unordered_map<std::string, Index> numbers_;
     Index latest_ = no_index; ///< Rows of one object mostly come together.
 };
+
+/// Gives a column of dates its `times`, and marks numbers with leading zeros as codes.
+void find_meaning(Attribute& attribute);
 
 /// Every named column, with a value for each row.
 std::vector<Attribute> read_attributes(const Table& table, const NumberReader& numbers);

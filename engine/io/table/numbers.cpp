@@ -4,10 +4,13 @@
 #include "core/text.hpp"
 #include "platform/large_pages.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <set>
 
 namespace convoy {
 namespace {
@@ -61,11 +64,48 @@ std::optional<double> parse_quantity(std::string_view cell, std::string_view uni
     return parse_number(sign + std::string(trimmed(cell)), mark);
 }
 
-bool reads_with(std::string_view cell, char mark) {
+bool reads_as_quantity(std::string_view cell, char mark) {
     return parse_quantity(cell, unit_of(cell), mark).has_value();
 }
 
+/// Eurostat marks estimates, breaks and the like with a letter or two after the value: 12.5 p.
+std::string_view without_flags(std::string_view cell) {
+    const std::size_t end = cell.find_last_not_of("bcdefnpruz");
+    return end < cell.size() - 1 && end + 4 >= cell.size() && cell[end] == ' ' ? cell.substr(0, end) : cell;
+}
+
+/// A few whole numbers beside words, as chromosomes are 1 to 22, X and Y.
+bool are_labels(std::span<const double> values) {
+    constexpr std::size_t most_labels = 30;
+    std::set<double> labels;
+    std::size_t count = 0;
+    for (const double value : values) {
+        if (std::isnan(value))
+            continue;
+        labels.insert(value);
+        ++count;
+        if (value != std::round(value) || labels.size() > most_labels)
+            return false;
+    }
+    return 2 * labels.size() <= count;
+}
+
 } // namespace
+
+bool is_number(std::string_view cell) {
+    return parse_number(cell, '.') || parse_number(cell, ',');
+}
+
+bool is_quantity(std::string_view cell) {
+    return reads_as_quantity(without_flags(cell), '.') || reads_as_quantity(without_flags(cell), ',');
+}
+
+bool is_error_value(std::string_view cell) {
+    constexpr std::array<std::string_view, 9> spellings{":",   "...",  "…",    "--",  "—",
+                                                        "inf", "-inf", "n.a.", "n.d."};
+    return (cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?') || cell.ends_with('#'))) ||
+           cell.starts_with("Err:") || std::ranges::count(spellings, lowered(without_flags(cell))) > 0;
+}
 
 bool is_missing(std::string_view cell) {
     constexpr std::array<std::string_view, 14> spellings{"na",  "n/a", "#n/a", "nan", "null", "none", "<na>",
@@ -109,8 +149,8 @@ NumberReader::NumberReader(const Table& table, DecimalMark mark) : table_(table)
     for (std::size_t row = 0; row < table.rows(); row += table.rows() / sampled_rows + 1) {
         for (std::size_t column = 0; column < table.columns().size(); ++column) {
             const std::string_view cell = table.cell(row, column);
-            const bool with_point = reads_with(cell, '.');
-            const bool with_comma = reads_with(cell, ',');
+            const bool with_point = reads_as_quantity(cell, '.');
+            const bool with_comma = reads_as_quantity(cell, ',');
             points += with_point && !with_comma ? 1 : 0;
             commas += with_comma && !with_point ? 1 : 0;
             any_comma = any_comma || (with_comma && cell.find(',') != std::string_view::npos);
@@ -121,59 +161,95 @@ NumberReader::NumberReader(const Table& table, DecimalMark mark) : table_(table)
     const bool given = mark != DecimalMark::from_data;
     mark_ = (given ? mark == DecimalMark::comma : commas > points || european) ? ',' : '.';
     evident_ = given || points + commas > 0 || european;
-    columns_ =
-        parallel_map(table.columns().size(), [&](std::size_t column) { return read_until_fault(column); });
+    columns_ = parallel_map(table.columns().size(), [&](std::size_t column) { return read_column(column); });
 }
 
-std::vector<double> NumberReader::read_until_fault(std::size_t column) const {
-    std::size_t first = 0;
-    while (first < table_.rows() && is_missing(table_.cell(first, column)))
-        ++first;
-    const std::string_view unit = first < table_.rows() ? unit_of(table_.cell(first, column)) : "";
-    const auto read_with = [&](char mark) {
-        std::vector<double> values;
-        for (std::size_t row = 0; row < table_.rows(); ++row) {
-            const std::string_view cell = table_.cell(row, column);
-            const std::optional<double> value =
-                is_missing(cell) ? std::nan("") : parse_quantity(cell, unit, mark);
-            if (!value)
-                break;
-            if (row == 100)
-                reserve_large(values, table_.rows());
-            values.push_back(*value);
+NumberReader::Column NumberReader::read_with(std::size_t column, char mark) const {
+    constexpr std::size_t enough_to_tell = 50; // Odd cells, if they outnumber the others.
+    Column found;
+    std::optional<std::string_view> unit;
+    std::size_t good = 0;
+    std::size_t words = 0;
+    for (Index row = 0; row < table_.rows(); ++row) {
+        const std::string_view cell = table_.cell(row, column);
+        std::optional<double> value = std::nan("");
+        if (!is_missing(cell)) {
+            const std::string_view own_unit = unit ? *unit : unit_of(cell);
+            value = parse_quantity(cell, own_unit, mark);
+            value = value ? value : parse_quantity(without_flags(cell), own_unit, mark);
+            unit = value ? own_unit : unit;
+            good += value ? 1U : 0U;
         }
-        return values;
-    };
-    std::vector<double> values = read_with(mark_);
-    if (values.size() < table_.rows())
-        if (std::vector<double> other = read_with(other_mark(mark_)); other.size() == table_.rows())
+        if (!value) {
+            found.odd_rows.push_back(row);
+            words += is_error_value(cell) ? 0U : 1U;
+            if (reads_as_quantity(cell, mark) || words > std::max(good, enough_to_tell))
+                return found;
+        }
+        if (row == 1000)
+            reserve_large(found.values, table_.rows());
+        found.values.push_back(value.value_or(std::nan("")));
+    }
+    found.numeric = good > 0 && (words == 0 || (are_few(words, good) && !are_labels(found.values)));
+    return found;
+}
+
+NumberReader::Column NumberReader::read_column(std::size_t column) const {
+    Column found = read_with(column, mark_);
+    if (std::ranges::any_of(found.odd_rows, [&](Index row) {
+            return reads_as_quantity(table_.cell(row, column), other_mark(mark_));
+        }))
+        if (Column other = read_with(column, other_mark(mark_));
+            other.numeric && (!found.numeric || other.odd_rows.size() < found.odd_rows.size()))
             return other;
-    return values;
+    return found;
 }
 
 const std::vector<double>* NumberReader::try_read(std::size_t column) const {
-    const std::vector<double>& values = columns_[column];
-    return values.size() == table_.rows() &&
-                   !std::ranges::all_of(values, [](double value) { return std::isnan(value); })
-               ? &values
-               : nullptr;
+    return columns_[column].numeric ? &columns_[column].values : nullptr;
 }
 
-const std::vector<double>& NumberReader::read(std::size_t column) const {
-    const std::vector<double>& values = columns_[column];
-    if (values.size() < table_.rows())
-        throw table_.error_at(values.size(), column,
-                              reads_with(table_.cell(values.size(), column), mark_)
-                                  ? "is not in the unit of the cells above it"
-                                  : "is not a number");
-    for (std::size_t row = 0; row < table_.rows() && !evident_; ++row) {
-        const std::string_view cell = table_.cell(row, column);
-        if (cell.find(',') != std::string_view::npos && reads_with(cell, '.') && reads_with(cell, ','))
+const std::vector<double>& NumberReader::read(std::size_t column, const RowSet& used,
+                                              const NoteSink& note) const {
+    const Column& found = columns_[column];
+    const auto cell = [&](std::size_t row) { return table_.cell(row, column); };
+    if (found.values.size() < table_.rows() && reads_as_quantity(cell(found.values.size()), mark_))
+        throw table_.error_at(found.values.size(), column, "is not in the unit of the cells above it");
+    std::vector<Index> odd = found.odd_rows;
+    std::erase_if(odd, [&](Index row) { return !used.holds(row); });
+    std::vector<Index> words = odd;
+    std::erase_if(words, [&](Index row) { return is_error_value(cell(row)); });
+    std::size_t good = 0;
+    for (std::size_t row = 0; row < found.values.size() && !words.empty(); ++row)
+        good += used.holds(row) && !std::isnan(found.values[row]) ? 1U : 0U;
+    if (found.values.size() < table_.rows() || !are_few(words.size(), good))
+        throw table_.error_at((words.empty() ? found.odd_rows : words).front(), column, "is not a number");
+    note_odd_cells(table_, column, odd, "is not a number", note);
+    for (std::size_t row = 0; row < table_.rows() && !evident_; ++row)
+        if (used.holds(row) && cell(row).find(',') != std::string_view::npos &&
+            reads_as_quantity(cell(row), '.') && reads_as_quantity(cell(row), ','))
             throw table_.error_at(row, column,
                                   "could have a decimal comma or a thousands separator; pass "
                                   "⟦decimal comma⟧ or ⟦decimal point⟧");
+    return found.values;
+}
+
+void NumberReader::note_other_columns(std::span<const std::size_t> noted, const NoteSink& note) const {
+    constexpr std::size_t most_notes = 3;
+    for (std::size_t column = 0, notes = 0; column < columns_.size() && notes < most_notes; ++column) {
+        if (!columns_[column].numeric || columns_[column].odd_rows.empty() ||
+            std::ranges::count(noted, column) > 0)
+            continue;
+        note_odd_cells(table_, column, columns_[column].odd_rows, "is not a number", note);
+        ++notes;
     }
-    return values;
+}
+
+void note_odd_cells(const Table& table, std::size_t column, std::span<const Index> rows,
+                    std::string_view cause, const NoteSink& note) {
+    if (!rows.empty() && note)
+        note(fmt::format("{}, so it counts as missing{}", table.error_at(rows[0], column, cause).what(),
+                         rows.size() > 1 ? ", as do " + counted(rows.size() - 1, "other cell") : ""));
 }
 
 } // namespace convoy

@@ -21,7 +21,7 @@ public:
         while (at_ < text_.size()) {
             record.clear();
             record_line_ = line_;
-            comment_ = peek() == '#';
+            comment_ = peek() == '#' || (peek() == '%' && (peek(1) == ' ' || peek(1) == '%'));
             do
                 record.push_back(cell());
             while (take_delimiter());
@@ -33,7 +33,7 @@ public:
     }
 
     [[nodiscard]] Index line() const { return record_line_; }
-    /// The record starts with a number sign.
+    /// The record starts with a number sign, or with a percent sign that stands alone.
     [[nodiscard]] bool comment() const { return comment_; }
     /// The record opened a quote that the text never closes.
     [[nodiscard]] bool unclosed() const { return unclosed_; }

@@ -161,6 +161,11 @@ Source decode(std::string name, std::string bytes, const NoteSink& note, const s
         if (note)
             note(name + ": not UTF-8, so read as Windows-1252");
     }
+    if (constexpr char record_separator = '\x1E'; bytes.starts_with(record_separator)) { // RFC 7464 and 8142.
+        std::ranges::replace(bytes, '\n', ' ');
+        std::ranges::replace(bytes, record_separator, '\n');
+        bytes.erase(0, 1);
+    }
     if (const char first = first_character(bytes);
         (first == '{' || first == '[') && bytes.find("NaN") != std::string::npos)
         bytes = with_null_for_nan(bytes);

@@ -17,7 +17,8 @@ struct Source {
 char first_character(std::string_view text);
 
 /// Unpacks gzip, and decodes from `encoding`, one of iconv's names. Without one: UTF-8, UTF-16, what XML
-/// declares, or, telling `note`, text that looks like Windows-1252. In JSON, a bare NaN becomes null.
+/// declares, or, telling `note`, text that looks like Windows-1252. In JSON, a bare NaN becomes null, and
+/// each text of a sequence a line.
 Source decode(std::string name, std::string bytes, const NoteSink& note, const std::string& encoding = {});
 
 /// Reads and decodes a file; "-" is standard input.

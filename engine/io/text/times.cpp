@@ -1,6 +1,7 @@
 #include "io/text/times.hpp"
 
 #include "core/text.hpp"
+#include "io/text/zones.hpp"
 
 #include <algorithm>
 #include <array>
@@ -71,6 +72,13 @@ public:
             }
         }
         return std::nullopt;
+    }
+    /// Takes a word if it is the short name of a time zone.
+    const ZoneName* zone_name() {
+        const std::string_view word(rest_.begin(), std::ranges::find_if_not(rest_, is_letter));
+        const ZoneName* found = word.empty() ? nullptr : find_zone_name(word);
+        rest_.remove_prefix(found ? word.size() : 0);
+        return found;
     }
 
 private:
@@ -153,7 +161,7 @@ std::optional<double> scan_date(Scanner& in, DateOrder order) {
 
 std::optional<double> scan_clock(Scanner& in, int last_hour) {
     Digits hour = in.digits(2);
-    in.take(":");
+    const bool colon = in.take(":");
     const Digits minute = in.digits(2);
     in.take(":");
     double second = in.digits(2).value;
@@ -169,20 +177,34 @@ std::optional<double> scan_clock(Scanner& in, int last_hour) {
             return std::nullopt;
         hour.value = hour.value % 12 + 12 * *half;
     }
-    if (hour.count == 0 || minute.count == 1 || hour.value > last_hour || minute.value > 59 || second >= 61)
+    if (hour.count == 0 || (minute.count == 1 && !colon) || hour.value > last_hour || minute.value > 59 ||
+        second >= 61)
         return std::nullopt;
+    return hour.value * 3600 + minute.value * 60 + second;
+}
 
+/// After a time of day: a zone's name, an offset, both in either order, or nothing. False if it is malformed.
+bool scan_zone(Scanner& in, Moment& moment) {
     in.skip(" ");
-    const bool utc = in.word(std::array<std::string_view, 3>{"z", "utc", "gmt"}).has_value();
-    const int sign = in.take("+") ? 1 : in.take("-") || in.take_text("−") ? -1 : 0;
-    const int zone_hours = sign != 0 ? in.digits(2).value : 0;
-    const int zone_minutes = sign != 0 && (in.take(":") || !in.done()) ? in.digits(2).value : 0;
-    if (zone_hours > 24 || zone_minutes > 59)
-        return std::nullopt;
+    const ZoneName* name = in.zone_name();
+    if (const int sign = in.take("+") ? 1 : in.take("-") || in.take_text("−") ? -1 : 0; sign != 0) {
+        const Digits hours = in.digits(2);
+        in.take(":");
+        const int minutes = in.digits(2).value;
+        if (hours.count == 0 || hours.value > 24 || minutes > 59)
+            return false;
+        moment.offset = sign * (hours.value * 3600 + minutes * 60);
+        in.skip(" ");
+        name = name ? name : in.zone_name();
+    } else if (name) {
+        moment.offset = name->offset;
+    }
+    if (name && name->offset != 0)
+        moment.zone = name->name;
     in.skip(" ");
-    if (sign != 0 || utc) // Java and JavaScript add the zone's name, in brackets.
+    if (moment.offset) // Java and JavaScript add the zone's name, in brackets.
         in.skip_remark();
-    return (hour.value - sign * zone_hours) * 3600 + (minute.value - sign * zone_minutes) * 60 + second;
+    return true;
 }
 
 /// A whole text that is a month or a quarter, and a year: 2024-05, 2024 May, 05/2024, May 2024 or Q2 2024.
@@ -212,39 +234,69 @@ std::optional<double> parse_span(std::string_view text) {
     return clock && in.done() ? std::optional(days.value * 86400.0 + *clock) : std::nullopt;
 }
 
-std::optional<double> parse_moment(std::string_view text, DateOrder order) {
+std::optional<Moment> parse_date_and_clock(std::string_view text, DateOrder order) {
     Scanner in(text);
     const bool clock_only = is_time_of_day(text);
     const std::optional<double> date = clock_only ? 0.0 : scan_date(in, order);
     if (!date || in.done())
-        return date;
+        return date ? std::optional(Moment{*date}) : std::nullopt;
     in.skip(" ,Tt_");
     const std::optional<double> clock =
         scan_clock(in, clock_only ? 99 : 24); // Timetables count on past midnight.
-    return clock && in.done() ? std::optional(*date + *clock) : std::nullopt;
+    Moment moment{*date + clock.value_or(0)};
+    return clock && scan_zone(in, moment) && in.done() ? std::optional(moment) : std::nullopt;
 }
 
 /// C's ctime() and Unix's date put the year after the clock: Fri May 31 14:30:00 UTC 2024.
-std::optional<double> parse_year_last(std::string_view text, DateOrder order) {
+std::optional<Moment> parse_year_last(std::string_view text, DateOrder order) {
     if (text.empty() || !is_letter(text.front()))
         return std::nullopt;
     const std::size_t clock = text.rfind(' ', text.find(':'));
     const std::size_t year = text.rfind(' ');
     if (clock >= year || text.size() != year + 5 || !std::ranges::all_of(text.substr(year + 1), is_digit))
         return std::nullopt;
-    return parse_moment(
+    return parse_date_and_clock(
         std::string(text.substr(0, clock)).append(text.substr(year)).append(text.substr(clock, year - clock)),
         order);
 }
 
 } // namespace
 
-std::optional<double> parse_time(std::string_view text, DateOrder order) {
+std::string Moment::zone_text() const {
+    return zone.empty() ? offset_name(offset.value_or(0)) : std::string(zone);
+}
+
+std::optional<Moment> parse_moment(std::string_view text, DateOrder order) {
     // This goes first, as its hour could pass for a year of two digits.
-    std::optional<double> time = parse_year_last(text, order);
-    time = time ? time : parse_moment(text, order);
-    time = time ? time : parse_month(text);
-    return time ? time : parse_span(text);
+    if (const std::optional<Moment> moment = parse_year_last(text, order))
+        return moment;
+    if (const std::optional<Moment> moment = parse_date_and_clock(text, order))
+        return moment;
+    std::optional<double> time = parse_month(text);
+    time = time ? time : parse_span(text);
+    return time ? std::optional(Moment{*time}) : std::nullopt;
+}
+
+std::optional<double> parse_time(std::string_view text, DateOrder order) {
+    const std::optional<Moment> moment = parse_moment(text, order);
+    return moment ? std::optional(moment->wall - moment->offset.value_or(0)) : std::nullopt;
+}
+
+bool is_time(std::string_view text) {
+    return parse_moment(text, DateOrder::day_first) || parse_moment(text, DateOrder::month_first);
+}
+
+std::optional<int> month_number(std::string_view text) {
+    Scanner in(text);
+    const std::optional<int> number = in.word(months);
+    in.take(".");
+    return in.done() ? number : std::nullopt;
+}
+
+std::optional<int> weekday_number(std::string_view text) {
+    Scanner in(text);
+    const std::optional<int> number = in.word(weekdays);
+    return in.done() ? number : std::nullopt;
 }
 
 } // namespace convoy

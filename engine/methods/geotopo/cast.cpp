@@ -16,7 +16,7 @@ Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& 
         size_objects(columns.size, data.size(), {params.radius, data.size(), largest_diamond, data.source});
     cast.followed = columns.followed;
     if (columns.color) {
-        ColorEncoding encoding = encode_color(*columns.color, colors);
+        ColorEncoding encoding = encode_color(*columns.color, colors, columns.color_scale);
         cast.colors = std::move(encoding.colors);
         cast.legend.push_back(std::move(encoding.legend));
     } else {

@@ -87,7 +87,7 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
     scene.projection = site.projection;
     scene.radius = cast.sizes.normal;
     scene.duration = clock.end() + rest;
-    scene.clock = clock.readings(time_style(data, network));
+    scene.clock = clock.readings(time_style(data, network), data.zones);
     if (before)
         scene.chapters = {{"Morph", 0, morph.seconds(), scene.colors.category(1)},
                           {"Replay", clock.start(), clock.end(), scene.colors.category(0)}};

@@ -42,7 +42,10 @@ std::vector<Key> diamond_track(const Walk& walk, const Network& network, const L
         const float lent = std::min(longest_glide, (leave - enter) / 4);
         const float from = enter + (i > first && path_length(track_lines.lanes[i - 1]) > 1e-6F ? lent : 0);
         const float until = leave - (path_length(track_lines.lanes[i]) > 1e-6F ? lent : 0);
-        if (i > first)
+        if (i > first &&
+            network.stays[i - 1].edge == no_index) // It waits out a gap unseen, and then is there.
+            go_to(keys, enter, keys.back().point);
+        else if (i > first)
             go_along(keys, track_lines.lanes[i - 1], keys.back().time, from);
         const std::span<const Vec2> line = track_lines.stays[i];
         if (!layout.nodes[stay.node].detailed)

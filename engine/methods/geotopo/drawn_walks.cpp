@@ -21,7 +21,7 @@ bool only_grazes(const Walk& walk, const Visit& visit) {
 }
 
 void append_visit(std::vector<Visit>& visits, const Visit& visit) {
-    if (!visits.empty() && visits.back().region == visit.region)
+    if (!visits.empty() && visits.back().region == visit.region && visits.back().last == visit.first)
         visits.back().last = visit.last;
     else
         visits.push_back(visit);
@@ -37,7 +37,8 @@ Jitter drop_jitter(std::span<Walk> walks) {
         const Walk& walk = walks[person];
         for (std::size_t i = 0; i < walk.visits.size(); ++i) {
             Visit visit = walk.visits[i];
-            if (i > 0 && i + 1 < walk.visits.size() &&
+            if (i > 0 && i + 1 < walk.visits.size() && !walk.follows_gap(visit.first) &&
+                !walk.follows_gap(visit.last + 1) &&
                 kept[person].back().region == walk.visits[i + 1].region &&
                 visit.region != walk.visits[i + 1].region && only_grazes(walk, visit)) {
                 jitter = {jitter.visits + 1, std::max(jitter.longest, length_of(walk, visit))};

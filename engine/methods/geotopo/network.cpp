@@ -36,7 +36,7 @@ void add_stays(Network& network, const Site& site, std::span<const Walk> walks,
         const Walk& walk = walks[person];
         const auto add_stay = [&](const Visit& visit, Index node) {
             if (Stay* last = network.stays.empty() ? nullptr : &network.stays.back();
-                last && last->person == person && last->node == node) {
+                last && last->person == person && last->node == node && last->last == visit.first) {
                 last->last = visit.last; // From a floor's outline to the outside, in one segment.
                 last->leave = walk.times[visit.last];
                 return;
@@ -90,7 +90,8 @@ void add_edges(Network& network, const Site& site, std::span<const Walk> walks) 
     };
     std::vector<Index> leaving = sequence(network.stays.size());
     std::erase_if(leaving, [&](Index i) {
-        return i + 1 == network.stays.size() || network.stays[i + 1].person != network.stays[i].person;
+        return i + 1 == network.stays.size() || network.stays[i + 1].person != network.stays[i].person ||
+               network.stays[i + 1].first != network.stays[i].last;
     });
     std::ranges::stable_sort(leaving, {}, [&](Index i) { return network.stays[i].leave; });
     for (const Index i : leaving) {

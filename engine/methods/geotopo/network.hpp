@@ -17,7 +17,8 @@ struct Node {
         label{}; ///< What is written on it; empty for a segment of the outside, or a region without a name.
 };
 
-/// One person's time in one node. Unless it is that person's last, a traversal leads to the next stay.
+/// One person's time in one node. Unless it is that person's last, or a gap follows, a traversal leads to the
+/// next stay.
 struct Stay {
     Index person;
     Index node;

@@ -10,10 +10,18 @@ namespace {
 
 constexpr float fade = 0.2F; // Seconds.
 
-Index add_style_between(SceneData& scene, float start, float end, Color color, float size) {
-    return add_style(
-        scene, {{start - fade, color.faded(0)}, {start, color}, {end, color}, {end + fade, color.faded(0)}},
-        size);
+/// Fades in before the first of `spans` and out after each. After a gap it is there at once, as it must not
+/// be seen before it has jumped.
+Index add_style_during(SceneData& scene, std::span<const Vec2> spans, Color color, float size) {
+    std::vector<ColorAt> colors;
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        const float gone = std::min(spans[i].y + fade, i + 1 < spans.size() ? spans[i + 1].x : HUGE_VALF);
+        colors.insert(colors.end(), {{spans[i].x - (i == 0 ? fade : 0), color.faded(0)},
+                                     {spans[i].x, color},
+                                     {spans[i].y, color},
+                                     {gone, color.faded(0)}});
+    }
+    return add_style(scene, colors, size);
 }
 
 void add_meetings(SceneData& scene, const Picture& picture, const ReplayClock& clock) {
@@ -27,9 +35,10 @@ void add_meetings(SceneData& scene, const Picture& picture, const ReplayClock& c
         const float radius =
             place.detailed ? 34 * pixel_length(picture.frame) : place.rim + 8 * pixel_length(picture.frame);
         for (const auto [start, end] : find_meetings(picture.network, node))
-            layer.circles.push_back({add_point(scene, {place.centre}),
-                                     add_style_between(scene, clock.seconds(start), clock.seconds(end),
-                                                       scene.colors.meeting.faded(0.8F), radius)});
+            layer.circles.push_back(
+                {add_point(scene, {place.centre}),
+                 add_style_during(scene, std::array{Vec2(clock.seconds(start), clock.seconds(end))},
+                                  scene.colors.meeting.faded(0.8F), radius)});
     }
 }
 
@@ -53,13 +62,18 @@ std::vector<Index> add_replay(SceneData& scene, const Picture& picture, std::spa
         points[person] = add_point(scene, {Vec2(0), scene.splines.add(keys)});
         // On screen they keep their size, however much of the map the frame takes in.
         const float radius = 1.5F * cast.sizes.radii[person] * 1500 * pixel_length(picture.frame);
+        std::vector<Vec2> seen; // From when to when, with gaps between.
+        for (std::size_t i = first; i < end; ++i) {
+            if (i == first || stays[i - 1].edge == no_index)
+                seen.emplace_back(i == first ? keys.front().time : clock.seconds(stays[i].enter));
+            seen.back().y = i + 1 == end ? keys.back().time : clock.seconds(stays[i].leave);
+        }
         diamonds.circles.push_back(
-            {points[person], add_style_between(scene, keys.front().time, keys.back().time,
-                                               mix(cast.colors[person], scene.colors.text, 0.2F), radius)});
+            {points[person],
+             add_style_during(scene, seen, mix(cast.colors[person], scene.colors.text, 0.2F), radius)});
         if (!cast.labels[person].empty())
-            labels.push_back(
-                {cast.labels[person], scene.points[points[person]], radius,
-                 add_style_between(scene, keys.front().time, keys.back().time, scene.colors.text, 19)});
+            labels.push_back({cast.labels[person], scene.points[points[person]], radius,
+                              add_style_during(scene, seen, scene.colors.text, 19)});
     }
     scene.layers.push_back(std::move(diamonds));
     add_moving_labels(scene, std::move(labels));

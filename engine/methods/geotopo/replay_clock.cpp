@@ -1,9 +1,10 @@
 #include "methods/geotopo/replay_clock.hpp"
 
+#include "core/date_text.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
 
 namespace convoy::geotopo {
 namespace {
@@ -14,9 +15,12 @@ using Interval = std::pair<double, double>;
 std::vector<Interval> busy_times(std::span<const Walk> walks, const std::vector<bool>& shown) {
     std::vector<Interval> intervals;
     for (std::size_t person = 0; person < walks.size(); ++person) {
-        const auto& [places, times, visits] = walks[person];
-        const auto step = [&places = places](std::size_t i) {
-            return static_cast<double>(glm::distance(places[i - 1], places[i]));
+        const Polyline& places = walks[person].places;
+        const std::vector<double>& times = walks[person].times;
+        const auto step = [&](std::size_t i) {
+            return walks[person].follows_gap(i)
+                       ? 0
+                       : static_cast<double>(glm::distance(places[i - 1], places[i]));
         };
         // The usual speed is that at which the distance is covered, so standing about does not lower it.
         double distance = 0;
@@ -101,13 +105,13 @@ float ReplayClock::seconds(double time) const {
     return static_cast<float>(between(times_, seconds_, time));
 }
 
-std::vector<ClockReading> ReplayClock::readings(TimeStyle style) const {
+std::vector<ClockReading> ReplayClock::readings(TimeStyle style, std::span<const ZoneSpan> zones) const {
     const int count = static_cast<int>(std::min((end() - start()) * 8, 400.0F));
     std::vector<ClockReading> result;
     for (int k = 0; k <= count; ++k) {
         const double second = std::lerp(seconds_.front(), seconds_.back(), static_cast<double>(k) / count);
         std::string text =
-            clock_text(between(seconds_, times_, second), times_.back() - times_.front(), style);
+            clock_text(between(seconds_, times_, second), times_.back() - times_.front(), style, zones);
         if (result.empty() || result.back().text != text)
             result.push_back({static_cast<float>(second), std::move(text)});
     }
@@ -125,23 +129,16 @@ std::string duration_text(double seconds) {
     return fmt::format("{:.2g} s", seconds);
 }
 
-std::string clock_text(double time, double span, TimeStyle style) {
-    constexpr double day = 86400;
+std::string clock_text(double time, double span, TimeStyle style, std::span<const ZoneSpan> zones) {
     if (style == TimeStyle::elapsed)
         return duration_text(time);
-    if (style == TimeStyle::number || std::abs(time) > 2e11)
+    if (style == TimeStyle::number)
         return fmt::format("{:.{}f}", time, span >= 100 ? 0 : span >= 10 ? 1 : 2);
-    const double days = std::floor(time / day);
-    const std::chrono::year_month_day date(std::chrono::sys_days(std::chrono::days(static_cast<int>(days))));
-    const auto second = static_cast<int>(time - days * day);
-    std::string text =
-        days == 0 && span < day
-            ? ""
-            : fmt::format("{:04}-{:02}-{:02}", static_cast<int>(date.year()),
-                          static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
-    if (span < 60 * day)
-        text += fmt::format("{}{:02}:{:02}", text.empty() ? "" : " ", second / 3600, second / 60 % 60);
-    return span < day / 4 ? text + fmt::format(":{:02}", second % 60) : text;
+    if (zones.empty())
+        return date_text(time, span);
+    const ZoneSpan& zone = zone_at(zones, time);
+    const std::string text = date_text(time + zone.offset, span);
+    return text.find(':') == std::string::npos ? text : text + ' ' + zone.name;
 }
 
 } // namespace convoy::geotopo

@@ -21,15 +21,16 @@ public:
     [[nodiscard]] float end() const { return static_cast<float>(seconds_.back()); }
 
     /// What a clock on the wall shows, a few times a second.
-    [[nodiscard]] std::vector<ClockReading> readings(TimeStyle style) const;
+    [[nodiscard]] std::vector<ClockReading> readings(TimeStyle style, std::span<const ZoneSpan> zones) const;
 
 private:
     std::vector<double> times_;
     std::vector<double> seconds_;
 };
 
-/// A time of the data, with the detail that suits a span of `span` seconds. Dates are in UTC.
-std::string clock_text(double time, double span, TimeStyle style);
+/// A time of the data, with the detail that suits a span of `span` seconds. A time of day names its zone, if
+/// there are `zones`.
+std::string clock_text(double time, double span, TimeStyle style, std::span<const ZoneSpan> zones);
 
 /// Such as "40 s", "2 h 5 min" or "3 d 4 h".
 std::string duration_text(double seconds);

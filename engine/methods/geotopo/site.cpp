@@ -93,7 +93,7 @@ std::vector<std::string> unique_names(const Regions& regions) {
 
 Site survey(const Trajectories& data, const FloorPlan& plan, const std::optional<DBox>& bounds,
             std::string_view split) {
-    const Projection projection(data.fixes.values(), data.geographic, bounds);
+    const Projection projection(data.fixes.values(), data.geographic, bounds, data.y_down);
     DBox area;
     for (std::size_t person = 0; person < data.size(); ++person)
         for (const DVec2 fix : projection.unwrapped(data.fixes[person]))

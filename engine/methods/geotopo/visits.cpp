@@ -16,11 +16,12 @@ void add_fix(Walk& walk, Index region, Vec2 place, double time) {
     ++walk.visits.back().last;
 }
 
-Walk trace_walk(std::span<const DVec2> fixes, std::span<const double> times, const Site& site) {
+Walk trace_walk(std::span<const DVec2> fixes, std::span<const double> times, std::size_t first_fix,
+                const Site& site) {
     constexpr double hair = 1e-9; // Of the way between two fixes; a wall between two rooms is met twice.
     constexpr float outside_step = 0.01F;
     const auto time_of = [&](std::size_t fix) {
-        return times.empty() ? static_cast<double>(fix) : times[fix];
+        return times.empty() ? static_cast<double>(first_fix + fix) : times[fix];
     };
     Walk walk{{site.projection.flat_to_scene(fixes[0])}, {time_of(0)}, {}};
     // A track that starts on a border starts in the region that it then goes into.
@@ -72,15 +73,37 @@ void drop_short_visits(Walk& walk, double min_stay) {
     walk.visits = std::move(kept);
 }
 
+void append_after_gap(Walk& walk, const Walk& part) {
+    const Index start = to_index(walk.places.size());
+    if (start > 0)
+        walk.gaps.push_back(start);
+    walk.places.insert(walk.places.end(), part.places.begin(), part.places.end());
+    walk.times.insert(walk.times.end(), part.times.begin(), part.times.end());
+    for (const Visit& visit : part.visits)
+        walk.visits.push_back({visit.region, start + visit.first, start + visit.last});
+}
+
 } // namespace
 
 std::vector<Walk> split_into_visits(const Trajectories& data, const Site& site, double min_stay,
                                     const Progress& progress) {
     return parallel_map(data.size(), [&](std::size_t person) {
         progress.throw_if_cancelled();
-        Walk walk = trace_walk(site.projection.unwrapped(data.fixes[person]),
-                               data.times.empty() ? std::span<const double>() : data.times[person], site);
-        drop_short_visits(walk, min_stay);
+        const std::vector<DVec2> fixes = site.projection.unwrapped(data.fixes[person]);
+        const std::span<const Index> gaps = data.gaps.empty() ? std::span<const Index>() : data.gaps[person];
+        Walk walk;
+        for (std::size_t k = 0; k <= gaps.size(); ++k) {
+            const std::size_t first = k > 0 ? gaps[k - 1] : 0;
+            const std::size_t count = (k < gaps.size() ? gaps[k] : fixes.size()) - first;
+            Walk part = trace_walk(std::span(fixes).subspan(first, count),
+                                   data.times.empty() ? std::span<const double>()
+                                                      : data.times[person].subspan(first, count),
+                                   first, site);
+            drop_short_visits(part, min_stay);
+            if (gaps.empty())
+                return part;
+            append_after_gap(walk, part);
+        }
         return walk;
     });
 }

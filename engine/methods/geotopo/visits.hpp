@@ -3,11 +3,13 @@
 #include "core/progress.hpp"
 #include "methods/geotopo/site.hpp"
 
+#include <algorithm>
+
 namespace convoy::geotopo {
 
 struct Visit {
     Index region; ///< no_index outside all regions.
-    Index first;  ///< Of the walk's fixes. A visit's last is the next one's first.
+    Index first;  ///< Of the walk's fixes. A visit's last is the next one's first, unless a gap lies between.
     Index last;
 };
 
@@ -17,6 +19,9 @@ struct Walk {
     Polyline places;
     std::vector<double> times; ///< Seconds; the number of the fix, for data without times.
     std::vector<Visit> visits;
+    std::vector<Index> gaps{}; ///< The fixes that were reached unobserved, in order.
+
+    [[nodiscard]] bool follows_gap(std::size_t fix) const { return std::ranges::binary_search(gaps, fix); }
 };
 
 /// Between two fixes, a track is straight and steady in the input's coordinates. A visit shorter than

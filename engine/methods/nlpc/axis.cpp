@@ -58,7 +58,7 @@ void place_categories(Axis& axis, std::span<const std::string> texts) {
 
 Axis make_axis(const Attribute& attribute, bool flipped) {
     Axis axis{attribute.name, flipped, {}, {}};
-    if (attribute.numeric())
+    if (attribute.numeric() && !attribute.codes)
         place_numbers(axis, attribute.numbers);
     else
         place_categories(axis, attribute.texts);

@@ -42,7 +42,7 @@ bool makes_an_axis(const Graph& graph, const Attribute& attribute) {
         if (!attribute.texts[i].empty())
             values.insert(attribute.texts[i]);
     return !values.empty() && attribute.texts != graph.ids &&
-           (attribute.numeric() || values.size() <= most_categories);
+           ((attribute.numeric() && !attribute.codes) || values.size() <= most_categories);
 }
 
 } // namespace

@@ -139,9 +139,9 @@ NodeValues read_node_values(const Graph& graph, Columns& columns, const GraphPar
     values.labels = chosen.label.empty() ? nullptr : get(chosen.label);
     const bool own_colors =
         !graph.colors.empty() && !params.plain_nodes && chosen.color.empty() && params.cluster.empty();
-    values.looks.coloring = own_colors
-                                ? stored_colors(graph, colors)
-                                : encode_color(chosen.color.empty() ? clusters : *get(chosen.color), colors);
+    values.looks.coloring = own_colors ? stored_colors(graph, colors)
+                                       : encode_color(chosen.color.empty() ? clusters : *get(chosen.color),
+                                                      colors, params.color_scale);
     return values;
 }
 

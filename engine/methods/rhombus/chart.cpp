@@ -4,6 +4,7 @@
 #include "methods/rhombus/dots.hpp"
 #include "methods/rhombus/object_splines.hpp"
 #include "methods/rhombus/overlays.hpp"
+#include "methods/rhombus/scales.hpp"
 #include "scene/axes.hpp"
 #include "scene/builder.hpp"
 #include "scene/moving_labels.hpp"
@@ -18,7 +19,7 @@ constexpr std::size_t few_objects = 12;
 
 /// Each axis shows its measure's scale and title for as long as it has that measure. While it changes, it has
 /// none.
-Box add_chart_axes(SceneData& scene, const Plan& plan, const RhombusParams& params) {
+Box add_chart_axes(SceneData& scene, const PointFrames& data, const Plan& plan, const RhombusParams& params) {
     const Selection& selection = plan.selection;
     // The shares of a transition from which to which an axis changes.
     const auto change = [&](std::size_t transition, std::size_t axis) {
@@ -44,6 +45,8 @@ Box add_chart_axes(SceneData& scene, const Plan& plan, const RhombusParams& para
                              {time(1 - fade), time(1)}});
         }
     }
+    for (AxisView& view : views)
+        view.dated = holds_dates(data, view.title);
     return add_axes(scene, views);
 }
 
@@ -83,7 +86,7 @@ Looks choose_looks(const SceneData& scene, const PointFrames& data, const Select
                    const ObjectColumns& columns, const Sizes& sizes, std::vector<LegendBlock>& legend) {
     Looks looks{std::vector(data.observations.size(), scene.colors.category(0)), sizes.radii};
     if (columns.color) {
-        ColorEncoding encoding = encode_color(*columns.color, scene.colors);
+        ColorEncoding encoding = encode_color(*columns.color, scene.colors, columns.color_scale);
         looks.colors = std::move(encoding.colors);
         legend.push_back(std::move(encoding.legend));
     } else if (data.ids.size() <= std::min(few_objects, scene.colors.categories.size())) {
@@ -192,7 +195,7 @@ SceneData draw_chart(const PointFrames& data, const Plan& plan, const ObjectColu
     const Looks looks = choose_looks(scene, data, selection, columns, sizes, legend);
     const bool few = data.ids.size() <= few_objects;
     const bool views = selection.has_views();
-    scene.frame = add_chart_axes(scene, plan, params);
+    scene.frame = add_chart_axes(scene, data, plan, params);
     if (params.method == ScatterMethod::rotate) // A turning cloud swings out past the plot.
         for (const Key& key : scene.splines.values())
             for (const float side : {-1.0F, 1.0F})

@@ -59,6 +59,11 @@ Scale scale_of(Selection& selection, const PointFrames& data, int axis, const st
 
 } // namespace
 
+bool holds_dates(const PointFrames& data, const std::string& title) {
+    const auto column = std::ranges::find(data.attributes, title, &Attribute::name);
+    return column != data.attributes.end() && !column->numeric() && !column->times.empty();
+}
+
 void choose_scales(Selection& selection, const PointFrames& data, const RhombusParams& params) {
     std::array<std::map<std::string, Scale>, 2> scales;
     for (TimeStep& step : selection.steps) {
@@ -71,6 +76,8 @@ void choose_scales(Selection& selection, const PointFrames& data, const RhombusP
             const bool bounded = params.bounds && title == selection.steps[0].titles.at(a);
             AxisScale wanted = axis == 0 ? params.x_scale : params.y_scale;
             if (wanted == AxisScale::automatic && bounded && params.bounds->min[axis] <= 0)
+                wanted = AxisScale::linear;
+            if (holds_dates(data, title))
                 wanted = AxisScale::linear;
             if (!scales.at(a).contains(title))
                 scales.at(a)[title] = scale_of(selection, data, axis, title, wanted);

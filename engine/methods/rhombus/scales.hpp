@@ -9,4 +9,7 @@ namespace convoy::rhombus {
 /// show.
 void choose_scales(Selection& selection, const PointFrames& data, const RhombusParams& params);
 
+/// Whether the axis of this title shows dates, as seconds since 1970.
+bool holds_dates(const PointFrames& data, const std::string& title);
+
 } // namespace convoy::rhombus

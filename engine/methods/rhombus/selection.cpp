@@ -50,11 +50,11 @@ void replace_axis(Selection& selection, const PointFrames& data, int axis, const
         return;
     const std::string_view setting = axis == 0 ? "⟦x-axis⟧" : "⟦y-axis⟧";
     const Attribute& column = find_attribute(data.attributes, name, data.source, setting);
-    if (!column.numeric())
+    if (!column.numeric() && column.times.empty())
         throw Error(fmt::format("{}: {} needs numbers, but column {} holds text", data.source, setting,
                                 in_quotes(column.name)));
     for (std::size_t i = 0; i < selection.values.size(); ++i)
-        selection.values[i][axis] = column.numbers[i];
+        selection.values[i][axis] = (column.numeric() ? column.numbers : column.times)[i];
     for (TimeStep& step : selection.steps)
         step.titles.at(static_cast<std::size_t>(axis)) = column.name;
 }

@@ -17,6 +17,9 @@ constexpr float wake = 0.2F;  ///< After it sets off, until an object has its fu
 /// Objects at rest are this much smaller, which draws the eye to those that move.
 constexpr float resting_scale = 0.6F;
 
+/// An object's way is sampled this often.
+constexpr std::size_t way_steps = 400;
+
 /// Up to this many tracks get a colour and a name each.
 constexpr std::size_t few_tracks = 12;
 
@@ -34,6 +37,7 @@ public:
 
     SceneData build(const Regions& land) && {
         add_motion();
+        find_gaps();
         choose_frame();
         choose_colors();
         for (std::size_t i = 0; i < data_.size(); ++i)
@@ -43,7 +47,8 @@ public:
         add_tracks();
         if (data_.size() > most_seen_singly) // At rest they would hide the routes.
             add_resting_objects();
-        draw_routes(scene_, parts_.turns, {parts_.shows_all_routes, followed_.count() > 0 || each_by_name_});
+        draw_routes(scene_, parts_.turns, group_gaps_,
+                    {parts_.shows_all_routes, followed_.count() > 0 || each_by_name_});
         add_followed_routes();
         if (data_.size() <= most_seen_singly)
             add_resting_objects();
@@ -71,12 +76,14 @@ private:
                         float resting_size) {
         const auto [start, end] = journeys_[object];
         const float middle = (start + end) / 2;
-        return scene_.styles.add(std::array<StyleKey, 6>{{{before.faded(0), start - pause, resting_size},
-                                                          {before, start - pause, resting_size},
-                                                          {during, std::min(start + wake, middle), size},
-                                                          {during, std::max(end - wake, middle), size},
-                                                          {after, end + pause, resting_size},
-                                                          {after.faded(0), end + pause, resting_size}}});
+        const Index style =
+            scene_.styles.add(std::array<StyleKey, 6>{{{before.faded(0), start - pause, resting_size},
+                                                       {before, start - pause, resting_size},
+                                                       {during, std::min(start + wake, middle), size},
+                                                       {during, std::max(end - wake, middle), size},
+                                                       {after, end + pause, resting_size},
+                                                       {after.faded(0), end + pause, resting_size}}});
+        return hidden_during(scene_, style, unobserved_[object]);
     }
 
     /// A style that fades in and out with an object's journey.
@@ -145,6 +152,35 @@ private:
         }
     }
 
+    /// Where an object is at even steps of its journey's time, seat and all.
+    [[nodiscard]] Polyline way_of(Index object) const {
+        Polyline way;
+        for (std::size_t k = 0; k <= way_steps; ++k)
+            way.push_back(sample_point(scene_, scene_.objects[object].point, time_on_way(object, k)));
+        return way;
+    }
+    [[nodiscard]] float time_on_way(Index object, std::size_t step) const {
+        return std::lerp(journeys_[object].start, journeys_[object].end,
+                         static_cast<float>(step) / way_steps);
+    }
+
+    void find_gaps() {
+        for (Index i = 0; i < data_.size(); ++i) {
+            gaps_.add(gaps_of(data_, prepared_.projection, i));
+            std::vector<Vec2> spans;
+            if (!gaps_[i].empty())
+                for (const auto [first, last] : find_crossings(way_of(i), gaps_[i]))
+                    spans.emplace_back(time_on_way(i, first), time_on_way(i, last));
+            unobserved_.add(spans);
+        }
+        for (std::size_t group = 0; group < parts_.turns.size(); ++group) {
+            std::vector<Gap> gaps;
+            for (const Index i : parts_.groups.members[group])
+                gaps.insert(gaps.end(), gaps_[i].begin(), gaps_[i].end());
+            group_gaps_.add(gaps);
+        }
+    }
+
     /// The extent, with room for the packs at its edges. That room comes from the tracks and the size of the
     /// packs, so the picture holds still while a force is tuned.
     void choose_frame() {
@@ -170,7 +206,8 @@ private:
 
     void choose_colors() {
         if (!params_.color.empty()) {
-            ColorEncoding encoding = encode_color(*parts_.columns.color, scene_.colors);
+            ColorEncoding encoding =
+                encode_color(*parts_.columns.color, scene_.colors, parts_.columns.color_scale);
             colors_ = std::move(encoding.colors);
             legend_.push_back(std::move(encoding.legend));
             return;
@@ -203,7 +240,7 @@ private:
     }
 
     void add_tracks() {
-        // Where tracks most_seen_singly, their ink adds up; past this many, an even sample shows as much as
+        // Where tracks overlap, their ink adds up; past this many, an even sample shows as much as
         // all would.
         constexpr std::size_t most_drawn = 3000;
         const std::size_t stride = prepared_.movers.size() / most_drawn + 1;
@@ -213,24 +250,21 @@ private:
             scene_, scene_.colors.quiet_text.faded(followed_.count() > 0 ? opacity / 2 : opacity), 1.1F);
         Layer& layer = add_layer(scene_, "tracks");
         for (std::size_t i = 0; i < prepared_.movers.size(); i += stride)
-            layer.strokes.push_back({add_points(scene_, prepared_.tracks[prepared_.movers[i]]), style});
+            for (const Polyline& part :
+                 observed_parts(prepared_.tracks[prepared_.movers[i]], gaps_[prepared_.movers[i]]))
+                layer.strokes.push_back({add_points(scene_, part), style});
     }
 
     /// The whole way that each followed object goes, seat and all. Ways that are shared so run side by side.
     void add_followed_routes() {
-        constexpr int steps = 400;
         Layer& layer = add_layer(scene_, each_by_name_ && followed_.count() == 0 ? "routes" : "");
         const float opacity = std::min(2 / std::sqrt(static_cast<float>(followed_.count() + 1)), 0.8F);
         for (const Index i : prepared_.movers) {
             if (!singled_out(i))
                 continue;
-            Polyline way;
-            for (int k = 0; k <= steps; ++k)
-                way.push_back(sample_point(
-                    scene_, scene_.objects[i].point,
-                    std::lerp(journeys_[i].start, journeys_[i].end, static_cast<float>(k) / steps)));
-            layer.strokes.push_back({add_points(scene_, simplify(way, 2e-4F)),
-                                     add_style(scene_, colors_[i].faded(opacity), 2.5F)});
+            const Index style = add_style(scene_, colors_[i].faded(opacity), 2.5F);
+            for (const Polyline& part : observed_parts(simplify(way_of(i), 2e-4F), gaps_[i]))
+                layer.strokes.push_back({add_points(scene_, part), style});
         }
     }
 
@@ -259,8 +293,9 @@ private:
         Layer& layer = add_layer(scene_, "trails", data_.size() <= most_seen_singly);
         layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
         for (const Index i : prepared_.movers)
-            layer.trails.push_back({scene_.objects[i].point,
-                                    companion_style(i, colors_[i].faded(0.4F), 0.7F * sizes_.radii[i])});
+            if (gaps_[i].empty()) // A trail would reach back into the gap.
+                layer.trails.push_back({scene_.objects[i].point,
+                                        companion_style(i, colors_[i].faded(0.4F), 0.7F * sizes_.radii[i])});
     }
 
     void add_moving_objects() {
@@ -279,11 +314,9 @@ private:
             if (const Interval journey = journeys_[i];
                 !followed_.labels(i, for_all) || (journey.start == journey.end && !singled_out(i)))
                 continue;
+            const Color ink = each_by_name_ ? mix(colors_[i], scene_.colors.text, 0.3F) : scene_.colors.text;
             const Index style = singled_out(i)
-                                    ? add_style(scene_,
-                                                each_by_name_ ? mix(colors_[i], scene_.colors.text, 0.3F)
-                                                              : scene_.colors.text,
-                                                20)
+                                    ? hidden_during(scene_, add_style(scene_, ink, 20), unobserved_[i])
                                     : companion_style(i, scene_.colors.text, 18);
             labels.push_back(
                 {label_texts()[i], scene_.points[scene_.objects[i].point], sizes_.radii[i], style});
@@ -301,6 +334,9 @@ private:
     bool each_by_name_;              ///< The tracks are few, and the user has not asked for groups.
     bool by_group_;                  ///< Objects have the colours of their groups.
     std::vector<Interval> journeys_; ///< For each object, in seconds.
+    Ragged<Gap> gaps_;               ///< For each object,
+    Ragged<Gap> group_gaps_;         ///< and for each group.
+    Ragged<Vec2> unobserved_;        ///< For each object, from when to when it crosses its gaps.
     std::vector<Color> colors_;      ///< For each object.
     std::vector<LegendBlock> legend_;
 };

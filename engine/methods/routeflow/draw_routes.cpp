@@ -57,7 +57,7 @@ Index road_style(SceneData& scene, const Chapter& turn, float strength, float wi
 
 } // namespace
 
-void draw_routes(SceneData& scene, std::span<const Turn> turns, RouteLook look) {
+void draw_routes(SceneData& scene, std::span<const Turn> turns, const Ragged<Gap>& gaps, RouteLook look) {
     struct Entry {
         const Road* road;
         Index group;
@@ -92,7 +92,8 @@ void draw_routes(SceneData& scene, std::span<const Turn> turns, RouteLook look) 
         if (is_new)
             style->second =
                 road_style(scene, scene.chapters[group], strength, std::max(width, thinnest), look);
-        strokes.push_back({add_points(scene, rounded(road->points)), style->second});
+        for (const Polyline& part : observed_parts_of_road(rounded(road->points), road->traffic, gaps[group]))
+            strokes.push_back({add_points(scene, part), style->second});
     }
     add_layer(scene, "routes").strokes = std::move(strokes);
 }

@@ -32,7 +32,7 @@ Polyline filter_noise(std::span<const Vec2> track) {
 
 Prepared prepare(const Trajectories& data, const std::optional<DBox>& bounds) {
     constexpr float tolerance = 0.001F; // About a pixel.
-    Prepared prepared{Projection(data.fixes.values(), data.geographic, bounds), {}, {}};
+    Prepared prepared{Projection(data.fixes.values(), data.geographic, bounds, data.y_down), {}, {}};
     std::vector<Polyline> tracks(data.size());
     parallel_for(data.size(), 64, [&](std::size_t i) {
         tracks[i] = simplify(filter_noise(prepared.projection.to_scene(data.fixes[i])), tolerance);

@@ -7,6 +7,7 @@
 #include "studio/widgets/panel_style.hpp"
 
 #include <fmt/format.h>
+#include <imgui_stdlib.h>
 
 namespace convoy {
 namespace {
@@ -112,6 +113,21 @@ void OpenDialog::draw_preview(float height) const {
     ImGui::EndChild();
 }
 
+// Half-typed text would be refused, so it waits for the field to be left.
+void OpenDialog::draw_typed(const Parameter& parameter) {
+    std::string text = parameter.text();
+    if (ImGui::InputText("##value", &text))
+        typed_ = text;
+    try {
+        if (ImGui::IsItemDeactivatedAfterEdit()) {
+            fault.clear();
+            parameter.parse(typed_);
+        }
+    } catch (const UsageError& error) {
+        fault = with_flags(error.what());
+    }
+}
+
 void OpenDialog::draw_picker(const Parameter& parameter, Landmarks& landmarks) {
     const std::string control = fmt::format("read {}", parameter.name);
     std::vector<std::string> names{"guess"};
@@ -125,7 +141,12 @@ void OpenDialog::draw_picker(const Parameter& parameter, Landmarks& landmarks) {
     ImGui::TableNextColumn();
     ImGui::PushID(control.c_str());
     field_label(parameter.label);
-    if (const auto* options = std::get_if<Choice>(&parameter.field))
+    if (const auto* flag = std::get_if<bool*>(&parameter.field))
+        ImGui::Checkbox("##value", *flag);
+    else if (std::holds_alternative<Text>(parameter.field) && parameter.form() != "COLUMN" &&
+             parameter.name != "encoding")
+        draw_typed(parameter);
+    else if (const auto* options = std::get_if<Choice>(&parameter.field))
         options->set(pick(control, {options->names.begin(), options->names.end()}, options->get(), landmarks)
                          .value_or(options->get()));
     else if (const std::optional<std::string> picked = pick_text(control, parameter.text(), names, landmarks))
@@ -162,7 +183,7 @@ void OpenDialog::draw_pickers(Landmarks& landmarks) {
 OpenDialog::Answer OpenDialog::draw(const std::optional<std::string>& step, PanelFonts& fonts,
                                     Landmarks& landmarks) {
     Answer answer = Answer::none;
-    if (!begin_dialog("Open", {62, 42}))
+    if (!begin_dialog("Open", {62, 46}))
         return answer;
     const float em = ImGui::GetFontSize();
     const float row = ImGui::GetFrameHeightWithSpacing();
@@ -176,7 +197,8 @@ OpenDialog::Answer OpenDialog::draw(const std::optional<std::string>& step, Pane
     ImGui::PushStyleColor(ImGuiCol_ChildBg, 0U);
     ImGui::BeginChild("details", {0, height - row});
     ImGui::PopStyleColor();
-    draw_preview(std::max(height - 10.4F * row, 3 * row));
+    const std::size_t picker_rows = commands_[command_].pickers.size() / 2 + 1;
+    draw_preview(std::max(height - (5.4F + static_cast<float>(picker_rows)) * row, 3 * row));
     ImGui::BeginDisabled(project_ || chosen_.empty());
     draw_pickers(landmarks);
     ImGui::EndDisabled();

@@ -31,6 +31,7 @@ private:
     void refresh_preview(PanelFonts& fonts);
     void draw_preview(float height) const;
     void draw_pickers(Landmarks& landmarks);
+    void draw_typed(const Parameter& parameter);
     void draw_picker(const Parameter& parameter, Landmarks& landmarks);
 
     Commands commands_;
@@ -39,6 +40,7 @@ private:
     std::vector<std::filesystem::path> chosen_; ///< What the browser had when the fields below were guessed.
     std::size_t command_ = 0;
     Input input_;
+    std::string typed_; ///< In the text field that has the keyboard.
     bool project_ = false;
 
     Settings previewed_;

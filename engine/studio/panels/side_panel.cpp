@@ -6,6 +6,7 @@
 #include "studio/widgets/panel_style.hpp"
 
 #include <fmt/format.h>
+#include <imgui_stdlib.h>
 
 #include <set>
 
@@ -41,6 +42,17 @@ void Workbench::status_line(Landmarks& landmarks) {
         paragraph(outcome_.warnings.front(), error_ink);
 }
 
+void Workbench::filter_row(Landmarks& landmarks) {
+    ImGui::SetNextItemWidth(-1);
+    ImGui::InputTextWithHint("##filter", "Filter rows, as in year >= 2005", &filter_);
+    if (ImGui::IsItemDeactivatedAfterEdit() && filter_ != document_->parameter("where").text())
+        new_filter_ = filter_;
+    finish_control(landmarks, "where",
+                   fmt::format("A column, one of = != < <= > >=, and a value; && joins several. Enter "
+                               "applies it.\nColumns: {}\n--where",
+                               shortened(join_list(document_->animator().names(NameKind::column)), 300)));
+}
+
 void Workbench::look_panel(Landmarks& landmarks) {
     Shot& shot = document_->film;
     if (!document_->solve_parameters().empty() && heading("Style"))
@@ -71,6 +83,8 @@ void Workbench::look_panel(Landmarks& landmarks) {
 void Workbench::side_panel(Landmarks& landmarks) {
     status_line(landmarks);
     const bool tunable = !document_->method_parameters().empty();
+    if (tunable)
+        filter_row(landmarks);
     segments(tunable ? std::vector<std::string>{"Method", "Look", "Record"}
                      : std::vector<std::string>{"Look", "Record"},
              tab_, landmarks);

@@ -35,13 +35,34 @@ const Json& end_of(const Json& edge, bool source) {
     return end.is_object() ? json_member(end, {"id", "index", "name"}) : end;
 }
 
+/// NetworkX's adjacency_data() has a list of neighbours for each node, in which an edge with no direction
+/// comes twice. Null if there are no such lists.
+Json edges_in_lists(const Json& nodes, const Json& lists, bool directed) {
+    if (!nodes.is_array() || !lists.is_array() || lists.size() != nodes.size())
+        return {};
+    Json edges = Json::array();
+    std::unordered_set<std::string> done;
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        const Json& id = json_member(nodes[i], {"id"});
+        for (const Json& neighbour : lists[i])
+            if (const Json& other = json_member(neighbour, {"id"});
+                directed || !done.contains(json_text(other)))
+                edges.push_back(
+                    {{"source", id}, {"target", other}, {"weight", json_member(neighbour, {"weight"})}});
+        done.insert(json_text(id));
+    }
+    return edges;
+}
+
 } // namespace
 
 RawGraph read_node_link(const Source& source) {
     const Json document = parse_json(source);
     const Json& root = document.contains("nodes") ? document : json_member(document, {"elements", "graph"});
     const Json& nodes = json_member(root, {"nodes"});
-    const Json& edges = json_member(root, {"links", "edges"});
+    const Json listed =
+        edges_in_lists(nodes, json_member(root, {"adjacency"}), json_member(root, {"directed"}) == true);
+    const Json& edges = listed.is_null() ? json_member(root, {"links", "edges"}) : listed;
     if (!nodes.is_array() || !edges.is_array())
         throw Error(source.name + R"(: a graph in JSON needs a list "nodes", and a list "links" or "edges")");
 

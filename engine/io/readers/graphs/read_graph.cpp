@@ -5,8 +5,8 @@
 #include "io/formats/format.hpp"
 #include "io/readers/graphs/node_looks.hpp"
 #include "io/readers/graphs/raw_graph.hpp"
-#include "io/table/column_finder.hpp"
-#include "io/table/columns.hpp"
+#include "io/table/keys.hpp"
+#include "io/table/row_filter.hpp"
 
 #include <fmt/format.h>
 
@@ -15,10 +15,15 @@
 namespace convoy {
 namespace {
 
-RawGraph read_raw(Source source, const ReadOptions& options) {
+RawGraph read_raw(Source source, ReadOptions& options) {
     const Format format = detect_format(source.text);
     if (format == Format::graphml || format == Format::gexf)
         return read_xml_graph(source);
+    if ((format == Format::delimited && options.source.empty() && options.columns.empty() &&
+         !options.two_mode) ||
+        (format == Format::json_records && first_character(source.text) == '{'))
+        if (std::optional<RawGraph> lists = read_adjacency_list(source, options.note))
+            return std::move(*lists);
     // Not only Format::node_link: any other lone object gets that reader's message on what a graph needs.
     if (first_character(source.text) == '{' && format != Format::json_lines)
         return read_node_link(source);
@@ -29,13 +34,56 @@ RawGraph read_raw(Source source, const ReadOptions& options) {
     return read_edge_table(std::move(source), options);
 }
 
-void name_nodes_by_column(RawGraph& raw, const std::string& wanted) {
+/// By the column that has most of the edges' ends, unless the user names one.
+void name_nodes_by_column(RawGraph& raw, const ReadOptions& options) {
     const Table& table = *raw.nodes;
     const ColumnFinder finder(table);
-    const Columns id = wanted.empty() ? finder.first_of({"id", "nodeid", "node", "key", "name", "label"})
-                                      : finder.named(wanted, "⟦id⟧");
+    Numbering ends;
+    for (const RawEdge& edge : raw.edges) {
+        ends.number(edge.source);
+        ends.number(edge.target);
+    }
+    const std::optional<std::size_t> key = options.id.empty() ? find_key(finder, ends) : std::nullopt;
+    Columns id = key                   ? Columns{*key}
+                 : !options.id.empty() ? finder.named(options.id, "⟦id⟧")
+                                       : finder.first_of({"id", "nodeid", "node", "key", "name", "label"});
+    if (id.empty())
+        id = {0};
+    if (options.note)
+        options.note(fmt::format("{}: id = {}", table.name(), finder.describe(id, "")));
     for (std::size_t row = 0; row < table.rows(); ++row)
-        raw.ids.emplace_back(table.cell(row, id.empty() ? 0 : id[0]));
+        raw.ids.push_back(finder.joined(id, row));
+}
+
+/// Takes the conditions on `weight` out of `options`, and applies them to edges that came from no table.
+void filter_by_weight(RawGraph& raw, const std::string& source, ReadOptions& options) {
+    if (options.where.empty() || raw.edges.empty())
+        return;
+    Records records;
+    for (const RawEdge& edge : raw.edges) {
+        ++records.rows;
+        records.set("weight", fmt::format("{}", std::isnan(edge.weight) ? 1 : edge.weight));
+    }
+    const Table table(source, std::move(records), "edge");
+    ReadOptions own = options;
+    own.where = take_conditions_on(table, options.where);
+    const RowSet rows = rows_passing(table, NumberReader(table, DecimalMark::point), own);
+    std::vector<RawEdge> kept;
+    for (std::size_t edge = 0; edge < raw.edges.size(); ++edge)
+        if (rows.holds(edge))
+            kept.push_back(std::move(raw.edges[edge]));
+    raw.edges = std::move(kept);
+    raw.filtered_edges += rows.removed();
+}
+
+/// A column that says which of the two modes each node is of.
+Attribute kinds_of(const Graph& graph, const std::vector<std::string>& modes) {
+    const bool second_longer = modes[1].size() > modes[0].size();
+    Attribute kinds{"kind", {}, {}};
+    for (const std::string& id : graph.ids)
+        kinds.texts.push_back(id.starts_with(modes[second_longer ? 1 : 0] + ' ') == second_longer ? modes[1]
+                                                                                                  : modes[0]);
+    return kinds;
 }
 
 /// Positions are used only if every node has one.
@@ -61,7 +109,8 @@ void take_positions(Graph& graph, const ReadOptions& options) {
             graph.positions.clear();
             return;
         }
-        extent.add(graph.positions.emplace_back(x->numbers[node], y->numbers[node]));
+        extent.add(
+            graph.positions.emplace_back(x->numbers[node], (options.flip_y ? -1 : 1) * y->numbers[node]));
     }
     if (extent.longer_side() == 0) // Some programs write 0, 0 for a graph that was never laid out.
         graph.positions.clear();
@@ -84,8 +133,7 @@ void settle_weights(Graph& graph, const NoteSink& note) {
         graph.weights.clear();
 }
 
-void keep_only(Graph& graph, const std::vector<std::string>& ids) {
-    const std::vector<bool> wanted = listed_ids(graph.ids, join_list(ids), graph.source, "⟦only⟧");
+void keep_nodes(Graph& graph, const std::vector<bool>& wanted) {
     std::vector<Index> kept = sequence(graph.ids.size());
     std::erase_if(kept, [&](Index node) { return !wanted[node]; });
     std::size_t edges = 0;
@@ -109,7 +157,8 @@ void keep_only(Graph& graph, const std::vector<std::string>& ids) {
 
 } // namespace
 
-Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& options) {
+Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& given) {
+    ReadOptions options = given; // Each of its conditions is taken out as it is applied.
     Graph graph;
     graph.source = source.name;
     RawGraph raw = read_raw(std::move(source), options);
@@ -117,8 +166,14 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
         throw UsageError(graph.source + ": has its own nodes; ⟦nodes⟧ goes with a table of edges");
     if (nodes) {
         raw.nodes.emplace(std::move(*nodes), options.note);
-        name_nodes_by_column(raw, options.id);
+        name_nodes_by_column(raw, options);
     }
+    ReadOptions for_nodes = options;
+    for_nodes.where = raw.nodes ? take_conditions_on(*raw.nodes, options.where) : Words();
+    filter_by_weight(raw, graph.source, options);
+    if (!options.where.empty())
+        throw Error(fmt::format("{}: neither nodes nor edges have a column {} for ⟦where⟧", graph.source,
+                                in_quotes(parse_condition(options.where[0]).column)));
 
     Numbering ids;
     std::vector<Index> rows;
@@ -131,6 +186,9 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
             throw Error(fmt::format("{}: an earlier node has the id {} too", raw.nodes->place(row),
                                     in_quotes(raw.ids[row])));
     }
+    for (const std::string& id : raw.listed)
+        if (!id.empty())
+            ids.number(id);
     for (const auto& [from, to, directed, weight] : raw.edges) {
         if (from.empty() || to.empty()) {
             ++graph.skipped_rows;
@@ -161,8 +219,24 @@ Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions&
         attribute.texts.resize(graph.ids.size());
         attribute.numbers.resize(column.numeric() ? graph.ids.size() : 0, std::nan(""));
     }
-    if (!options.only.empty())
-        keep_only(graph, options.only);
+    for (Attribute& attribute : graph.attributes) {
+        attribute.times.resize(attribute.times.empty() ? 0 : graph.ids.size(), std::nan(""));
+        attribute.codes = attribute.codes ||
+                          (attribute.numeric() && std::ranges::count(raw.text_columns, attribute.name) > 0);
+    }
+    if (!raw.modes.empty())
+        graph.attributes.push_back(kinds_of(graph, raw.modes));
+    graph.skipped_rows += raw.filtered_edges;
+    std::vector<bool> wanted = options.only.empty()
+                                   ? std::vector(graph.ids.size(), true)
+                                   : listed_ids(graph.ids, join_list(options.only), graph.source, "⟦only⟧");
+    if (!for_nodes.where.empty()) {
+        const RowSet passing = rows_passing(*raw.nodes, NumberReader(*raw.nodes, options.decimal), for_nodes);
+        for (std::size_t node = 0; node < wanted.size(); ++node)
+            wanted[node] = wanted[node] && node < rows.size() && passing.holds(rows[node]);
+    }
+    if (!options.only.empty() || !for_nodes.where.empty())
+        keep_nodes(graph, wanted);
     take_positions(graph, options);
     take_node_looks(graph);
     settle_weights(graph, options.note);

@@ -101,6 +101,7 @@ RawGraph read_xml_graph(const Source& source) {
     const XmlDocument document(source);
     const bool graphml = local_name(document.root()) == "graphml";
 
+    RawGraph raw;
     Declarations declared;
     pugi::xml_node weight_key;
     for_elements(document.root(), graphml ? "key" : "attribute", [&](pugi::xml_node declaration) {
@@ -108,6 +109,8 @@ RawGraph read_xml_graph(const Source& source) {
                                                 : declaration.parent().attribute("class").value();
         if (domain == "node" || domain == "all")
             declared.add(declaration, graphml ? "attr.name" : "title");
+        if (std::string_view(declaration.attribute(graphml ? "attr.type" : "type").value()) == "string")
+            raw.text_columns.emplace_back(declaration.attribute(graphml ? "attr.name" : "title").value());
         if (graphml && domain != "node" && lowered(declaration.attribute("attr.name").value()) == "weight")
             weight_key = declaration;
     });
@@ -118,7 +121,6 @@ RawGraph read_xml_graph(const Source& source) {
         return std::string(element.attribute(name).value());
     };
 
-    RawGraph raw;
     Records records;
     for_elements(document.root(), "node", [&](pugi::xml_node node) {
         ++records.rows;

@@ -71,12 +71,8 @@ std::vector<Family> find_families(const Table& table) {
 
 const Words id_names{"id", "name", "subject", "participant", "patient", "respondent", "student", "person"};
 /// The steps of an animator, where no column holds a time.
-const Words step_names{"timepoint", "wave", "session", "visit", "phase", "stage", "round", "condition"};
-
-Columns joined(Columns columns, std::size_t column) {
-    columns.push_back(column);
-    return columns;
-}
+const Words step_names{"timepoint", "wave",  "session",   "visit", "phase",
+                       "stage",     "round", "condition", "step",  "frame"};
 
 class ScatterGuesser : public ColumnFinder {
 public:
@@ -128,32 +124,53 @@ public:
                                 table().name(), letter, letter));
     }
 
-    /// A column in which no value comes twice at one time: one with the name of an id, or else one of text.
+    /// A column in which no value comes twice at one time: one with the name of an id, or else one of text,
+    /// or else two.
     [[nodiscard]] Columns guess_id(const Columns& time, const Columns& taken) const {
+        const std::size_t rows = table().rows();
         Columns candidates;
         for (int rank = 0; rank < 3; ++rank)
             for (std::size_t column = 0; column < table().columns().size(); ++column)
-                if (std::ranges::count(taken, column) == 0 &&
+                if (std::ranges::count(taken, column) + std::ranges::count(candidates, column) == 0 &&
+                    is_mostly_filled(column) && (rank == 0 || !has_fractions(column)) &&
                     (rank == 0   ? std::ranges::count(id_names, folded(column)) > 0
                      : rank == 1 ? numbers_.try_read(column) == nullptr
-                                 : folded(column).ends_with("id") || !time.empty()))
+                                 : folded(column).ends_with("id") ||
+                                       (!time.empty() && is_in_most_steps({column}, time))))
                     candidates.push_back(column);
+        const auto is_key = [&](const Columns& id, std::size_t least_rows) {
+            Columns both = time;
+            both.insert(both.end(), id.begin(), id.end());
+            return distinct(both) >= least_rows &&
+                   (time.empty() || distinct(id) < rows || distinct(time) == 1);
+        };
         // A few rows may be there twice, which is then reported as that.
-        for (const std::size_t column : candidates)
-            if (time.empty() ? distinct({column}) == table().rows()
-                             : distinct(joined(time, column)) * 10 > table().rows() * 9 &&
-                                   (distinct({column}) < table().rows() || distinct(time) == 1))
-                return {column};
-        return {};
+        const auto single = std::ranges::find_if(candidates, [&](std::size_t column) {
+            return is_key({column}, time.empty() ? rows : rows * 9 / 10 + 1);
+        });
+        if (single != candidates.end() && is_key({*single}, rows))
+            return {*single};
+        constexpr std::size_t most_tried = 5;
+        for (std::size_t b = 1; b < std::min(candidates.size(), most_tried) && !time.empty(); ++b)
+            for (std::size_t a = 0; a < b; ++a)
+                if (Columns pair{candidates[a], candidates[b]};
+                    is_key(pair, rows) && is_in_most_steps(pair, time))
+                    return pair;
+        return single == candidates.end() ? Columns{} : Columns{*single};
     }
 
     /// Whether a column with the name of an id has several rows for one value.
     [[nodiscard]] bool repeats_ids() const {
         const Columns id = first_of(id_names);
-        return !id.empty() && distinct(id) < table().rows();
+        return !id.empty() && is_mostly_filled(id[0]) && distinct(id) < table().rows();
     }
 
 private:
+    /// Whether an average value comes at over half of the times, as a measurement's does not.
+    [[nodiscard]] bool is_in_most_steps(const Columns& id, const Columns& time) const {
+        return distinct(id) * distinct(time) < 2 * table().rows();
+    }
+
     [[nodiscard]] Family of_columns(Columns columns) const {
         std::string stem = columns.empty() ? "" : table().columns()[columns[0]];
         return {std::move(stem), std::move(columns), {}};
@@ -173,17 +190,22 @@ private:
 
 ScatterColumns choose_scatter_columns(const Table& table, const NumberReader& numbers,
                                       const ReadOptions& options) {
+    if (table.headless() && (options.x.empty() || options.y.empty()))
+        throw Error(fmt::format("{}: has no header; name its {}, as in ⟦columns id,time,x,y⟧", table.name(),
+                                counted(table.columns().size(), "column")));
     const ScatterGuesser guesser(table, numbers);
     ScatterColumns columns;
     Family x = guesser.chosen(options.x, "⟦x⟧");
     Family y = guesser.chosen(options.y, "⟦y⟧");
     columns.time = guesser.time(options.time);
+    if (options.time.empty() && (columns.time == x.columns || columns.time == y.columns))
+        columns.time.clear();
     if (options.time.empty() && columns.time.empty() && guesser.repeats_ids())
         columns.time = guesser.first_of(step_names);
     if (options.time.empty() && (columns.time == x.columns || columns.time == y.columns))
         columns.time.clear();
     if (!options.id.empty() && options.id != "none")
-        columns.id = {find_name(table.columns(), options.id, table.name(), "⟦id⟧")};
+        columns.id = guesser.named(options.id, "⟦id⟧");
 
     Columns taken = columns.time;
     taken.insert(taken.end(), columns.id.begin(), columns.id.end());

@@ -33,6 +33,21 @@ std::vector<std::string> listed_times(const Feature& feature, const std::string&
     return times;
 }
 
+/// kepler.gl's trips are [longitude, latitude, altitude, time]. Other files have a measure such as speed
+/// there.
+bool fourth_is_time(const std::vector<const Json*>& positions) {
+    std::vector<double> values;
+    for (const Json* position : positions) {
+        if (position->size() > 3 && (*position)[3].is_string())
+            return true;
+        if (position->size() > 3 && (*position)[3].is_number())
+            values.push_back((*position)[3].get<double>());
+    }
+    constexpr double year_1973 = 1e8;
+    return !values.empty() && (std::ranges::min(values) >= year_1973 ||
+                               (std::ranges::is_sorted(values) && values.front() < values.back()));
+}
+
 class TrackFeatures {
 public:
     TrackFeatures(const Source& source, const ReadOptions& options)
@@ -41,18 +56,20 @@ public:
     void add(const Feature& feature) {
         std::vector<const Json*> positions;
         std::vector<DVec2> points;
-        bool line = false;
+        std::vector<std::size_t> part_starts;
         feature.for_geometries([&](std::string_view type, const Json& coordinates) {
             polygons_ = polygons_ || type == "Polygon";
-            line = line || type == "LineString";
+            if (type == "LineString")
+                part_starts.push_back(positions.size());
             if (type == "Point")
                 points.push_back(feature.position(coordinates));
             else if (type == "LineString")
                 for (const Json& position : feature.list(coordinates))
                     positions.push_back(&position);
         });
+        const bool line = !part_starts.empty();
         if (line)
-            add_line(feature, positions);
+            add_line(feature, positions, part_starts);
         for (std::size_t i = 0; i < points.size() && !line; ++i)
             add_point(feature, points[i]);
         ++features_;
@@ -60,26 +77,23 @@ public:
         with_points_ += !line && !points.empty() ? 1U : 0U;
     }
 
-    Trajectories finish() && {
+    Trajectories finish(int reference_system) && {
         if (lines_.empty() && points_.rows == 0)
             throw Error(source_.name +
                         (polygons_ ? ": this holds regions, not tracks; a Geo-Topo map takes it as ⟦regions⟧"
                                    : ": there are no lines or points to use as tracks"));
-        const bool degrees =
-            std::max(-extent_.min.x, extent_.max.x) <= 360 && std::max(-extent_.min.y, extent_.max.y) <= 90;
-        if (!degrees && options_.coordinates == Coordinates::from_data)
-            note("its positions cannot be degrees, so they are taken as a plane's");
+        const Coordinates coordinates =
+            settled_coordinates(source_.name, extent_, reference_system, options_);
         if (const std::size_t others = features_ - (lines_.empty() ? with_points_ : with_lines_); others > 0)
             note(fmt::format("left out {} without {}", counted(others, "feature"),
                              lines_.empty() ? "a point" : "a line"));
         if (!lines_.empty())
-            return std::move(lines_).finish(degrees);
+            return std::move(lines_).finish(coordinates);
         ReadOptions options = options_;
         options.x = options.x.empty() ? "geometry.x" : options.x;
         options.y = options.y.empty() ? "geometry.y" : options.y;
-        if (options.coordinates == Coordinates::from_data)
-            options.coordinates = degrees ? Coordinates::degrees : Coordinates::plane;
-        return tracks_from_table({source_.name, std::move(points_), "point"}, options);
+        options.coordinates = coordinates;
+        return tracks_from_fixes({source_.name, std::move(points_), "point"}, options);
     }
 
 private:
@@ -94,7 +108,8 @@ private:
             options_.note(fmt::format("{}: {}", source_.name, text));
     }
 
-    void add_line(const Feature& feature, const std::vector<const Json*>& positions) {
+    void add_line(const Feature& feature, const std::vector<const Json*>& positions,
+                  const std::vector<std::size_t>& part_starts) {
         const bool timed = options_.time != "none";
         const std::vector<std::string> times =
             timed ? listed_times(feature, options_.time) : std::vector<std::string>();
@@ -105,13 +120,16 @@ private:
         lines_.begin(feature.name({"id", "tripid", "trackid", "name", "title", "label"}));
         feature.for_properties(
             [&](const std::string& key, const std::string& value) { lines_.set_for_line(key, value); });
+        const bool fourth = fourth_is_time(positions);
         for (std::size_t i = 0; i < positions.size(); ++i) {
+            if (std::ranges::binary_search(part_starts, i))
+                lines_.begin_part();
             const Json& position = *positions[i];
             extent_.add(feature.position(position));
-            // kepler.gl's trips are [longitude, latitude, altitude, time].
-            lines_.add_fix(feature.position(position), !times.empty()        ? times[i]
-                                                       : position.size() > 3 ? json_text(position[3])
-                                                                             : "");
+            lines_.add_fix(feature.position(position), !times.empty() ? times[i]
+                                                       : fourth && position.size() > 3
+                                                           ? json_text(position[3])
+                                                           : "");
         }
     }
 
@@ -122,6 +140,8 @@ private:
         points_.set("geometry.y", fmt::format("{}", place.y));
         feature.for_properties(
             [&](const std::string& key, const std::string& value) { points_.set(key, trimmed(value)); });
+        if (const Json& id = json_member(feature.json, {"id"}); !id.is_null())
+            points_.set(feature.properties().contains("id") ? "feature id" : "id", json_text(id));
     }
 
     const Source& source_;
@@ -139,8 +159,8 @@ private:
 
 Trajectories tracks_from_geojson(const Source& source, const ReadOptions& options) {
     TrackFeatures features(source, options);
-    for_features(source, [&](const Feature& feature) { features.add(feature); });
-    return std::move(features).finish();
+    const int reference_system = for_features(source, [&](const Feature& feature) { features.add(feature); });
+    return std::move(features).finish(reference_system);
 }
 
 } // namespace convoy

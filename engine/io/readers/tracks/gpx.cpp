@@ -15,7 +15,7 @@ double degrees_of(const XmlDocument& document, pugi::xml_node point, const char*
     const std::string_view text = trimmed(point.attribute(name).value());
     const std::optional<double> value =
         text.find(',') == std::string_view::npos ? parse_number(text, '.') : std::nullopt;
-    if (!value || std::abs(*value) > most)
+    if (!value || (std::abs(*value) > most && *value != most + 1)) // 91 and 181 stand for no fix.
         throw Error(fmt::format("{}: this point's {} is {}, not degrees from -{} to {}",
                                 document.place(point), name, text.empty() ? "missing" : in_quotes(text), most,
                                 most));
@@ -44,6 +44,8 @@ void read_line(const XmlDocument& document, pugi::xml_node line, const ReadOptio
         records.set_for_line(std::move(name), std::string(value));
     });
     for_elements(line, local_name(line) == "trk" ? "trkpt" : "rtept", [&](pugi::xml_node point) {
+        if (point == child_called(point.parent(), "trkpt"))
+            records.begin_part();
         const std::string_view time = child_called(point, "time").text().get();
         if (!time.empty() && options.time.empty() && !parse_time(time, DateOrder::day_first))
             throw Error(
@@ -77,7 +79,8 @@ Trajectories tracks_from_gpx(const Source& source, const ReadOptions& options) {
                         waypoints > 0 ? "; gpsbabel -x transform,trk=wpt joins waypoints into a track" : ""));
     if (waypoints > 0 && options.note)
         options.note(fmt::format("{}: left out {}", source.name, counted(waypoints, "waypoint")));
-    return std::move(records).finish(true);
+    return std::move(records).finish(options.coordinates == Coordinates::plane ? Coordinates::plane
+                                                                               : Coordinates::degrees);
 }
 
 } // namespace convoy

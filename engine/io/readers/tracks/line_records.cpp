@@ -2,11 +2,25 @@
 
 #include "core/text.hpp"
 #include "data/checks.hpp"
-#include "io/readers/tracks/table_tracks.hpp"
+#include "io/table/row_filter.hpp"
 
 #include <fmt/format.h>
 
 namespace convoy {
+
+LineRecords::LineRecords(std::string source, ReadOptions options)
+    : source_(std::move(source)), options_(std::move(options)) {
+    needed_ = split_list(options_.id);
+    needed_.insert(needed_.end(), {"visible", "valid"});
+    for (const std::string& condition : options_.where)
+        needed_.push_back(parse_condition(condition).column);
+    std::ranges::transform(needed_, needed_.begin(), folded_name);
+}
+
+void LineRecords::begin_part() {
+    if (records_.rows > first_row_)
+        hints_.part_starts.push_back(to_index(records_.rows));
+}
 
 void LineRecords::end_line() {
     untimed_lines_ += records_.rows > first_row_ && latest_time_.empty() ? 1U : 0U;
@@ -39,10 +53,10 @@ void LineRecords::add_fix(DVec2 place, std::string_view time) {
     records_.set("time", latest_time_);
     for (const auto& [column, value] : values_)
         set(column, value);
-    // An object takes each value from its first row. Only the one that ReadOptions::id names is needed in the
-    // others.
-    std::erase_if(values_,
-                  [this](const auto& value) { return folded_name(value.first) != folded_name(options_.id); });
+    // An object takes each value from its first row, so the others can do without most.
+    std::erase_if(values_, [this](const auto& value) {
+        return std::ranges::count(needed_, folded_name(value.first)) == 0;
+    });
 }
 
 void LineRecords::set(const std::string& column, std::string_view value) {
@@ -54,7 +68,7 @@ void LineRecords::set_for_line(std::string column, std::string value) {
     values_.emplace_back(std::move(column), std::move(value));
 }
 
-Trajectories LineRecords::finish(bool geographic) && {
+Trajectories LineRecords::finish(Coordinates coordinates) && {
     ReadOptions& options = options_;
     end_line();
     if (!(options.x + options.y).empty())
@@ -74,10 +88,9 @@ Trajectories LineRecords::finish(bool geographic) && {
     if (options.time.empty())
         options.time = untimed_lines_ > 0 ? "none" : "time";
     options.decimal = DecimalMark::point;
-    if (options.coordinates == Coordinates::from_data)
-        options.coordinates = geographic ? Coordinates::degrees : Coordinates::plane;
-    Trajectories data = tracks_from_table({source_, std::move(records_), "point"}, options);
-    if (options.id == "track" && data.size() < lines_)
+    options.coordinates = coordinates;
+    Trajectories data = tracks_from_fixes({source_, std::move(records_), "point"}, options, hints_);
+    if (options.id == "track" && options.where.empty() && data.size() < lines_)
         note(fmt::format("dropped {} without points", counted(lines_ - data.size(), "line")));
     return data;
 }

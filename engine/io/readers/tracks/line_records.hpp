@@ -1,7 +1,7 @@
 #pragma once
 
 #include "data/trajectories.hpp"
-#include "io/formats/records.hpp"
+#include "io/readers/tracks/table_tracks.hpp"
 
 #include <unordered_set>
 
@@ -11,11 +11,12 @@ namespace convoy {
 /// Its columns are "track", "lon", "lat" and "time", and then those that set() names.
 class LineRecords {
 public:
-    LineRecords(std::string source, ReadOptions options)
-        : source_(std::move(source)), options_(std::move(options)) {}
+    LineRecords(std::string source, ReadOptions options);
 
     /// Starts an object. An empty or repeated name is numbered.
     void begin(std::string_view name);
+    /// The next fix starts another part of the object's line.
+    void begin_part();
     /// `time` may be empty.
     void add_fix(DVec2 place, std::string_view time);
     /// Gives the newest fix a value.
@@ -24,8 +25,7 @@ public:
     void set_for_line(std::string column, std::string value);
 
     [[nodiscard]] bool empty() const { return records_.rows == 0; }
-    /// `geographic` is what the format implies.
-    Trajectories finish(bool geographic) &&;
+    Trajectories finish(Coordinates coordinates) &&;
 
 private:
     void end_line();
@@ -33,6 +33,8 @@ private:
     std::string source_;
     ReadOptions options_;
     Records records_;
+    TrackHints hints_;
+    std::vector<std::string> needed_; ///< The folded names of the columns that every row must have.
     std::unordered_set<std::string> names_;
     std::size_t lines_ = 0;
     std::size_t untimed_lines_ = 0;

@@ -7,6 +7,8 @@
 #include "io/readers/tracks/gpx.hpp"
 #include "io/readers/tracks/json_tracks.hpp"
 #include "io/readers/tracks/table_tracks.hpp"
+#include "io/table/columns.hpp"
+#include "io/table/row_filter.hpp"
 
 #include <fmt/format.h>
 
@@ -24,12 +26,14 @@ Trajectories parse_any_format(Source source, const ReadOptions& options) {
     if (is_geojson(format) || format == Format::topojson)
         return tracks_from_geojson(source, options);
     if (format != Format::nested_json)
-        return tracks_from_table(Table(std::move(source), options.note), options);
-    if (!(options.id + options.x + options.y + options.time).empty())
-        throw Error(source.name +
-                    ": tracks in nested JSON have no columns to choose with ⟦id⟧, ⟦x⟧, ⟦y⟧ or ⟦time⟧");
+        return tracks_from_table(Table(std::move(source), options.note, options.columns), options);
+    if (!(options.id + options.x + options.y + options.time).empty() || !options.where.empty())
+        throw Error(
+            source.name +
+            ": tracks in nested JSON have no columns to choose with ⟦id⟧, ⟦x⟧, ⟦y⟧, ⟦time⟧ or ⟦where⟧");
     Trajectories data = tracks_from_json(source, options.note);
     data.geographic = options.coordinates == Coordinates::degrees;
+    data.y_down = options.flip_y && !data.geographic;
     return data;
 }
 
@@ -57,6 +61,21 @@ std::string stem_of(const std::filesystem::path& file) {
     return (lowered(file.extension().string()) == ".gz" ? file.stem().stem() : file.stem()).string();
 }
 
+/// Files in different zones get a clock in UTC.
+void join_zones(std::vector<ZoneSpan>& all, const std::vector<ZoneSpan>& part) {
+    if (all.empty() || part.empty()) {
+        all = all.empty() ? part : all;
+        return;
+    }
+    constexpr double month = 31 * 86400.0; // Summer time may start between two files that are further apart.
+    const bool differ =
+        std::abs(all[0].from - part[0].from) < month && zone_at(all, part[0].from).offset != part[0].offset;
+    all.insert(all.end(), part.begin(), part.end());
+    std::ranges::stable_sort(all, {}, &ZoneSpan::from);
+    if (differ)
+        all = {{0, 0, "UTC"}};
+}
+
 /// Appends `part` to `all`. An attribute that only one has is missing for the other's objects.
 void append(Trajectories& all, const Trajectories& part, const NoteSink& note) {
     if (all.geographic != part.geographic || all.fixes_per_row != part.fixes_per_row)
@@ -65,6 +84,12 @@ void append(Trajectories& all, const Trajectories& part, const NoteSink& note) {
             all.geographic != part.geographic ? "longitudes and latitudes" : "a row per trip"));
     check_limits(part.source, all.size() + part.size(),
                  all.fixes.values().size() + part.fixes.values().size());
+    const bool has_gaps = !all.gaps.empty() || !part.gaps.empty();
+    while (has_gaps && all.gaps.size() < all.size())
+        all.gaps.add({});
+    for (std::size_t i = 0; i < part.size() && has_gaps; ++i)
+        all.gaps.add(part.gaps.empty() ? std::span<const Index>() : part.gaps[i]);
+    join_zones(all.zones, part.zones);
     all.ids.insert(all.ids.end(), part.ids.begin(), part.ids.end());
     for (std::size_t i = 0; i < part.size(); ++i)
         all.fixes.add(part.fixes[i]);
@@ -98,6 +123,7 @@ void append(Trajectories& all, const Trajectories& part, const NoteSink& note) {
     for (Attribute& attribute : all.attributes) {
         attribute.texts.resize(all.size());
         attribute.numbers.resize(attribute.numeric() ? all.size() : 0, std::nan(""));
+        attribute.times.clear();
     }
 }
 
@@ -116,8 +142,17 @@ Trajectories read_trajectory_files(std::span<const std::filesystem::path> files,
     const std::filesystem::path shared = shared_folder(files);
 
     Trajectories all;
+    std::size_t filtered = 0;
     for (const std::filesystem::path& file : files) {
-        Trajectories part = parse_whole(read_source(file, options.note, options.encoding), options);
+        Trajectories part;
+        try {
+            part = parse_whole(read_source(file, options.note, options.encoding), options);
+        } catch (const NoRowPasses& none) { // Other files may have some.
+            if (all.ids.empty() && &file == &files.back())
+                throw;
+            filtered += none.rows;
+            continue;
+        }
         const std::string name = stems.size() == files.size()
                                      ? stem_of(file)
                                      : whole_path(file).lexically_relative(shared).string();
@@ -129,6 +164,8 @@ Trajectories read_trajectory_files(std::span<const std::filesystem::path> files,
         else
             append(all, part, options.note);
     }
+    std::ranges::for_each(all.attributes, find_meaning);
+    all.skipped_rows += filtered;
     all.source = counted(files.size(), "file");
     return keep_only(std::move(all), options.only);
 }
