@@ -153,6 +153,22 @@ TEST_CASE("lists add up over repeated flags") {
     CHECK(json::parse(result.out)["objects"] == 3);
 }
 
+TEST_CASE("filters add up over repeated flags, and a project keeps them and its places") {
+    const test::Scratch scratch;
+    const std::string flows = scratch.write("flows.csv", "a,b,count\nX,Y,9\nY,X,1\nX,Z,4\nZ,Z,25\nZ,Y,99\n");
+    const std::string places = scratch.write("places.csv", "name,x,y\nX,0,0\nY,4,0\nZ,0,3\n");
+    const test::RunResult result =
+        run_convoy({"routes", flows, "--places", places, "--source", "a", "--target", "b", "--where",
+                    "count > 1", "--where", "count<99", "--save", scratch / "flows.convoy"});
+    CHECK_HOLDS(result.err, "size = \"count\"");
+    const test::RunResult again =
+        run_convoy({"open", scratch / "flows.convoy", "--report", "-o", scratch / "trace.json"});
+    CHECK(json::parse(again.out)["objects"] == 3);
+    const json stayer = json::parse(test::read_file(scratch / "trace.json"))["objects"][2];
+    CHECK(stayer["id"] == "Z-Z");
+    CHECK(stayer["positions"] == json(stayer["positions"].size(), json{0, 3}));
+}
+
 TEST_CASE("there is a version, and each example of the help is a call that convoy understands") {
     CHECK(run_convoy({"--version"}).out.starts_with("convoy 0."));
     CHECK_HOLDS(run_convoy({"--help"}).out, "convoy open talk.convoy");

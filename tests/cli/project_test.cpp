@@ -80,6 +80,9 @@ TEST_CASE("each project of version 1 opens with all its settings") {
         REQUIRE(stored["settings"].size() > 30);
         for (const auto& setting : stored["settings"].items())
             CHECK(saved["settings"][setting.key()] == setting.value());
+        // Version 1 knew no gaps, and gave all numbers a ramp.
+        CHECK(saved["settings"].value("max-gap", "none") == "none");
+        CHECK(saved["settings"]["color-scale"] == "by-type");
     }
 }
 

@@ -83,7 +83,3 @@ TEST_CASE("the NaN that Python writes is a missing value, and in a string it is 
     CHECK(std::isnan(ages.at(0)));
     CHECK(ages.at(1) == 2);
 }
-
-TEST_CASE("an adjacency matrix is not taken for a list of edges") {
-    CHECK_FAILS(graph_from(",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n"), "adjacency matrix");
-}

@@ -1,31 +1,12 @@
-#include "support.hpp"
-
-#include "io/readers/tracks/read_trajectories.hpp"
+#include "reading.hpp"
 
 using namespace convoy;
 using test::Fixes;
 using test::Names;
+using test::read_tracks;
+using test::TrackReading;
 
 namespace {
-
-struct Reading {
-    Trajectories data;
-    std::string notes;
-
-    [[nodiscard]] std::vector<double> times(std::size_t object) const {
-        return {data.times[object].begin(), data.times[object].end()};
-    }
-    [[nodiscard]] const Attribute& column(const char* name) const {
-        return find_attribute(data.attributes, name, "", "");
-    }
-};
-
-Reading read_lines(const std::string& bytes, ReadOptions options = {}) {
-    Reading reading;
-    options.note = [&](const std::string& note) { reading.notes += note + '\n'; };
-    reading.data = parse_trajectories(decode("t", bytes, options.note), options);
-    return reading;
-}
 
 std::string gpx(const std::string& body) {
     return "<?xml version='1.0'?>\n<gpx version='1.1' xmlns='http://www.topografix.com/GPX/1/1'>\n" + body +
@@ -39,7 +20,7 @@ std::string collection(const std::string& features) {
 } // namespace
 
 TEST_CASE("GPX: a track's segments are joined, and its values and those of extensions become columns") {
-    const Reading read = read_lines(gpx(R"(
+    const TrackReading read = read_tracks(gpx(R"(
         <metadata><name>Not a track</name><time>2001-01-01T00:00:00Z</time></metadata>
         <wpt lat="9" lon="9"><name>Car</name></wpt>
         <trk><name>Tom &amp; Jo</name><type>run</type>
@@ -65,7 +46,7 @@ TEST_CASE("GPX: a track's segments are joined, and its values and those of exten
 }
 
 TEST_CASE("GPX 1.0: a route is an object, in the encoding that the file declares") {
-    const Reading read = read_lines(
+    const TrackReading read = read_tracks(
         "<?xml version=\"1.0\" encoding=\"ISO-8859-2\"?><g:gpx version=\"1.0\"><g:rte><g:name>\xA3\xF3"
         "d\xBC</g:name>"
         "<g:rtept lat='2' lon='1'><g:name>A</g:name></g:rtept><g:rtept lat='4' lon='3'/></g:rte>"
@@ -78,14 +59,14 @@ TEST_CASE("GPX 1.0: a route is an object, in the encoding that the file declares
 }
 
 TEST_CASE("GPX: faults are placed") {
-    CHECK_FAILS(read_lines(gpx("<rte>\n<rtept lat='91' lon='0'/></rte>")),
-                "t: line 4: this point's lat is \"91\"");
-    CHECK_FAILS(read_lines(gpx("<rte><rtept lat='1' lon='1,234'/></rte>")), "lon is \"1,234\"");
-    CHECK_FAILS(read_lines(gpx("<rte><rtept lat='1'/></rte>")), "lon is missing");
-    CHECK_FAILS(read_lines(gpx("<rte><rtept lat='1' lon='1'><time>soon</time></rtept></rte>")),
+    CHECK_FAILS(read_tracks(gpx("<rte>\n<rtept lat='95' lon='0'/></rte>")),
+                "t: line 4: this point's lat is \"95\"");
+    CHECK_FAILS(read_tracks(gpx("<rte><rtept lat='1' lon='1,234'/></rte>")), "lon is \"1,234\"");
+    CHECK_FAILS(read_tracks(gpx("<rte><rtept lat='1'/></rte>")), "lon is missing");
+    CHECK_FAILS(read_tracks(gpx("<rte><rtept lat='1' lon='1'><time>soon</time></rtept></rte>")),
                 "line 3: \"soon\"");
-    CHECK_FAILS(read_lines(gpx("<wpt lat='1' lon='1'/>")), "joins waypoints into a track");
-    CHECK_FAILS(read_lines(gpx("<trk><trkseg>")), "not well-formed");
+    CHECK_FAILS(read_tracks(gpx("<wpt lat='1' lon='1'/>")), "joins waypoints into a track");
+    CHECK_FAILS(read_tracks(gpx("<trk><trkseg>")), "not well-formed");
 }
 
 TEST_CASE("many GPX files are read at once, with the columns that any of them has") {
@@ -102,7 +83,7 @@ TEST_CASE("many GPX files are read at once, with the columns that any of them ha
 }
 
 TEST_CASE("GeoJSON: lines are tracks, timed by kepler.gl's fourth coordinate or by a list") {
-    const Reading read = read_lines(collection(R"(
+    const TrackReading read = read_tracks(collection(R"(
         {"type":"Feature","properties":{"name":"A","car":{"seats":4}},
          "geometry":{"type":"LineString","coordinates":[[3,4,0,1564184396],[1,2,0,1564184363]]}},
         {"type":"Feature","id":7,"properties":{"coordTimes":[[1564184000],[1564184001,1564184002]]},
@@ -119,17 +100,17 @@ TEST_CASE("GeoJSON: lines are tracks, timed by kepler.gl's fourth coordinate or 
 
 TEST_CASE("GeoJSON: bare geometries, a feature to a line, points, and positions that are not degrees") {
     const std::string line = R"({"type":"LineString","coordinates":[[0,0],[5,6]]})";
-    CHECK(test::fixes_of(read_lines(line).data, 0) == Fixes{{0, 0}, {5, 6}});
+    CHECK(test::fixes_of(read_tracks(line).data, 0) == Fixes{{0, 0}, {5, 6}});
     const std::string feature = R"({"type":"Feature","properties":{"bus":"x"},"geometry":)" + line + "}\n";
-    CHECK(read_lines(feature + feature).data.ids == Names{"1", "2"});
+    CHECK(read_tracks(feature + feature).data.ids == Names{"1", "2"});
     ReadOptions options;
     options.id = "bus";
     options.coordinates = Coordinates::plane;
-    const Trajectories joined = read_lines(feature + feature, options).data;
+    const Trajectories joined = read_tracks(feature + feature, options).data;
     CHECK(test::fixes_of(joined, 0).size() == 4);
     CHECK_FALSE(joined.geographic);
 
-    const Reading points = read_lines(collection(R"(
+    const TrackReading points = read_tracks(collection(R"(
         {"type":"Feature","properties":{"bird":"Jo","time":2},"geometry":{"type":"Point","coordinates":[500000,7]}},
         {"type":"Feature","properties":{"bird":"Jo","time":1},"geometry":{"type":"Point","coordinates":[500001,8]}})"));
     CHECK(points.data.ids == Names{"Jo"});
@@ -138,15 +119,41 @@ TEST_CASE("GeoJSON: bare geometries, a feature to a line, points, and positions 
 }
 
 TEST_CASE("GeoJSON: faults name the feature, and records that only hold a geometry are a table") {
-    CHECK_FAILS(read_lines(collection(
+    CHECK_FAILS(read_tracks(collection(
                     R"({"type":"Feature","geometry":{"type":"LineString","coordinates":[[0,0],[1]]}})")),
                 "t: feature 1: [1] is not a position");
     CHECK_FAILS(
-        read_lines(
+        read_tracks(
             R"({"type":"Feature","properties":{"times":[1]},"geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}})"),
         "lists 1 time for 2 positions");
-    CHECK_FAILS(read_lines(collection("5")), "a list \"features\" of objects");
+    CHECK_FAILS(read_tracks(collection("5")), "a list \"features\" of objects");
     const std::string record = R"({"at":{"type":"Point","coordinates":[1,2]},"lon":1,"lat":2})"
                                "\n";
-    CHECK(read_lines(record + record).data.fixes.values().size() == 2);
+    CHECK(read_tracks(record + record).data.fixes.values().size() == 2);
+}
+
+TEST_CASE("GeoJSON is read as its specifications say") {
+    const auto point = [](const char* id, const char* coordinates) {
+        return fmt::format(
+            R"({{"type":"Feature","id":"{}","properties":{{}},"geometry":{{"type":"Point","coordinates":{}}}}})",
+            id, coordinates);
+    };
+    // RFC 8142 puts a record separator before each text, which may then take several lines.
+    const TrackReading sequence = read_tracks("\x1E" + point("p", "[1,\n1]") + "\n\x1E" +
+                                              point("q", "[5,5]") + "\n\x1E" + point("p", "[]") + "\n\x1E" +
+                                              point("p", "[2,1]") + "\n\x1E" + point("q", "[6,5]") + "\n");
+    CHECK(sequence.data.ids == Names{"p", "q"});
+    CHECK(sequence.fixes() == Fixes{{1, 1}, {2, 1}});
+    CHECK_HOLDS(sequence.notes, "left out 1 feature");
+
+    const TrackReading swiss = read_tracks(
+        R"({"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::2056"}},
+        "features":[{"type":"Feature","geometry":{"type":"LineString","coordinates":[[1,1],[2,2]]}}]})");
+    CHECK_FALSE(swiss.data.geographic);
+    CHECK_HOLDS(swiss.notes, "EPSG:2056");
+
+    const TrackReading pulse =
+        read_tracks(R"({"type":"LineString","coordinates":[[1,1,400,140],[2,1,410,120],[3,1,420,155]]})");
+    CHECK(pulse.fixes() == Fixes{{1, 1}, {2, 1}, {3, 1}});
+    CHECK(pulse.data.times.empty());
 }

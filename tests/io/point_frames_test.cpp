@@ -1,29 +1,11 @@
-#include "support.hpp"
+#include "reading.hpp"
 
 #include "io/readers/assets.hpp"
-#include "io/readers/points/read_point_frames.hpp"
-
-#include <fmt/format.h>
 
 using namespace convoy;
+using test::frames_from;
 using test::Names;
-
-namespace {
-
-PointFrames frames_from(const std::string& text, const ReadOptions& options = {}) {
-    return parse_point_frames({"t", text}, options);
-}
-
-/// Each observation as "id@step=x,y", in order.
-Names summary(const PointFrames& data) {
-    Names lines;
-    for (const auto& [object, step, place] : data.observations)
-        lines.push_back(fmt::format("{}@{}={},{}", data.ids[object], data.steps[step], place.x, place.y));
-    std::ranges::sort(lines);
-    return lines;
-}
-
-} // namespace
+using test::summary;
 
 TEST_CASE("long and wide tables, as text or as JSON, give the same points") {
     for (

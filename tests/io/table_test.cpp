@@ -14,7 +14,7 @@ Table table_of(const std::string& bytes) {
 
 std::vector<double> times_of(const std::string& cells, DateOrder order = DateOrder::from_data) {
     const Table table = table_of("n;time\n" + cells);
-    return read_times(table, NumberReader(table), {1}, order);
+    return read_times(table, NumberReader(table), {1}, {.dates = order}).values;
 }
 
 } // namespace
@@ -116,13 +116,19 @@ TEST_CASE("one moment is read alike however it is written") {
                              "Fri May 31 14:30:00 2024",
                              "Fri May 31 16:30:00 +0200 2024",
                              "Fri May 31 02:30:00 PM UTC 2024",
-                             "19874 days 14:30:00"})
+                             "19874 days 14:30:00",
+                             "2024-05-31 16:30 CEST",
+                             "2024-05-31 14:30:00 +0000 UTC",
+                             "2024-05-31 07:30:00 -0700 PDT",
+                             "2024-5-31 14:30:0",
+                             "Fri May 31 23:30:00 JST 2024",
+                             "2024-05-31 10:30 EDT"})
         CHECK_MESSAGE(times_of("1;"s + text) == std::vector{moment}, std::string(text));
     for (const char* text : {"1970-04", "1970 Apr", "04/1970", "April 1970", "Apr-1970", "Q2 1970", "1970Q2"})
         CHECK_MESSAGE(times_of("1;"s + text) == std::vector{90 * 86400.0}, std::string(text));
     CHECK(times_of("1;12:00:01,5 AM") == std::vector{1.5});
     for (const char* text : {"2023-02-29", "2024-13-01", "2024-05-31 25:00", "noon", "Jan-24", "Q5 2024",
-                             "2024-05-31 14:30 CEST"})
+                             "2024-05-31 14:30 XYZT"})
         CHECK_FAILS(times_of("1;"s + text), "is not a time");
 }
 

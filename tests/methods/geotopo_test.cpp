@@ -157,6 +157,30 @@ TEST_CASE("regions and tracks may cross longitude 180") {
     CHECK(visits_of("t,lon,lat\n0,170,67\n1,-175,66.5\n", {"", world_countries(), {}}) == "Russia 0-1 ");
 }
 
+TEST_CASE("a gap is no visit to what lies between, and the object is not seen in it") {
+    const FloorPlan plan = plan_of({room("A", 0, 0, 2, 2), room("B", 2, 0, 40, 2), room("C", 40, 0, 42, 2)});
+    std::string table = "id,t,x,y\n";
+    for (int i = 0; i < 12; ++i)
+        table += fmt::format("a,{},{},1\n", i < 6 ? i : 994 + i, 0.5 + 0.1 * i + (i < 6 ? 0 : 40));
+    CHECK(visits_of(table, plan) == "A 0-5 C 1000-1005 ");
+
+    GeoTopoParams params;
+    params.idle = IdleTime::keep;
+    const SceneData scene =
+        solve(parse_trajectories({"walk", table}, {}), plan, GeoTopoView::geo, params).scene;
+    const Mark diamond = std::ranges::find_if(scene.layers, [](const Layer& layer) {
+                             return layer.diamonds && layer.pickable;
+                         })->circles.at(0);
+    CHECK(sample_style(scene, diamond.style, scene.duration / 2).color.a == 0);
+    CHECK(sample_style(scene, diamond.style, scene.splines[scene.points[diamond.point].carrier][0].time)
+              .color.a == 1);
+}
+
+TEST_CASE("the clock shows the time of its zone, and names it") {
+    const std::array<ZoneSpan, 1> tokyo{{{0, 9 * 3600, "UTC+9"}}};
+    CHECK(clock_text(1'704'099'725, 3600, TimeStyle::date, tokyo) == "2024-01-01 18:02:05 UTC+9");
+}
+
 TEST_CASE("--min-stay removes jitter at a wall") {
     const FloorPlan plan = plan_of({room("A", -9, -1, 0, 1), room("B", 0, -1, 9, 1)});
     const std::string walk = "t,x,y\n0,-5,0\n10,-1,0\n12,1,0\n14,-1,0\n20,-1,0\n22,1,0\n30,5,0\n";
@@ -312,7 +336,7 @@ TEST_CASE("meetings are the times with two or more in a room; idle time can be s
     CHECK(walking_seconds(skipping.scene) >= 0.8 * 10 * 10 / 25);
     params.idle = IdleTime::keep;
     CHECK(walking_seconds(solve(data, plan, GeoTopoView::geo, params).scene) == Approx(0.1));
-    CHECK(clock_text(1'704'099'725, 3600, TimeStyle::date) == "2024-01-01 09:02:05");
+    CHECK(clock_text(1'704'099'725, 3600, TimeStyle::date, {}) == "2024-01-01 09:02:05");
 }
 
 TEST_CASE("all the storms are too many for lanes, and become bands") {

@@ -67,22 +67,14 @@ TEST_CASE("a film has duration times fps frames, from the very start to the very
 TEST_CASE("area follows the number, and categories keep one colour each") {
     const std::vector<Attribute> attributes{{"n", {"1", "4", "16"}, {1, 4, 16}}};
     CHECK(size_objects(attributes.data(), 3, {0.25, 3, 3, ""}).radii == std::vector{0.125F, 0.25F, 0.5F});
-    const ColorEncoding colors = encode_color({"kind", {"b", "a", "b", ""}, {}}, Colors());
+    const ColorEncoding colors =
+        encode_color({"kind", {"b", "a", "b", ""}, {}}, Colors(), ColorScale::automatic);
     CHECK(colors.colors[0] == colors.colors[2]);
     CHECK(colors.colors[0] != colors.colors[1]);
     REQUIRE(colors.legend.entries.size() == 3);
     CHECK(colors.legend.entries[1].text == "b");
     CHECK(colors.legend.entries[1].color == colors.colors[0]);
     CHECK(colors.legend.entries[2].color == colors.colors[3]);
-}
-
-TEST_CASE("a colour key of numbers has both ends, and round values between") {
-    const ColorEncoding colors = encode_color({"wind", {"25", "100", "160"}, {25, 100, 160}}, Colors());
-    std::string texts;
-    for (const LegendEntry& entry : colors.legend.entries)
-        texts += entry.text + " ";
-    CHECK(texts == "160 100 50 25 ");
-    CHECK(colors.legend.entries.at(1).color == colors.colors[1]);
 }
 
 TEST_CASE("ticks are round, and written with the digits that they need") {

@@ -119,3 +119,22 @@ TEST_CASE("the Record panel writes what -o writes, and Stop leaves the older fil
     user.wait_until([&] { return scratch.names() == Names{"film.mp4"}; });
     CHECK((test::read_file(scratch / "film.mp4") == older));
 }
+
+TEST_CASE("the filter shows some rows, keeps the settings, and a wrong one keeps the picture") {
+    test::Driver user({"scatter", "--avoid"});
+    const auto filter = [&](const std::string& conditions) {
+        user.click("where");
+        user.press("ctrl+a");
+        user.type(conditions);
+        user.press("Return");
+    };
+    filter("country != Japan");
+    user.wait_until([&] { return user.scene().objects.size() == 61; });
+    CHECK(user.value("where") == "country != Japan");
+    CHECK(user.value("avoid") == "on");
+    CHECK(user.bench().unsaved());
+
+    filter("nosuch > 1");
+    user.wait_until([&] { return user.studio().message().find("nosuch") != std::string::npos; });
+    CHECK(user.scene().objects.size() == 61);
+}

@@ -69,6 +69,7 @@ TEST_CASE("layers, pan, zoom and a column's colours show on screen") {
     CHECK(difference(before, user.canvas()) == 0);
 
     user.click("tab Method");
+    user.click(user.spot("group-by", {-0.2F, 0.5F}), 5); // The wheel, over a label.
     user.choose("color", "wind");
     CHECK(user.value("color") == "wind");
     user.wait_for_solve();
