@@ -63,6 +63,8 @@ TEST_CASE("an edge list needs no header and no table of nodes") {
 TEST_CASE("faults in a graph are placed") {
     CHECK_FAILS(graph_from(R"({"nodes":[{"id":"a"}],"links":[{"source":"a","target":"z"}]})"),
                 "edge 1 leads to \"z\", which is not among the nodes");
+    CHECK(graph_from(R"({"nodes":[{"name":"p"},{"name":"q"}],"links":[{"source":1.0,"target":0.0}]})")
+              .edges[0][0] == 1);
     CHECK_FAILS(graph_from(R"({"nodes":[{}],"links":[{"source":0,"target":1}]})"), "numbered from 0 to 0");
     CHECK_FAILS(graph_from(R"({"nodes":[{"id":"a"},{"id":"a"}],"links":[]})"),
                 "g: node 2: an earlier node has the id");

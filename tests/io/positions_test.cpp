@@ -15,6 +15,7 @@ TEST_CASE("degrees are read however they are written") {
           "-60:30:45", "-60°30'45\"", "06030.75W", "60,5125 w"})
         CHECK_MESSAGE(parse_degrees(text, "EW").value_or(0) == doctest::Approx(-60.5125), std::string(text));
     CHECK(parse_degrees("-0°30'", "NS") == -0.5);
+    CHECK(!parse_degrees("79-", "EW"));
     for (const char* text : {"60.5N", "60°75'W", "W", "60W30E", "west end"})
         CHECK_MESSAGE(!parse_degrees(text, "EW"), std::string(text));
 }

@@ -124,3 +124,9 @@ TEST_CASE("a filter on a graph takes out edges, or nodes with their edges") {
           Names{"a-b:5", "b-c"});
     CHECK_FAILS(edges_in(edges, {.where = {"nosuch = 1"}}), "nosuch");
 }
+
+TEST_CASE("numbered runs that follow each other in time are a point each") {
+    CHECK(test::frames_from(
+              "run,time,x,y\n1,1,0.5,1.5\n1,2,1.5,1.5\n2,3,4.5,1.5\n2,4,5.5,2.5\n3,5,7.5,3.5\n3,6,8.5,1.5\n")
+              .ids == test::Names{"1", "2", "3"});
+}

@@ -139,3 +139,16 @@ TEST_CASE("day and month are told apart by the whole column, or by the user") {
     CHECK_FAILS(times_of("1;02/01/1970"), "pass --dates day-first");
     CHECK(times_of("1;02/01/1970", DateOrder::month_first) == std::vector{31 * day});
 }
+
+TEST_CASE("a column of decimals holds the very numbers that the C library reads") {
+    std::string text = "value,other\n";
+    std::vector<double> expected;
+    for (long i = 1; i < 3000; ++i) {
+        const std::string cell = fmt::format("{}{}.{:0{}}", i % 2 == 0 ? "-" : "", i * i * 7919 % 100003,
+                                             i * 104729 % 1000000007, i % 13);
+        text += cell + ",a\n";
+        expected.push_back(std::strtod(cell.c_str(), nullptr));
+    }
+    const Table table({"t", text}, {});
+    CHECK(*NumberReader(table, DecimalMark::from_data).try_read(0) == expected);
+}

@@ -23,6 +23,29 @@ std::optional<double> parse_plain(std::string_view text) {
     return value;
 }
 
+/// The commonest kind of cell, such as -12.5, or else NaN. With so few digits, one division rounds correctly.
+double parse_short_decimal(std::string_view cell, char mark) {
+    constexpr std::size_t most_digits = 15;
+    const bool minus = cell.starts_with('-');
+    cell.remove_prefix(minus ? 1 : 0);
+    if (cell.empty() || cell.size() > most_digits || cell.front() == mark || cell.back() == mark)
+        return std::nan("");
+    std::int64_t digits = 0;
+    std::int64_t divisor = 0; // Until the mark.
+    for (const char character : cell) {
+        if (character >= '0' && character <= '9') {
+            digits = 10 * digits + (character - '0');
+            divisor *= 10;
+        } else if (character == mark && divisor == 0) {
+            divisor = 1;
+        } else {
+            return std::nan("");
+        }
+    }
+    return (minus ? -1.0 : 1.0) * static_cast<double>(digits) /
+           static_cast<double>(std::max<std::int64_t>(divisor, 1));
+}
+
 bool take(std::string_view& text, std::string_view prefix) {
     const bool found = text.starts_with(prefix);
     if (found)
@@ -172,8 +195,10 @@ NumberReader::Column NumberReader::read_with(std::size_t column, char mark) cons
     std::size_t words = 0;
     for (Index row = 0; row < table_.rows(); ++row) {
         const std::string_view cell = table_.cell(row, column);
-        std::optional<double> value = std::nan("");
-        if (!is_missing(cell)) {
+        std::optional<double> value = unit && unit->empty() ? parse_short_decimal(cell, mark) : std::nan("");
+        if (!std::isnan(*value)) {
+            ++good;
+        } else if (!is_missing(cell)) {
             const std::string_view own_unit = unit ? *unit : unit_of(cell);
             value = parse_quantity(cell, own_unit, mark);
             value = value ? value : parse_quantity(without_flags(cell), own_unit, mark);

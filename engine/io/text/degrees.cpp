@@ -44,6 +44,8 @@ std::optional<double> parse_degrees(std::string_view text, std::string_view lett
     if (text.empty())
         return std::nullopt;
     const int hemisphere = take_hemisphere(text, letters);
+    if (text.ends_with('-') && hemisphere == 0) // A sign, as accounts write it, and no mark between parts.
+        return std::nullopt;
     const bool minus = text.starts_with('-') || text.starts_with("−");
     text.remove_prefix(text.starts_with("−")            ? std::string_view("−").size()
                        : minus || text.starts_with('+') ? 1

@@ -35,6 +35,14 @@ const Json& end_of(const Json& edge, bool source) {
     return end.is_object() ? json_member(end, {"id", "index", "name"}) : end;
 }
 
+/// The place in a list that a whole number, such as 2 or 2.0, stands for.
+std::optional<std::size_t> as_place(const Json& value) {
+    const double number = value.is_number() ? value.get<double>() : -1;
+    return number >= 0 && number < 1e18 && number == std::floor(number)
+               ? std::optional(static_cast<std::size_t>(number))
+               : std::nullopt;
+}
+
 /// NetworkX's adjacency_data() has a list of neighbours for each node, in which an edge with no direction
 /// comes twice. Null if there are no such lists.
 Json edges_in_lists(const Json& nodes, const Json& lists, bool directed) {
@@ -93,20 +101,20 @@ RawGraph read_node_link(const Source& source) {
     const bool numeric_ids =
         std::ranges::any_of(nodes, [](const Json& node) { return json_member(node, {"id"}).is_number(); });
     const bool by_index =
-        ends_all([](const Json& end) { return end.is_number_unsigned(); }) &&
+        ends_all([](const Json& end) { return as_place(end).has_value(); }) &&
         !ends_all([&](const Json& end) { return declared.contains(json_text(end)); }) &&
-        (!numeric_ids || ends_all([&](const Json& end) { return end.get<std::size_t>() < nodes.size(); }));
+        (!numeric_ids || ends_all([&](const Json& end) { return as_place(end) < nodes.size(); }));
     const bool directed = json_member(root, {"directed"}) == true ||
                           json_member(json_member(root, {"options"}), {"type"}) == "directed";
     for (const Json& edge : edges) {
         const auto id_of = [&](const Json& end) {
-            if (end.is_null() || (by_index && end.get<std::size_t>() >= nodes.size()))
+            if (end.is_null() || (by_index && as_place(end) >= nodes.size()))
                 throw Error(fmt::format(
                     "{}: edge {} {}", source.name, raw.edges.size() + 1,
                     end.is_null() ? R"(lacks its "source" or its "target")"
                                   : fmt::format("leads to node {}, but they are numbered from 0 to {}",
                                                 end.dump(), std::ssize(nodes) - 1)));
-            return by_index ? raw.ids[end.get<std::size_t>()] : json_text(end);
+            return by_index ? raw.ids[as_place(end).value_or(0)] : json_text(end);
         };
         const Json& inner = json_member(edge, {"attributes", "data"});
         const Json& weight = json_member(inner.contains("weight") ? inner : edge, {"weight", "value"});

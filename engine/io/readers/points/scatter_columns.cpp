@@ -136,7 +136,8 @@ public:
                     (rank == 0   ? std::ranges::count(id_names, folded(column)) > 0
                      : rank == 1 ? numbers_.try_read(column) == nullptr
                                  : folded(column).ends_with("id") ||
-                                       (!time.empty() && is_in_most_steps({column}, time))))
+                                       (!time.empty() &&
+                                        (is_in_most_steps({column}, time) || numbers_blocks(column)))))
                     candidates.push_back(column);
         const auto is_key = [&](const Columns& id, std::size_t least_rows) {
             Columns both = time;
@@ -166,6 +167,15 @@ public:
     }
 
 private:
+    /// Whether the first column parts the rows into blocks, each with a value of its own, as numbered runs
+    /// do.
+    [[nodiscard]] bool numbers_blocks(std::size_t column) const {
+        std::size_t blocks = 1;
+        for (std::size_t row = 1; row < table().rows() && column == 0; ++row)
+            blocks += table().cell(row, column) != table().cell(row - 1, column) ? 1U : 0U;
+        return blocks > 1 && 2 * blocks <= table().rows() && blocks == distinct({column});
+    }
+
     /// Whether an average value comes at over half of the times, as a measurement's does not.
     [[nodiscard]] bool is_in_most_steps(const Columns& id, const Columns& time) const {
         return distinct(id) * distinct(time) < 2 * table().rows();

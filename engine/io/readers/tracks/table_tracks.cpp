@@ -149,11 +149,19 @@ private:
     [[nodiscard]] RowSet promising_rows() const {
         Columns needed = used_columns();
         const Columns id = options_.id.empty() && !whole_trips() ? named_ids(finder_) : id_.columns;
+        constexpr std::size_t block = 4096;
+        const auto lacking = parallel_map(table_.rows() / block + 1, [&](std::size_t part) {
+            std::vector<std::size_t> found;
+            for (std::size_t row = part * block; row < std::min((part + 1) * block, table_.rows()); ++row)
+                if ((!id.empty() && table_.cell(row, id[0]).empty()) ||
+                    std::ranges::any_of(
+                        needed, [&](std::size_t column) { return is_missing(table_.cell(row, column)); }))
+                    found.push_back(row);
+            return found;
+        });
         RowSet rows = rows_;
-        for (std::size_t row = 0; row < table_.rows(); ++row)
-            if ((!id.empty() && table_.cell(row, id[0]).empty()) ||
-                std::ranges::any_of(needed,
-                                    [&](std::size_t column) { return is_missing(table_.cell(row, column)); }))
+        for (const std::vector<std::size_t>& part : lacking)
+            for (const std::size_t row : part)
                 rows.remove(row);
         return rows;
     }
@@ -213,6 +221,15 @@ private:
         for (std::size_t row = 0; row < table_.rows(); ++row) {
             if (!rows_.holds(row))
                 continue;
+            // Most rows go on with the object of the row before.
+            if (!row_per_trip && row > 0 && object_of[row - 1] != no_index && has_time(row) &&
+                positions_.complete(row) && std::ranges::all_of(id_.columns, [&](std::size_t column) {
+                    return table_.cell(row, column) == table_.cell(row - 1, column);
+                })) {
+                object_of[row] = object_of[row - 1];
+                check_limits(table_.name(), ids_.size(), row + 1);
+                continue;
+            }
             std::string id = id_.columns.empty() ? std::to_string(row_per_trip ? row + 1 : 1)
                                                  : finder_.joined(id_.columns, row);
             if (id.empty() || !has_time(row) || !positions_.complete(row)) {
