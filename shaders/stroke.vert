@@ -1,43 +1,30 @@
-// A vertex of a stroke. Items: (first point, count * 4 + shape, style, vertex).
-// The shapes are StrokeShape's, and then trails; a trail's vertices are its point at earlier times.
-// The count is of points, but for a curve it is spans * 64 + pieces to a span.
-// All strokes of a layer are one strip. A loop lists one vertex before its first and one after its last.
+// A quad around the straight piece from each mark to the next.
 
-uniform float u_trail_seconds;
-uniform float u_width_unit; // In framebuffer pixels.
+flat out vec4 v_ends;
+flat out vec4 v_cuts;  // Normals of the lines at which the neighbouring pieces take over; zero for a cap.
+flat out vec4 v_taper; // Half the width, and the opacity, at the start and then at the end.
+flat out vec3 v_color;
 
-out vec4 g_shape; // Place, half the width, opacity.
-out vec3 g_color;
-out vec2 g_links; // Above 0 if the stroke has a piece before, and after, this vertex; 1 if that is drawn.
-
-const int loop = 1;
-const int curve = 2;
-const int trail = 3;
+vec2 heading(State from, State to) {
+    vec2 span = to.place - from.place;
+    return dot(span, span) > 1e-8 ? normalize(span) : vec2(0.0);
+}
 
 void main() {
-    ivec4 item = texelFetch(u_items, u_first_item + gl_VertexID);
-    int shape = item.y & 3;
-    int count = item.y >> 2;
-    int pieces = max(count & 63, 1);
-    int last = shape == trail ? TRAIL_PIECES : shape == curve ? (count >> 6) * pieces : shape == loop ? count : count - 1;
-    int vertex = shape == loop ? (item.w + count) % count : clamp(item.w, 0, last);
-    float beyond = shape == loop ? 0.5 : 0.0;
-    g_links = vec2(item.w > 0 && item.w <= last ? 1.0 : beyond, item.w >= 0 && item.w < last ? 1.0 : beyond);
+    int mark = u_first + gl_VertexID / 6;
+    State before = state_of(mark - 1);
+    State start = state_of(mark);
+    State end = state_of(mark + 1);
+    vec2 along = heading(start, end);
+    v_ends = vec4(start.place, end.place);
+    // Both pieces at a joint compute its cut from the same numbers, so each pixel there goes to exactly one.
+    v_cuts = vec4(before.linked ? heading(before, start) + along : vec2(0.0),
+                  end.linked ? along + heading(end, state_of(mark + 2)) : vec2(0.0));
+    v_taper = vec4(start.size / 2.0, start.color.a, end.size / 2.0, end.color.a);
+    v_color = start.color.rgb;
 
-    Style style = style_now(item.z);
-    g_color = style.color.rgb;
-    g_shape = vec4(0.0);
-    if (style.color.a <= 0.0)
-        return;
-
-    float left = shape == trail ? 1.0 - float(vertex) / float(TRAIL_PIECES) : 1.0;
-    int span = min(vertex / pieces, (count >> 6) - 1);
-    float u = shape == curve ? float(vertex - span * pieces) / float(pieces) : 0.0;
-    float v = 1.0 - u;
-    vec4 weights = vec4(v * v * v, 3.0 * v * v * u, 3.0 * v * u * u, u * u * u);
-    int first = item.x + (shape == curve ? 3 * span : shape == trail ? 0 : vertex);
-    vec2 place = vec2(0.0);
-    for (int i = 0; i < (shape == curve ? 4 : 1); ++i)
-        place += weights[i] * point_at(first + i, u_time - u_trail_seconds * (1.0 - left));
-    g_shape = vec4(place, style.size * (shape == trail ? u_view.z : u_width_unit / 2.0) * left, style.color.a * left);
+    vec2 corner = quad_corner(gl_VertexID % 6) * 2.0 - 1.0;
+    float reach = max(start.size / 2.0, 0.5) + 0.5;
+    vec2 pixel = (corner.x < 0.0 ? start.place : end.place) + reach * (corner.x * along + corner.y * vec2(-along.y, along.x));
+    gl_Position = start.starts_piece && start.color.a > 0.0 && along != vec2(0.0) ? clip_position(pixel) : culled;
 }

@@ -44,11 +44,15 @@ public:
           height_(height), time_(time) {}
 
     void write() {
+        const float opacity = layer_.opacity == no_index ? 1 : style_of(layer_.opacity).color.a;
+        if (opacity <= 0 || !(area_.size().x > 0 && area_.size().y > 0))
+            return;
         const std::size_t id = svg_.size();
         put(R"(<clipPath id="c{}"><rect x="{}" y="{}" width="{}" height="{}"/></clipPath>)", id, area_.min.x,
-            height_ - area_.max.y, std::max(area_.size().x, 0.0F), std::max(area_.size().y, 0.0F));
-        put(R"svg(<g class="{}" clip-path="url(#c{})">)svg",
-            escaped(layer_.name.empty() ? "marks" : layer_.name), id);
+            height_ - area_.max.y, area_.size().x, area_.size().y);
+        put(R"svg(<g class="{}" clip-path="url(#c{})"{}>)svg",
+            escaped(layer_.name.empty() ? "marks" : layer_.name), id,
+            opacity < 1 ? fmt::format(R"( opacity="{:.3g}")", opacity) : "");
         const std::size_t opened = svg_.size();
         polygons();
         for (const Stroke& stroke : layer_.strokes)
@@ -202,10 +206,12 @@ private:
 
 std::string svg_of(const SceneData& scene, float time, Size size, const Shot& shot) {
     Fonts fonts;
-    const Titles titles = set_titles(shot, size, scene.colors, scene.text_scale, fonts);
+    const Titles titles =
+        set_titles(shot, size.vec().x / pixel_scale(size), scene.colors, scene.text_scale, fonts);
     const float pixel = pixel_scale(size);
-    const View view = Fit(scene.frame, titles.content_area, room_wanted(scene.layers, shot.layers) * pixel)
-                          .view(shot.camera);
+    const View view =
+        Fit(scene.frame, titles.content_area(size), room_wanted(scene.layers, shot.layers) * pixel)
+            .view(shot.camera);
 
     std::string svg = fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
@@ -218,8 +224,8 @@ std::string svg_of(const SceneData& scene, float time, Size size, const Shot& sh
                            paint("fill", scene.colors.background));
     for (const Layer& layer : scene.layers)
         if (is_shown(layer, shot.layers))
-            SvgLayer(svg, scene, layer, {titles.content_area, view, pixel, shot.camera.zoom}, size.vec().y,
-                     time)
+            SvgLayer(svg, scene, layer, {titles.content_area(size), view, pixel, shot.camera.zoom},
+                     size.vec().y, time)
                 .write();
     for (const Layer& layer : titles.scene.layers)
         SvgLayer(svg, titles.scene, layer, {size.box(), view, pixel}, size.vec().y, time).write();

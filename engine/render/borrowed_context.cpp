@@ -1,5 +1,7 @@
 #include "render/borrowed_context.hpp"
 
+#include "render/shader_sources.hpp"
+
 namespace convoy {
 namespace {
 
@@ -40,6 +42,9 @@ BorrowedContext::BorrowedContext()
             glBlendFuncSeparate(blend[0], blend[1], blend[2], blend[3]);
             glBlendEquationSeparate(blend[4], blend[5]);
         });
+    GLfloat line_width = 1;
+    glGetFloatv(GL_LINE_WIDTH, &line_width);
+    restorers_.emplace_back([line_width] { glLineWidth(line_width); });
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
     glBlendEquation(GL_FUNC_ADD);
@@ -58,7 +63,6 @@ void BorrowedContext::borrow_bindings() {
     keep(glBindFramebuffer, GL_DRAW_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER_BINDING);
     keep(glBindFramebuffer, GL_READ_FRAMEBUFFER, GL_READ_FRAMEBUFFER_BINDING);
     keep(glBindRenderbuffer, GL_RENDERBUFFER, GL_RENDERBUFFER_BINDING);
-    keep(glBindBuffer, GL_TEXTURE_BUFFER, GL_TEXTURE_BUFFER);
     keep(glBindBuffer, GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING);
     restorers_.emplace_back([program = gl_value(GL_CURRENT_PROGRAM),
                              array = gl_value(GL_VERTEX_ARRAY_BINDING), unit = gl_value(GL_ACTIVE_TEXTURE)] {
@@ -66,11 +70,9 @@ void BorrowedContext::borrow_bindings() {
         glBindVertexArray(array);
         glActiveTexture(unit);
     });
-    constexpr GLuint units = 8; // The renderer uses the first of these.
-    for (GLuint unit = 0; unit < units; ++unit) {
+    for (GLuint unit = 0; unit < sampler_names.size(); ++unit) {
         glActiveTexture(GL_TEXTURE0 + unit);
         keep(glBindTexture, GL_TEXTURE_2D, GL_TEXTURE_BINDING_2D);
-        keep(glBindTexture, GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER);
         keep(glBindSampler, unit, GL_SAMPLER_BINDING);
         restorers_.emplace_back([unit] { glActiveTexture(GL_TEXTURE0 + unit); });
     }
@@ -78,10 +80,11 @@ void BorrowedContext::borrow_bindings() {
 
 void BorrowedContext::borrow_switches() {
     for (const GLenum name : std::initializer_list<GLenum>{
-             GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_PROGRAM_POINT_SIZE,
-             GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD, GL_COLOR_LOGIC_OP, GL_PRIMITIVE_RESTART,
-             GL_POLYGON_SMOOTH, GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2, GL_CLIP_DISTANCE3,
-             GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6, GL_CLIP_DISTANCE7}) {
+             GL_BLEND,          GL_CULL_FACE,          GL_DEPTH_TEST,       GL_STENCIL_TEST,
+             GL_SCISSOR_TEST,   GL_PROGRAM_POINT_SIZE, GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD,
+             GL_COLOR_LOGIC_OP, GL_PRIMITIVE_RESTART,  GL_POLYGON_SMOOTH,   GL_LINE_SMOOTH,
+             GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1,     GL_CLIP_DISTANCE2,   GL_CLIP_DISTANCE3,
+             GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5,     GL_CLIP_DISTANCE6,   GL_CLIP_DISTANCE7}) {
         restorers_.emplace_back(
             [name, set = glIsEnabled(name) == GL_TRUE ? glEnable : glDisable] { set(name); });
         glDisable(name);

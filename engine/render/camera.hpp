@@ -19,11 +19,12 @@ struct Size {
 
 /// From a scene to a picture's pixels, counted from its lower left corner.
 struct View {
-    Vec2 shift;
-    float scale;
+    Vec2 shift{0};
+    float scale = 1;
 
     [[nodiscard]] Vec2 to_pixel(Vec2 place) const { return place * scale + shift; }
     [[nodiscard]] Vec2 to_scene(Vec2 pixel) const { return (pixel - shift) / scale; }
+    bool operator==(const View&) const = default;
 };
 
 constexpr float least_zoom = 0.1F;

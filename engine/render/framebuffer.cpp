@@ -8,16 +8,15 @@ namespace convoy {
 
 Framebuffer::Framebuffer(Size size) : size_(size) {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
-    const auto attach = [size](const GlName& buffer, GLenum format, GLenum attachment) {
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer.get());
-        glRenderbufferStorage(GL_RENDERBUFFER, format, size.width, size.height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.get());
-    };
-    attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-    attach(stencil_, GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL_ATTACHMENT);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
+    glBindRenderbuffer(GL_RENDERBUFFER, stencil_.get());
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, size.width, size.height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, stencil_.get());
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
         throw Error(fmt::format("the graphics driver cannot draw {} x {} pixels; pass a smaller ⟦size⟧",
                                 size.width, size.height));
+    glClear(GL_STENCIL_BUFFER_BIT);
 }
 
 void Framebuffer::bind() const {

@@ -14,12 +14,14 @@ struct Image {
     std::vector<std::uint8_t> pixels;
 };
 
-/// A picture on the GPU, with the stencil buffer that polygons need.
+/// A picture on the GPU, with the stencil buffer that polygons need. That starts at zero, and they leave it
+/// so.
 class Framebuffer {
 public:
     explicit Framebuffer(Size size);
 
     [[nodiscard]] Size size() const { return size_; }
+    [[nodiscard]] const Texture& texture() const { return color_; }
 
     /// Makes it the target of drawing.
     void bind() const;
@@ -30,7 +32,7 @@ public:
 
 private:
     Size size_;
-    GlName color_{glGenRenderbuffers, glDeleteRenderbuffers};
+    Texture color_;
     GlName stencil_{glGenRenderbuffers, glDeleteRenderbuffers};
     GlName framebuffer_{glGenFramebuffers, glDeleteFramebuffers};
 };

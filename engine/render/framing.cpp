@@ -36,17 +36,23 @@ bool is_shown(const LayerSettings& layer, const LayerSwitches& switches) {
     return found == switches.end() ? layer.visible : found->second;
 }
 
-Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_scale, Fonts& fonts) {
+Box Titles::content_area(Size size) const {
+    const auto taken = [size](float band) {
+        return std::round(std::min(band * pixel_scale(size), 0.4F * size.vec().y));
+    };
+    return {{0, taken(bottom)}, size.vec() - Vec2(0, taken(top))};
+}
+
+Titles set_titles(const Shot& shot, float width, const Colors& colors, float text_scale, Fonts& fonts) {
     constexpr float margin = 44; // In a scene's pixels, as is all that follows.
     constexpr float padding = 20;
-    const float pixel = pixel_scale(size);
-    Titles titles{{}, size.box()};
+    Titles titles;
     SceneData& scene = titles.scene;
-    // Returns how many of the picture's pixels the text takes.
+    // Returns the height that the text takes.
     const auto add_band = [&](std::string_view text, bool at_top, Color color, float height,
                               std::size_t most_lines) {
         const std::vector<std::string> lines =
-            wrapped(text, (size.vec().x / pixel - 2 * margin) / height, most_lines, fonts);
+            wrapped(text, (width - 2 * margin) / height, most_lines, fonts);
         const float band = 1.3F * height * static_cast<float>(lines.size()) + 2 * padding;
         Layer& layer = add_layer(scene, "");
         layer.pinned = Vec2(0, at_top ? 1 : 0);
@@ -54,10 +60,10 @@ Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_
         for (const std::string& line : lines)
             layer.labels.push_back(
                 {line, {add_point(scene, {{margin, y -= 1.3F * height}}), add_style(scene, color, height)}});
-        return lines.empty() ? 0 : std::round(std::min(band * pixel, 0.4F * size.vec().y));
+        return lines.empty() ? 0 : band;
     };
-    titles.content_area.max.y -= add_band(shot.title, true, colors.text, 38 * text_scale, 3);
-    titles.content_area.min.y += add_band(shot.caption, false, colors.quiet_text, 22 * text_scale, 6);
+    titles.top = add_band(shot.title, true, colors.text, 38 * text_scale, 3);
+    titles.bottom = add_band(shot.caption, false, colors.quiet_text, 22 * text_scale, 6);
     return titles;
 }
 
@@ -66,6 +72,8 @@ View Framing::view_of(const LayerSettings& layer) const {
 }
 
 Box Framing::area_of(const LayerSettings& layer) const {
+    if (zoom < layer.zooms.x || zoom >= layer.zooms.y || (layer.pinned && !shows_pinned))
+        return {Vec2(0), Vec2(0)};
     if (!layer.clip)
         return content_area;
     return {glm::clamp(glm::round(view.to_pixel(layer.clip->min)), content_area.min, content_area.max),

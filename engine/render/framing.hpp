@@ -9,13 +9,27 @@ namespace convoy {
 
 bool is_shown(const LayerSettings& layer, const LayerSwitches& switches);
 
-/// A shot's title and caption, set for one size of picture.
+/// For each of `layers`, whether it is_shown().
+template <class Layers>
+std::vector<bool> shown_layers(const Layers& layers, const LayerSwitches& switches) {
+    std::vector<bool> shown;
+    for (const LayerSettings& layer : layers)
+        shown.push_back(is_shown(layer, switches));
+    return shown;
+}
+
+/// A shot's title and caption, set for one width of picture.
 struct Titles {
     SceneData scene;  ///< Its layers are pinned to the whole picture.
-    Box content_area; ///< What they leave for the animation, in pixels.
+    float top = 0;    ///< The height of the title's band, in a scene's pixels,
+    float bottom = 0; ///< and of the caption's.
+
+    /// What they leave for the animation, in the picture's pixels.
+    [[nodiscard]] Box content_area(Size size) const;
 };
 
-Titles set_titles(const Shot& shot, Size size, const Colors& colors, float text_scale, Fonts& fonts);
+/// `width` is the picture's, in a scene's pixels.
+Titles set_titles(const Shot& shot, float width, const Colors& colors, float text_scale, Fonts& fonts);
 
 /// The most `room` that any layer on show asks for.
 template <class Layers>
@@ -32,14 +46,16 @@ struct Framing {
     View view;
     float pixel;    ///< As pixel_scale() gives it.
     float zoom = 1; ///< Of the camera that gave `view`.
+    bool shows_pinned = true;
 
     [[nodiscard]] View view_of(const LayerSettings& layer) const;
     /// Pixels to one unit of the radius of its circles.
     [[nodiscard]] float radius_unit(const LayerSettings& layer) const {
         return layer.scene_radii ? view.scale / zoom : view_of(layer).scale;
     }
-    /// The pixels that the layer may touch.
+    /// The pixels that the layer may touch; none if it does not show at this zoom.
     [[nodiscard]] Box area_of(const LayerSettings& layer) const;
+    bool operator==(const Framing&) const = default;
 };
 
 } // namespace convoy

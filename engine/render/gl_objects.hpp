@@ -26,17 +26,21 @@ private:
     PFNGLDELETEBUFFERSPROC destroy_;
 };
 
-/// An array that shaders read with texelFetch.
-class BufferTexture {
+/// A texture of one level, which is left bound to the active unit.
+class Texture {
 public:
-    /// `format` is GL_R32I, GL_RGBA32I or GL_RGBA32F. Throws if this GL cannot hold that many texels.
-    BufferTexture(std::span<const std::byte> bytes, GLenum format);
+    /// `filter` is GL_NEAREST or GL_LINEAR.
+    explicit Texture(GLint filter = GL_NEAREST);
 
+    [[nodiscard]] GLuint name() const { return name_.get(); }
     void bind(GLuint unit) const;
 
+    /// Makes it a table that shaders read with texelFetch: `rows` of `width` texels of 16 bytes, which start
+    /// with `bytes`. Throws if this GL cannot hold that many.
+    void hold_table(std::span<const std::byte> bytes, std::size_t width, std::size_t rows) const;
+
 private:
-    GlName buffer_{glGenBuffers, glDeleteBuffers};
-    GlName texture_{glGenTextures, glDeleteTextures};
+    GlName name_{glGenTextures, glDeleteTextures};
 };
 
 /// Loads GL's functions for the current context. Throws unless it has OpenGL 3.3.

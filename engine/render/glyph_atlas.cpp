@@ -6,9 +6,10 @@ namespace convoy {
 namespace {
 
 constexpr float texels_per_height = 64;
-constexpr int atlas_width = 4096;
 
 } // namespace
+
+GlyphAtlas::GlyphAtlas(int largest_side) : width_(std::min(largest_side, 4096)), tallest_(largest_side) {}
 
 const GlyphQuad& GlyphAtlas::quad_of(Glyph glyph) {
     const auto [entry, is_new] = glyphs_.try_emplace(glyph);
@@ -16,18 +17,17 @@ const GlyphQuad& GlyphAtlas::quad_of(Glyph glyph) {
         return entry->second;
     const auto [corner, size, field] =
         make_distance_field(glyph, texels_per_height, static_cast<int>(spread * texels_per_height));
-    if (shelf_x_ + size.x > atlas_width) {
+    if (shelf_x_ + size.x > width_) {
         shelf_x_ = 0;
-        shelf_y_ = static_cast<int>(texels_.size() / atlas_width) + 1;
+        shelf_y_ = this->size().y + 1;
     }
-    GLint tallest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &tallest);
-    if (field.empty() || shelf_y_ + size.y > tallest) // A space, or one of over 10,000 different characters.
+    if (field.empty() ||
+        shelf_y_ + size.y > tallest_) // A space, or one of thousands of different characters.
         return entry->second;
-    texels_.resize(std::max(texels_.size(), static_cast<std::size_t>(shelf_y_ + size.y) * atlas_width));
+    texels_.resize(std::max(texels_.size(), static_cast<std::size_t>((shelf_y_ + size.y) * width_)));
     for (std::ptrdiff_t row = 0; row < size.y; ++row)
         std::copy_n(field.begin() + row * size.x, size.x,
-                    texels_.begin() + (shelf_y_ + row) * atlas_width + shelf_x_);
+                    texels_.begin() + (shelf_y_ + row) * width_ + shelf_x_);
 
     // The font's rows run downwards, and a scene's y upwards.
     entry->second = {{Vec2(corner.x, -corner.y - size.y) / texels_per_height,
@@ -49,23 +49,6 @@ std::vector<GlyphQuad> GlyphAtlas::lay_out(std::string_view text, float align) {
         placed.quad.max.x -= width * align;
     }
     return quads;
-}
-
-void GlyphAtlas::upload() {
-    if (uploaded_glyphs_ == glyphs_.size())
-        return;
-    uploaded_glyphs_ = glyphs_.size();
-    glBindTexture(GL_TEXTURE_2D, texture_.get());
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, atlas_width, static_cast<GLsizei>(texels_.size() / atlas_width), 0,
-                 GL_RED, GL_UNSIGNED_BYTE, texels_.data());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-}
-
-void GlyphAtlas::bind(GLuint unit) const {
-    glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_2D, texture_.get());
 }
 
 } // namespace convoy

@@ -22,15 +22,9 @@ std::string attach(GLuint program, GLenum stage, const std::string& source) {
 
 } // namespace
 
-Program::Program(const std::string& vertex, const std::string& geometry, const std::string& fragment,
-                 const char* captured)
-    : name_(glCreateProgram()) {
+Program::Program(const std::string& vertex, const std::string& fragment) : name_(glCreateProgram()) {
     std::string logs = attach(name_, GL_VERTEX_SHADER, vertex);
-    if (!geometry.empty())
-        logs += attach(name_, GL_GEOMETRY_SHADER, geometry);
     logs += attach(name_, GL_FRAGMENT_SHADER, fragment);
-    if (captured)
-        glTransformFeedbackVaryings(name_, 1, &captured, GL_INTERLEAVED_ATTRIBS);
     glLinkProgram(name_);
     GLint linked = GL_FALSE;
     glGetProgramiv(name_, GL_LINK_STATUS, &linked);

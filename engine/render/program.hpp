@@ -9,10 +9,8 @@ namespace convoy {
 /// A linked shader program.
 class Program {
 public:
-    /// The sources start after the #version line; `geometry` may be empty. `captured` names an output for
-    /// transform feedback.
-    Program(const std::string& vertex, const std::string& geometry, const std::string& fragment,
-            const char* captured);
+    /// The sources start after the #version line.
+    Program(const std::string& vertex, const std::string& fragment);
     ~Program() { glDeleteProgram(name_); }
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;

@@ -78,6 +78,7 @@ void absorb(SceneData& scene, SceneData other, Vec2 shift) {
     for (Layer& layer : other.layers) {
         layer.clip = Box{layer.clip->min + shift, layer.clip->max + shift};
         layer.trail_seconds *= stretch;
+        layer.opacity += layer.opacity == no_index ? 0 : styles;
         for (Polygon& polygon : layer.polygons) {
             polygon.style += styles;
             for (PointRun& ring : polygon.rings)

@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-// Key, StyleKey and Point go to the GPU as they are: shaders/motion.glsl reads their layout.
+// Key, StyleKey and Point go to the GPU as they are: shaders/motion.frag reads their layout.
 // "Pixels" are those of a 1920 x 1080 frame, and scale with the picture.
 namespace convoy {
 
@@ -65,6 +65,7 @@ struct Stroke {
     PointRun points;
     Index style = 0;
     StrokeShape shape = StrokeShape::polyline;
+    Index object = no_index; ///< The one that a polyline stands for, so that the mouse can pick it.
 };
 
 /// Outer rings run counter-clockwise and holes clockwise.
@@ -98,6 +99,10 @@ struct LayerSettings {
     float ring_width = 0;      ///< In pixels; above 0, circles are rings.
     float halo = 0;            ///< In pixels; a rim of background around circles and labels.
     float trail_seconds = 0;   ///< How far back trails reach.
+    bool crowded =
+        false; ///< Its strokes have few bends. Where they are many and thin, they get no caps or joins.
+    Index opacity = no_index; ///< A style whose opacity fades the layer as one picture.
+    Vec2 zooms{0, 1e30F};     ///< It shows from this zoom of the camera up to, but not at, that one.
 };
 
 /// Shapes that are shown or hidden together, drawn in the order of the fields. Circles and trails are sized

@@ -63,11 +63,9 @@ void play_from_the_cpu(benchmark::State& state, const SceneData& scene) {
     const Program program("layout(location = 0) in vec2 place; flat out vec2 centre;"
                           "void main() { centre = place; gl_PointSize = 7.0; gl_Position = vec4(place / "
                           "vec2(960, 540) - 1.0, 0, 1); }",
-                          "",
                           "flat in vec2 centre; out vec4 color;"
                           "void main() { color = vec4(0.3, 0.6, 0.8, 0.8) * clamp(3.5 - "
-                          "distance(gl_FragCoord.xy, centre), 0.0, 1.0); }",
-                          nullptr);
+                          "distance(gl_FragCoord.xy, centre), 0.0, 1.0); }");
     const GlName array(glGenVertexArrays, glDeleteVertexArrays);
     const GlName buffer(glGenBuffers, glDeleteBuffers);
     glBindVertexArray(array.get());

@@ -80,11 +80,11 @@ struct Canvas {
         float worst = 0;
         for (int moment = -1; moment <= 101; ++moment) {
             const float time = scene.duration * static_cast<float>(moment) / 100;
-            const std::vector<Vec2> centres = renderer.capture_circles(index, target, time, camera);
+            const std::vector<Vec2> centres = renderer.capture_circles(index, time);
             REQUIRE(centres.size() > 100);
             for (std::size_t i = 0; i < centres.size(); ++i) {
                 const float apart = glm::distance(
-                    centres[i],
+                    view.to_pixel(centres[i]),
                     view.to_pixel(sample_point(scene, scene.layers[index].circles[i].point, time)));
                 worst = apart <= worst ? worst : apart; // Keeps a NaN.
             }
@@ -148,8 +148,9 @@ TEST_CASE_FIXTURE(Canvas, "playback uploads nothing") {
     const Spy<glad_glBufferData> data;
     const Spy<glad_glBufferSubData> sub_data;
     const Spy<glad_glTexImage2D> texture;
+    const Spy<glad_glTexSubImage2D> sub_texture;
     draw();
-    const int uploads = data.calls + sub_data.calls + texture.calls;
+    const int uploads = data.calls + sub_data.calls + texture.calls + sub_texture.calls;
     CHECK(uploads > 0);
     const std::vector<std::uint8_t> first = image.pixels;
     for (const float time : {9.0F, 2.0F, 5.5F}) {
@@ -158,7 +159,7 @@ TEST_CASE_FIXTURE(Canvas, "playback uploads nothing") {
     }
     redraw(0, {});
     CHECK(image.pixels == first);
-    CHECK(data.calls + sub_data.calls + texture.calls == uploads);
+    CHECK(data.calls + sub_data.calls + texture.calls + sub_texture.calls == uploads);
 }
 
 TEST_CASE_FIXTURE(Canvas, "draw calls do not grow with the number of circles") {
@@ -170,7 +171,7 @@ TEST_CASE_FIXTURE(Canvas, "draw calls do not grow with the number of circles") {
         draw();
         calls.push_back(plain.calls + instanced.calls);
     }
-    CHECK(calls == std::vector{1, 2});
+    CHECK(calls == std::vector{2, 4}); // For each frame, one finds the states and one draws them.
 }
 
 TEST_CASE_FIXTURE(Canvas, "a small circle has its area, and shows while its centre is off the picture") {
@@ -184,6 +185,9 @@ TEST_CASE_FIXTURE(Canvas, "a small circle has its area, and shows while its cent
 
 TEST_CASE_FIXTURE(Canvas, "a layer that stands still between two changes is not shown stale") {
     const Color clear = white.faded(0);
+    scene.duration = 10;
+    layer.circles.assign(100,
+                         {add_point(scene, {{300, 300}}), add_style(scene, white, 200)}); // Worth keeping.
     layer.circles.push_back({add_point(scene, {{100, 100}}),
                              add_style(scene, {{2, clear}, {3, white}, {7, white}, {7, clear}}, 50)});
     draw();
@@ -313,14 +317,13 @@ TEST_CASE_FIXTURE(Canvas,
 TEST_CASE_FIXTURE(Canvas, "a scene past the driver's limit says what to do, and the one before stays") {
     layer.circles.push_back({add_point(scene, {{100, 100}}), add_style(scene, white, 50)});
     draw();
-    scene.points.resize(101);
     static PFNGLGETINTEGERVPROC real = nullptr;
     real = std::exchange(glad_glGetIntegerv, [](GLenum name, GLint* value) {
         real(name, value);
-        *value = name == GL_MAX_TEXTURE_BUFFER_SIZE ? 100 : *value;
+        *value = name == GL_MAX_TEXTURE_SIZE ? 100 : *value;
     });
     CHECK_FAILS(renderer.upload(scene),
-                "101 entries, but this graphics driver holds at most 100; keep fewer objects");
+                "256 texels a side, but this graphics driver holds at most 100; keep fewer objects");
     glad_glGetIntegerv = real;
     redraw(0, {});
     CHECK(at(100, 100) == 1);
@@ -352,7 +355,7 @@ TEST_CASE_FIXTURE(Canvas, "a painter draws the same in a context with any state,
         std::vector<std::array<GLint, 4>> values;
         for (const GLenum name : std::initializer_list<GLenum>{GL_ACTIVE_TEXTURE,
                                                                GL_TEXTURE_BINDING_2D,
-                                                               GL_TEXTURE_BINDING_BUFFER,
+                                                               GL_LINE_WIDTH,
                                                                GL_CURRENT_PROGRAM,
                                                                GL_BLEND_DST_RGB,
                                                                GL_BLEND_EQUATION_RGB,

@@ -8,13 +8,12 @@ namespace {
 constexpr std::size_t width_steps = 12;
 
 /// From the lightest edges to the heaviest.
-std::array<Index, width_steps> add_link_styles(SceneData& scene, const Plot& plot, Color color) {
+std::array<Index, width_steps> add_link_styles(SceneData& scene, Color color) {
     std::array<Index, width_steps> styles{};
     for (std::size_t step = 0; step < styles.size(); ++step) {
         const float heaviness = static_cast<float>(step) / (width_steps - 1);
         const Color own{color.r, color.g, color.b, std::lerp(color.a, std::max(color.a, 0.7F), heaviness)};
-        styles.at(step) =
-            add_style(scene, {{0, own}, {plot.timing.aligned, own.faded(0)}}, 1.3F + 7 * heaviness);
+        styles.at(step) = add_style(scene, own, 1.3F + 7 * heaviness);
     }
     return styles;
 }
@@ -44,9 +43,8 @@ void add_links(SceneData& scene, const Edges& edges, const Plot& plot, const Loo
     const float opacity =
         std::clamp(25 / std::pow(static_cast<float>(edges.size()) + 100, 0.7F), 0.02F, 0.6F);
     const auto plain = add_link_styles(
-        scene, plot, scene.colors.quiet_text.faded(looks.followed.count() > 0 ? opacity / 2.5F : opacity));
-    const auto followed =
-        add_link_styles(scene, plot, scene.colors.text.faded(std::min(2.5F * opacity, 0.8F)));
+        scene, scene.colors.quiet_text.faded(looks.followed.count() > 0 ? opacity / 2.5F : opacity));
+    const auto followed = add_link_styles(scene, scene.colors.text.faded(std::min(2.5F * opacity, 0.8F)));
 
     std::vector<std::tuple<Index, Index, Index>> order; // The lower end, the higher, and the edge.
     double lightest = std::numeric_limits<double>::max();
@@ -59,6 +57,8 @@ void add_links(SceneData& scene, const Edges& edges, const Plot& plot, const Loo
     }
     std::ranges::sort(order);
     Layer& layer = add_layer(scene, "links");
+    layer.crowded = true;
+    layer.opacity = add_style(scene, {{0, Color()}, {plot.timing.aligned, Color().faded(0)}}, 0);
     int repeat = 0;
     for (std::size_t i = 0; i < order.size(); ++i) {
         const auto [a, b, edge] = order[i];

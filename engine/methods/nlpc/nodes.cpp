@@ -48,6 +48,7 @@ std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks&
 
     std::vector<PointRun> points(count);
     Layer lines;
+    lines.crowded = true;
     Layer bodies;
     bodies.scene_widths = true;
     Layer dots = dot_layer(scene);
@@ -76,7 +77,8 @@ std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks&
                      std::lerp(std::min(3 * std::max(opacity, own_opacity), 1.0F), own_opacity, changes.size);
                  return StyleKey{line_color.faded(std::min(8 * changes.shape, 1.0F) * ink), 0,
                                  width * (1.5F - 0.5F * changes.size)};
-             })});
+             }),
+             StrokeShape::polyline, node});
         dots.circles.push_back(
             {dot, style([&](Changes changes) {
                  const float left = thickness_at(params, changes).x;

@@ -37,6 +37,7 @@ public:
 
     SceneData build(const Regions& land) && {
         add_motion();
+        movers_ = in_drawing_order(prepared_.movers, [](Interval journey) { return journey.start; });
         find_gaps();
         choose_frame();
         choose_colors();
@@ -102,9 +103,16 @@ private:
         return mix(scene_.colors.land, colors_[object], singled_out(object) ? 1 : 0.7F);
     }
 
+    /// By `moment`, so that the renderer finds long runs of objects that are all at rest or all unseen.
     /// Followed objects come last, so that they lie on top.
-    [[nodiscard]] std::vector<Index> in_drawing_order(std::vector<Index> objects) const {
-        std::ranges::stable_partition(objects, [&](Index object) { return !followed_.holds(object); });
+    template <class Moment>
+    [[nodiscard]] std::vector<Index> in_drawing_order(std::vector<Index> objects,
+                                                      const Moment& moment) const {
+        std::vector<std::tuple<bool, float, Index>> keys;
+        for (const Index object : objects)
+            keys.emplace_back(followed_.holds(object), moment(journeys_[object]), object);
+        std::ranges::sort(keys);
+        std::ranges::transform(keys, objects.begin(), [](const auto& key) { return std::get<Index>(key); });
         return objects;
     }
 
@@ -272,27 +280,27 @@ private:
     void add_resting_objects() {
         Layer& layer = add_layer(scene_, "");
         layer.pickable = true;
-        for (const Index i : in_drawing_order(sequence(data_.size()))) {
-            const Color waiting = waiting_color(i);
-            const Color arrived = arrived_color(i);
-            const Interval journey = journeys_[i];
-            const float size = resting_scale * sizes_.radii[i];
-            const Index style = journey.end == journey.start
-                                    ? add_style(scene_, arrived, size)
-                                    : add_style(scene_,
-                                                {{journey.start - pause, waiting},
-                                                 {journey.start - pause, waiting.faded(0)},
-                                                 {journey.end + pause, arrived.faded(0)},
-                                                 {journey.end + pause, arrived}},
-                                                size);
-            layer.circles.push_back({scene_.objects[i].point, style});
+        const auto add = [&](Index i, std::initializer_list<ColorAt> colors) {
+            layer.circles.push_back(
+                {scene_.objects[i].point, add_style(scene_, colors, resting_scale * sizes_.radii[i])});
+        };
+        for (const Index i :
+             in_drawing_order(sequence(data_.size()), [](Interval journey) { return -journey.start; }))
+            if (const auto [start, end] = journeys_[i]; start < end)
+                add(i, {{start - pause, waiting_color(i)}, {start - pause, waiting_color(i).faded(0)}});
+        for (const Index i :
+             in_drawing_order(sequence(data_.size()), [](Interval journey) { return journey.end; })) {
+            if (const auto [start, end] = journeys_[i]; start < end)
+                add(i, {{end + pause, arrived_color(i).faded(0)}, {end + pause, arrived_color(i)}});
+            else
+                add(i, {{0, arrived_color(i)}});
         }
     }
 
     void add_trails() {
         Layer& layer = add_layer(scene_, "trails", data_.size() <= most_seen_singly);
         layer.trail_seconds = 0.07F / static_cast<float>(params_.speed);
-        for (const Index i : prepared_.movers)
+        for (const Index i : movers_)
             if (gaps_[i].empty()) // A trail would reach back into the gap.
                 layer.trails.push_back({scene_.objects[i].point,
                                         companion_style(i, colors_[i].faded(0.4F), 0.7F * sizes_.radii[i])});
@@ -300,7 +308,7 @@ private:
 
     void add_moving_objects() {
         Layer& layer = scene_.layers.emplace_back(dot_layer(scene_));
-        for (const Index i : in_drawing_order(prepared_.movers))
+        for (const Index i : movers_)
             layer.circles.push_back(
                 {scene_.objects[i].point, journey_style(i, waiting_color(i), colors_[i], arrived_color(i),
                                                         sizes_.radii[i], resting_scale * sizes_.radii[i])});
@@ -334,6 +342,7 @@ private:
     bool each_by_name_;              ///< The tracks are few, and the user has not asked for groups.
     bool by_group_;                  ///< Objects have the colours of their groups.
     std::vector<Interval> journeys_; ///< For each object, in seconds.
+    std::vector<Index> movers_;      ///< In drawing order.
     Ragged<Gap> gaps_;               ///< For each object,
     Ragged<Gap> group_gaps_;         ///< and for each group.
     Ragged<Vec2> unobserved_;        ///< For each object, from when to when it crosses its gaps.

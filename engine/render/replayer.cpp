@@ -1,0 +1,74 @@
+#include "render/replayer.hpp"
+
+#include <algorithm>
+
+namespace convoy {
+namespace {
+
+void fill(const Framebuffer& target, Color color) {
+    target.bind();
+    glClearColor(color.r, color.g, color.b, color.a);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+} // namespace
+
+void Replayer::draw(const Shapes& shapes, LoadedList& list, const Framebuffer& target, float time,
+                    const LayerSwitches& layers, const Framing& framing, std::optional<Color> background) {
+    const Size size = target.size();
+    const std::span<const Pass> passes = list.passes_at(time, layers);
+    if (const std::tuple wanted(list.plan_number(), framing, size, background);
+        std::exchange(drawn_for_, wanted) != wanted)
+        for (Picture& picture : pictures_)
+            picture.content = no_index;
+
+    // The pictures are put in the order of the passes that use them.
+    std::vector<const Framebuffer*> picture_of(passes.size());
+    std::vector<bool> stale(passes.size(), true);
+    std::vector<Run> marks;
+    for (std::size_t i = 0, used = 0; i < passes.size(); ++i) {
+        const Pass& pass = passes[i];
+        if (pass.kind == PassKind::overlay || (pass.kind == PassKind::backdrop && background)) {
+            pictures_.resize(std::max(pictures_.size(), used + 1));
+            const std::span unused = std::span(pictures_).subspan(used++);
+            if (const auto kept = std::ranges::find(unused, pass.content, &Picture::content);
+                kept != unused.end())
+                std::swap(unused.front(), *kept);
+            Picture& picture = unused.front();
+            if (!picture.pixels || picture.pixels->size() != size)
+                picture = {std::make_unique<Framebuffer>(size)};
+            stale[i] =
+                std::exchange(picture.content, pass.content) != pass.content || pass.content == no_index;
+            picture_of[i] = picture.pixels.get();
+        }
+        for (const Draw& draw : stale[i] ? std::span(pass.draws) : std::span<const Draw>())
+            marks.push_back(draw.marks);
+        if (pass.opacity_mark != no_index)
+            marks.push_back({pass.opacity_mark, 1});
+    }
+    shapes.find_states(list, marks, time);
+
+    const auto draw_pass = [&](const Pass& pass) {
+        for (const Draw& draw : pass.draws)
+            shapes.draw(list, draw, framing, size);
+    };
+    for (std::size_t i = 0; i < passes.size(); ++i) {
+        if (picture_of[i] && stale[i]) {
+            fill(*picture_of[i], passes[i].kind == PassKind::backdrop ? *background : Color().faded(0));
+            draw_pass(passes[i]);
+        }
+    }
+    target.bind();
+    if (background && (passes.empty() || passes[0].kind != PassKind::backdrop))
+        fill(target, *background);
+    for (std::size_t i = 0; i < passes.size(); ++i) {
+        if (!picture_of[i])
+            draw_pass(passes[i]);
+        else if (passes[i].kind == PassKind::backdrop)
+            picture_of[i]->copy_out(0, 0);
+        else
+            shapes.draw_picture(list, *picture_of[i], passes[i].opacity_mark);
+    }
+}
+
+} // namespace convoy

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "render/shapes.hpp"
+
+#include <memory>
+
+namespace convoy {
+
+/// Runs the passes of frames, and keeps their pictures from one frame to the next. player/replayer.js does
+/// the same in WebGL.
+class Replayer {
+public:
+    /// With a `background`, the target is first filled with it. Otherwise all is drawn over what is there.
+    void draw(const Shapes& shapes, LoadedList& list, const Framebuffer& target, float time,
+              const LayerSwitches& layers, const Framing& framing, std::optional<Color> background);
+
+    /// Must be called before another list is drawn.
+    void forget() { drawn_for_.reset(); }
+
+private:
+    struct Picture {
+        std::unique_ptr<Framebuffer> pixels;
+        Index content = no_index;
+    };
+
+    std::vector<Picture> pictures_;
+    std::optional<std::tuple<std::size_t, Framing, Size, std::optional<Color>>> drawn_for_;
+};
+
+} // namespace convoy
