@@ -17,7 +17,7 @@ void main() {
     vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
     float reach = radius + (u_ring_width / 2.0 + u_halo + 0.5) * (u_diamonds ? sqrt(2.0) : 1.0);
     gl_PointSize = 2.0 * reach;
-    gl_Position = state.color.a <= 0.0 ? culled
+    gl_Position = state.color.a <= 0.0 ? vec4(2.0, 2.0, 2.0, 1.0)
                   : u_sprite_margin > 0.0
                       ? vec4((state.place + u_sprite_margin) / (u_viewport / 2.0 + u_sprite_margin) - 1.0, 0.0, 1.0)
                       : clip_position(state.place + corner * reach);

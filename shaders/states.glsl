@@ -7,7 +7,8 @@ uniform vec3 u_view;     // From the layer to the framebuffer: shift, then scale
 uniform vec2 u_viewport; // The framebuffer's size.
 uniform float u_unit;    // Framebuffer pixels to one unit of a style's size.
 
-const vec4 culled = vec4(2.0, 2.0, 2.0, 1.0);
+// A line or a triangle whose vertices are all here has no pixels. Outside the view, it would need clipping.
+const vec4 culled = vec4(0.0, 0.0, 0.0, 1.0);
 
 struct State {
     vec2 place; // In framebuffer pixels, as is the size.

@@ -34,6 +34,8 @@ Activity activity_of(std::span<const StyleKey> keys, const Slicer& slicer) {
         const Slices span =
             slicer.over(k > 0 ? before.time : -forever, k < keys.size() ? after.time : forever);
         activity.seen |= span;
+        if (std::max(before.size, after.size) > finest_width)
+            activity.broad |= span;
         if (before.color != after.color || before.size != after.size)
             activity.changing |= span;
     }
@@ -86,6 +88,7 @@ void ActivityFinder::add(Activity& activity, PointRun points, Index style, float
     for (std::size_t later = lasting > 0 ? slicer_.slice_at(lasting) + 1 : 0; later > 0; --later)
         moving |= moving << 1;
     activity.seen |= styles_[style].seen;
+    activity.broad |= styles_[style].broad;
     activity.changing |= styles_[style].changing | (moving & styles_[style].seen);
 }
 

@@ -30,9 +30,13 @@ private:
 /// From `first` up to, but not including, `end`.
 Slices slices_between(std::size_t first, std::size_t end);
 
+/// In pixels. A hairline up to this wide is drawn a pixel wide, and stronger.
+constexpr float finest_width = 1.25F;
+
 struct Activity {
     Slices seen;     ///< Something is not wholly transparent.
     Slices changing; ///< Something that is seen moves, or changes its look.
+    Slices broad;    ///< Something that is seen has a size above finest_width.
 };
 
 /// Tells the activity of one scene's shapes.

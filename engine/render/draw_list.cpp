@@ -230,7 +230,7 @@ DrawList make_draw_list(const SceneData& scene, GlyphAtlas& atlas, std::vector<O
             add_object_marks(scene, layer, starts, *object_marks);
     }
     for (Batch& batch : list.batches)
-        batch.cost = estimate_cost(scene, list, batch);
+        estimate_cost(scene, list, batch);
     return list;
 }
 

@@ -61,11 +61,15 @@ struct Draw {
     bool operator==(const Draw&) const = default;
 };
 
+/// A bit for each cell of a grid of 16 by 16 over the picture.
+using Cells = std::bitset<256>;
+
 /// The least that is drawn, skipped or kept as one.
 struct Batch {
     Draw draw;
     Activity activity{};
     float cost = 0; ///< Roughly, of drawing it at 1080p, in pixels shaded.
+    Cells cells{};  ///< Roughly, where it lies.
 };
 
 /// A circle or a line by which the mouse finds an object.

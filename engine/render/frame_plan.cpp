@@ -9,7 +9,7 @@ namespace convoy {
 namespace {
 
 constexpr float frames_a_second = 60;
-constexpr int most_overlays = 3; ///< Each takes as much memory as the frame.
+constexpr int most_overlays = 4; ///< Each takes as much memory as the frame.
 
 /// Slices through which the same pictures are kept.
 struct Period {
@@ -26,9 +26,12 @@ struct Stretch {
 };
 
 void add_draw(std::vector<Draw>& draws, const Draw& draw) {
-    // Polygons of different styles must be counted in the stencil buffer apart.
+    // Polygons of different styles must be counted in the stencil buffer apart, and fine lines cost less
+    // alone.
     if (draws.empty() || draws.back().shape != draw.shape || draws.back().layer != draw.layer ||
-        draws.back().marks.end() != draw.marks.first || draw.shape == Shape::polygons)
+        draws.back().marks.end() != draw.marks.first || draw.shape == Shape::polygons ||
+        (draw.shape == Shape::hairlines &&
+         (draws.back().largest > finest_width) != (draw.largest > finest_width)))
         return draws.push_back(draw);
     draws.back().marks.count += draw.marks.count;
     draws.back().largest = std::max(draws.back().largest, draw.largest);
@@ -72,6 +75,7 @@ private:
             // A layer that fades as a whole is always an overlay, and no part of another.
             const bool fades = opacity_mark(first) != no_index;
             bool still = !changes(first);
+            Cells cells;
             float once = 0;
             float always = 0;
             for (; end < batches_.size() && opacity_mark(end) == opacity_mark(first) &&
@@ -79,6 +83,7 @@ private:
                  ++end) {
                 still = still && !(fades && changes(end));
                 if (const Slices seen = batches_[end]->activity.seen & slices; seen.any()) {
+                    cells |= batches_[end]->cells;
                     once += batches_[end]->cost;
                     always += batches_[end]->cost * frames_a_slice * static_cast<float>(seen.count());
                 }
@@ -87,7 +92,8 @@ private:
                 continue;
             const bool at_back = stretches.empty() && !fades;
             const float kept =
-                (still ? once : always) + (frames + 1) * (at_back ? backdrop_cost : picture_cost);
+                (still ? once : always) +
+                (at_back ? (frames + 1) * backdrop_cost : frames * overlay_cost(cells) + inspection_cost);
             const bool keeps = fades || (still && kept < always && overlays < most_overlays);
             overlays += keeps && !at_back ? 1 : 0;
             total += keeps ? kept : always;
@@ -132,8 +138,11 @@ private:
             bool just_changed = false;
             for (const Batch* batch :
                  std::span(batches_).subspan(stretch.first, stretch.end - stretch.first)) {
+                Draw draw = batch->draw;
+                if (draw.shape == Shape::hairlines && !batch->activity.broad[slice])
+                    draw.largest = std::min(draw.largest, finest_width);
                 if (batch->activity.seen[slice])
-                    add_draw(pass.draws, batch->draw);
+                    add_draw(pass.draws, draw);
                 just_changed = just_changed || (slice > 0 && batch->activity.changing[slice - 1]);
             }
             if (pass.kind != PassKind::direct && stretch.still) {

@@ -13,33 +13,35 @@ void fill(const Framebuffer& target, Color color) {
 
 } // namespace
 
+KeptPicture& Replayer::take_picture(std::size_t taken, Index content, Size size) {
+    std::erase_if(pictures_, [size](const auto& picture) { return picture->pixels.size() != size; });
+    if (taken == pictures_.size())
+        pictures_.push_back(std::make_unique<KeptPicture>(size));
+    for (std::size_t i = taken; i < pictures_.size(); ++i)
+        if (pictures_[i]->content == content)
+            std::swap(pictures_[taken], pictures_[i]);
+    return *pictures_[taken];
+}
+
 void Replayer::draw(const Shapes& shapes, LoadedList& list, const Framebuffer& target, float time,
                     const LayerSwitches& layers, const Framing& framing, std::optional<Color> background) {
     const Size size = target.size();
     const std::span<const Pass> passes = list.passes_at(time, layers);
     if (const std::tuple wanted(list.plan_number(), framing, size, background);
         std::exchange(drawn_for_, wanted) != wanted)
-        for (Picture& picture : pictures_)
-            picture.content = no_index;
+        for (const std::unique_ptr<KeptPicture>& picture : pictures_)
+            picture->content = no_index;
 
-    // The pictures are put in the order of the passes that use them.
-    std::vector<const Framebuffer*> picture_of(passes.size());
+    std::vector<const KeptPicture*> picture_of(passes.size());
     std::vector<bool> stale(passes.size(), true);
     std::vector<Run> marks;
     for (std::size_t i = 0, used = 0; i < passes.size(); ++i) {
         const Pass& pass = passes[i];
         if (pass.kind == PassKind::overlay || (pass.kind == PassKind::backdrop && background)) {
-            pictures_.resize(std::max(pictures_.size(), used + 1));
-            const std::span unused = std::span(pictures_).subspan(used++);
-            if (const auto kept = std::ranges::find(unused, pass.content, &Picture::content);
-                kept != unused.end())
-                std::swap(unused.front(), *kept);
-            Picture& picture = unused.front();
-            if (!picture.pixels || picture.pixels->size() != size)
-                picture = {std::make_unique<Framebuffer>(size)};
+            KeptPicture& picture = take_picture(used++, pass.content, size);
             stale[i] =
                 std::exchange(picture.content, pass.content) != pass.content || pass.content == no_index;
-            picture_of[i] = picture.pixels.get();
+            picture_of[i] = &picture;
         }
         for (const Draw& draw : stale[i] ? std::span(pass.draws) : std::span<const Draw>())
             marks.push_back(draw.marks);
@@ -54,8 +56,11 @@ void Replayer::draw(const Shapes& shapes, LoadedList& list, const Framebuffer& t
     };
     for (std::size_t i = 0; i < passes.size(); ++i) {
         if (picture_of[i] && stale[i]) {
-            fill(*picture_of[i], passes[i].kind == PassKind::backdrop ? *background : Color().faded(0));
+            fill(picture_of[i]->pixels,
+                 passes[i].kind == PassKind::backdrop ? *background : Color().faded(0));
             draw_pass(passes[i]);
+            if (passes[i].kind == PassKind::overlay)
+                shapes.find_inked_tiles(list, *picture_of[i]);
         }
     }
     target.bind();
@@ -65,7 +70,7 @@ void Replayer::draw(const Shapes& shapes, LoadedList& list, const Framebuffer& t
         if (!picture_of[i])
             draw_pass(passes[i]);
         else if (passes[i].kind == PassKind::backdrop)
-            picture_of[i]->copy_out(0, 0);
+            picture_of[i]->pixels.copy_out(0, 0);
         else
             shapes.draw_picture(list, *picture_of[i], passes[i].opacity_mark);
     }

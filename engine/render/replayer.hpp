@@ -18,12 +18,10 @@ public:
     void forget() { drawn_for_.reset(); }
 
 private:
-    struct Picture {
-        std::unique_ptr<Framebuffer> pixels;
-        Index content = no_index;
-    };
+    /// The one that holds `content`, or else any, from those after the first `taken`. It becomes the next.
+    KeptPicture& take_picture(std::size_t taken, Index content, Size size);
 
-    std::vector<Picture> pictures_;
+    std::vector<std::unique_ptr<KeptPicture>> pictures_;
     std::optional<std::tuple<std::size_t, Framing, Size, std::optional<Color>>> drawn_for_;
 };
 

@@ -1,7 +1,5 @@
 #include "render/shapes.hpp"
 
-#include <numbers>
-
 namespace convoy {
 namespace {
 
@@ -9,9 +7,9 @@ namespace {
 /// picture.
 constexpr int sprite_margin = 32;
 
-/// GL measures a line's width along an axis. This holds all but the faintest rim of a diagonal one.
+/// A pixel more, for the soft rim.
 float line_width_for(float width) {
-    return std::round((std::max(width, 1.0F) + 1) * std::numbers::sqrt2_v<float>);
+    return std::max(std::ceil(width / finest_width), 1.0F) + 1;
 }
 
 // Counts each pixel's winding number in the stencil buffer, then paints and clears where it is not zero.
@@ -81,17 +79,22 @@ void Shapes::find_states(const LoadedList& list, std::span<const Run> marks, flo
     glBindVertexArray(vertex_array_.get());
     list.bind_tables();
     atlas_.bind(atlas_unit);
-    const Size size = list.bind_states();
-    const Program& program = use(Shader::motion, list);
-    glUniform1f(program.uniform("u_time"), time);
-    glUniform2f(program.uniform("u_viewport"), size.vec().x, size.vec().y);
+    const auto width = static_cast<Index>(list.bind_states().width);
+    glUniform1f(use(Shader::motion, list).uniform("u_time"), time);
     glDisable(GL_BLEND);
-    const auto band_of = [&](Index mark) { return static_cast<GLsizei>(mark >> (list.row_bits() + 2)); };
+    glEnable(GL_SCISSOR_TEST);
+    // A run is the rest of one band, whole bands, and the start of another; state_texel() has the layout.
     for (const Run run : marks) {
-        glUniform2i(program.uniform("u_marks_drawn"), static_cast<GLint>(run.first),
-                    static_cast<GLint>(run.count));
-        glDrawArrays(GL_TRIANGLES, 0, 6 * (band_of(run.end() - 1) - band_of(run.first) + 1));
+        for (Index column = run.first / 4, end = (run.end() + 3) / 4; column < end;) {
+            const Index across = std::min(end - column, width - column % width);
+            const Index bands = across == width ? (end - column) / width : 1;
+            glScissor(static_cast<GLint>(column % width), static_cast<GLint>(column / width * 4),
+                      static_cast<GLsizei>(across), static_cast<GLsizei>(bands * 4));
+            glDrawArrays(GL_TRIANGLES, 0, 3);
+            column += across * bands;
+        }
     }
+    glDisable(GL_SCISSOR_TEST);
     glEnable(GL_PROGRAM_POINT_SIZE);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
@@ -155,6 +158,7 @@ void Shapes::draw(const LoadedList& list, const Draw& draw, const Framing& frami
         glDrawArrays(GL_TRIANGLES, 0, 6 * count);
     } else if (shader == Shader::hairline) {
         glLineWidth(line_width_for(draw.largest * unit));
+        glUniform1f(program.uniform("u_line_width"), line_width_for(draw.largest * unit));
         glDrawArrays(GL_LINES, 0, 2 * count);
     } else if (shader == Shader::glyph) {
         for (int halo = layer.halo > 0 ? 1 : 0; halo >= 0; --halo) {
@@ -168,10 +172,22 @@ void Shapes::draw(const LoadedList& list, const Draw& draw, const Framing& frami
     glDisable(GL_SCISSOR_TEST);
 }
 
-void Shapes::draw_picture(const LoadedList& list, const Framebuffer& picture, Index opacity_mark) const {
-    picture.texture().bind(picture_unit);
-    glUniform1i(use(Shader::picture, list).uniform("u_first"), static_cast<GLint>(opacity_mark));
-    glDrawArrays(GL_TRIANGLES, 0, 6);
+void Shapes::find_inked_tiles(const LoadedList& list, const KeptPicture& picture) const {
+    picture.tiles.bind();
+    picture.pixels.texture().bind(picture_unit);
+    use(Shader::tiles, list);
+    glDisable(GL_BLEND);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glEnable(GL_BLEND);
+}
+
+void Shapes::draw_picture(const LoadedList& list, const KeptPicture& picture, Index opacity_mark) const {
+    picture.pixels.texture().bind(picture_unit);
+    picture.tiles.texture().bind(tiles_unit);
+    const Program& program = use(Shader::picture, list);
+    glUniform1i(program.uniform("u_first"), static_cast<GLint>(opacity_mark));
+    glUniform2f(program.uniform("u_viewport"), picture.pixels.size().vec().x, picture.pixels.size().vec().y);
+    glDrawArrays(GL_TRIANGLES, 0, 6 * static_cast<GLsizei>(picture.tiles.size().pixels()));
 }
 
 } // namespace convoy

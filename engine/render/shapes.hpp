@@ -9,6 +9,17 @@
 
 namespace convoy {
 
+/// What a pass drew, kept for later frames.
+struct KeptPicture {
+    explicit KeptPicture(Size size)
+        : pixels(size),
+          tiles({(size.width + tile_side - 1) / tile_side, (size.height + tile_side - 1) / tile_side}) {}
+
+    Framebuffer pixels;
+    Framebuffer tiles; ///< Which of them have any ink.
+    Index content = no_index;
+};
+
 /// The shader programs, and the GL calls for each shape. player/shapes.js makes the same calls in WebGL.
 class Shapes {
 public:
@@ -22,8 +33,10 @@ public:
 
     /// Into the target, which has `size`, from states that were found.
     void draw(const LoadedList& list, const Draw& draw, const Framing& framing, Size size) const;
+    /// After a picture's pixels are drawn. It changes the target of drawing.
+    void find_inked_tiles(const LoadedList& list, const KeptPicture& picture) const;
     /// Blends a picture over the target, with the opacity of a mark if that is not no_index.
-    void draw_picture(const LoadedList& list, const Framebuffer& picture, Index opacity_mark) const;
+    void draw_picture(const LoadedList& list, const KeptPicture& picture, Index opacity_mark) const;
 
 private:
     const Program& use(Shader shader, const LoadedList& list) const;

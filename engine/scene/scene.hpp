@@ -99,10 +99,9 @@ struct LayerSettings {
     float ring_width = 0;      ///< In pixels; above 0, circles are rings.
     float halo = 0;            ///< In pixels; a rim of background around circles and labels.
     float trail_seconds = 0;   ///< How far back trails reach.
-    bool crowded =
-        false; ///< Its strokes have few bends. Where they are many and thin, they get no caps or joins.
-    Index opacity = no_index; ///< A style whose opacity fades the layer as one picture.
-    Vec2 zooms{0, 1e30F};     ///< It shows from this zoom of the camera up to, but not at, that one.
+    bool crowded = false;      ///< Where its strokes are many and thin, they may go without caps and joins.
+    Index opacity = no_index;  ///< A style whose opacity fades the layer as one picture.
+    Vec2 zooms{0, 1e30F};      ///< It shows from this zoom of the camera up to, but not at, that one.
 };
 
 /// Shapes that are shown or hidden together, drawn in the order of the fields. Circles and trails are sized

@@ -10,22 +10,24 @@
 #include "scene/sample.hpp"
 #include <convoy/convoy.hpp>
 
+#include <fmt/format.h>
+
 namespace convoy::bench {
 namespace {
 
-/// 10,000 blended circles of radius 3 px, each on a Bézier track of 16 segments. Coordinates are pixels.
-SceneData moving_circles() {
+/// Blended circles of radius 3 px, each on a Bézier track of 16 segments. Coordinates are pixels.
+SceneData moving_circles(int count) {
     SceneData scene;
     scene.frame = {{0, 0}, {1920, 1080}};
-    scene.duration = 16;
+    scene.duration = 4;
     Random random(1);
     const Index style = add_style(scene, Colors().category(0).faded(0.8F), 3);
     Layer& layer = add_layer(scene, "");
-    for (int circle = 0; circle < 10'000; ++circle) {
+    for (int circle = 0; circle < count; ++circle) {
         std::vector<Key> keys;
         for (int k = 0; k <= 16; ++k)
             keys.push_back(
-                resting_key(static_cast<float>(k), {random.uniform(0, 1920), random.uniform(0, 1080)}));
+                resting_key(static_cast<float>(k) / 4, {random.uniform(0, 1920), random.uniform(0, 1080)}));
         layer.circles.push_back({add_point(scene, {Vec2(0), scene.splines.add(keys)}), style});
     }
     return scene;
@@ -91,9 +93,12 @@ void play_from_the_cpu(benchmark::State& state, const SceneData& scene) {
 } // namespace
 
 void add_render_benchmarks() {
-    add("draw/circles/shader", [](benchmark::State& state) { play_with_shaders(state, moving_circles()); });
-    add("draw/circles/cpu_and_upload",
-        [](benchmark::State& state) { play_from_the_cpu(state, moving_circles()); });
+    for (const int count : {10'000, 100'000}) {
+        add(fmt::format("draw/circles/{}/shader", count),
+            [count](benchmark::State& state) { play_with_shaders(state, moving_circles(count)); });
+        add(fmt::format("draw/circles/{}/cpu_and_upload", count),
+            [count](benchmark::State& state) { play_from_the_cpu(state, moving_circles(count)); });
+    }
     add("draw/storms", [](benchmark::State& state) { play_with_shaders(state, *route_flow(storms()).data); });
 }
 

@@ -75,8 +75,10 @@ std::vector<PointRun> add_nodes(SceneData& scene, const Plot& plot, const Looks&
             {line, style([&](Changes changes) {
                  const float ink =
                      std::lerp(std::min(3 * std::max(opacity, own_opacity), 1.0F), own_opacity, changes.size);
+                 // Short lines are wider, to be seen. In a crowd they soon hide each other.
+                 const float grown = count > 1000 ? std::min(5 * changes.size, 1.0F) : changes.size;
                  return StyleKey{line_color.faded(std::min(8 * changes.shape, 1.0F) * ink), 0,
-                                 width * (1.5F - 0.5F * changes.size)};
+                                 width * (1.5F - 0.5F * grown)};
              }),
              StrokeShape::polyline, node});
         dots.circles.push_back(

@@ -257,6 +257,7 @@ private:
         const Index style = add_style(
             scene_, scene_.colors.quiet_text.faded(followed_.count() > 0 ? opacity / 2 : opacity), 1.1F);
         Layer& layer = add_layer(scene_, "tracks");
+        layer.crowded = true;
         for (std::size_t i = 0; i < prepared_.movers.size(); i += stride)
             for (const Polyline& part :
                  observed_parts(prepared_.tracks[prepared_.movers[i]], gaps_[prepared_.movers[i]]))

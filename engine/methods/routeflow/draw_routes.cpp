@@ -95,7 +95,9 @@ void draw_routes(SceneData& scene, std::span<const Turn> turns, const Ragged<Gap
         for (const Polyline& part : observed_parts_of_road(rounded(road->points), road->traffic, gaps[group]))
             strokes.push_back({add_points(scene, part), style->second});
     }
-    add_layer(scene, "routes").strokes = std::move(strokes);
+    Layer& layer = add_layer(scene, "routes");
+    layer.crowded = true;
+    layer.strokes = std::move(strokes);
 }
 
 void draw_hotspots(SceneData& scene, std::span<const Turn> turns) {

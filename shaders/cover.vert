@@ -1,0 +1,5 @@
+// One triangle over the whole framebuffer. Two would shade the blocks along their common side twice.
+
+void main() {
+    gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0);
+}
