@@ -12,11 +12,11 @@ convoy_module(io/readers USES io/table)
 
 convoy_module(scene USES data)
 convoy_module(metrics USES scene)
-convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE PkgConfig::stb)
+convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE PkgConfig::raqm)
 convoy_module(export USES render platform PRIVATE Threads::Threads nlohmann_json::nlohmann_json PNG::PNG)
 
 convoy_module(document USES io/readers metrics export PUBLIC Threads::Threads)
-convoy_module(studio/widgets USES document PUBLIC PkgConfig::imgui)
+convoy_module(studio/widgets USES document PUBLIC PkgConfig::imgui PRIVATE PkgConfig::stb)
 convoy_module(studio USES studio/widgets PRIVATE glfw ${CMAKE_DL_LIBS})
 convoy_module(commands/common USES studio/widgets synthetic)
 

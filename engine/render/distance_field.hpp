@@ -15,8 +15,7 @@ struct DistanceField {
     std::vector<std::uint8_t> texels;
 };
 
-/// stb_truetype has one of its own, but not for the cubic outlines of most Chinese, Japanese and Korean
-/// fonts.
+/// FreeType's own distance fields are slow to make, and go wrong where a glyph's contours overlap.
 DistanceField make_distance_field(Glyph glyph, float texels_per_height, int padding);
 
 } // namespace convoy

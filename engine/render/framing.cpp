@@ -14,7 +14,7 @@ std::vector<std::string> wrapped(std::string_view text, float width, std::size_t
         std::size_t length = 0;
         while (!rest.empty() && rest.front() != '\n') {
             take_code_point(rest);
-            if (length > 0 && fonts.width(text.substr(0, text.size() - rest.size())) > width) {
+            if (length > 0 && fonts.shape(text.substr(0, text.size() - rest.size())).width > width) {
                 length = std::min(text.rfind(' ', length), length);
                 break;
             }

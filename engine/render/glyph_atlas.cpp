@@ -39,14 +39,11 @@ const GlyphQuad& GlyphAtlas::quad_of(Glyph glyph) {
 
 std::vector<GlyphQuad> GlyphAtlas::lay_out(std::string_view text, float align) {
     std::vector<GlyphQuad> quads;
-    const float width = fonts.lay_out(text, [&](Glyph glyph, float x) {
-        const Vec2 pen(x, -capital_height / 2);
+    const ShapedText& shaped = fonts.shape(text);
+    for (const auto& [glyph, origin] : shaped.glyphs) {
+        const Vec2 pen = origin - Vec2(shaped.width * align, capital_height / 2);
         if (const GlyphQuad& found = quad_of(glyph); found.quad != Box{})
             quads.push_back({{found.quad.min + pen, found.quad.max + pen}, found.source});
-    });
-    for (GlyphQuad& placed : quads) {
-        placed.quad.min.x -= width * align;
-        placed.quad.max.x -= width * align;
     }
     return quads;
 }

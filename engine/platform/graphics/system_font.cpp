@@ -19,7 +19,7 @@ public:
         FcConfigSubstitute(config_.get(), wanted.get(), FcMatchPattern);
         FcDefaultSubstitute(wanted.get());
         FcResult result = FcResultNoMatch;
-        fonts_.reset(FcFontSort(config_.get(), wanted.get(), FcTrue, nullptr, &result));
+        fonts_.reset(FcFontSort(config_.get(), wanted.get(), FcFalse, nullptr, &result));
     }
 
     [[nodiscard]] std::span<FcPattern*> all() const {
@@ -34,8 +34,9 @@ private:
 
 } // namespace
 
-std::optional<FontFile> find_system_font(char32_t character) {
+std::vector<FontFile> find_system_fonts(char32_t character) {
     static const InstalledFonts installed;
+    std::vector<FontFile> files;
     for (FcPattern* font : installed.all()) {
         FcCharSet* characters = nullptr;
         FcChar8* path = nullptr;
@@ -46,10 +47,10 @@ std::optional<FontFile> find_system_font(char32_t character) {
         FcPatternGetBool(font, FC_OUTLINE, 0, &outline);
         FcPatternGetInteger(font, FC_INDEX, 0, &index);
         if (characters && path && outline == FcTrue && FcCharSetHasChar(characters, character) == FcTrue)
-            return FontFile{reinterpret_cast<const char*>(path),
-                            index & 0xFFFF}; // Higher bits name a variation.
+            files.push_back(
+                {reinterpret_cast<const char*>(path), index & 0xFFFF}); // Higher bits name a variation.
     }
-    return std::nullopt;
+    return files;
 }
 
 } // namespace convoy

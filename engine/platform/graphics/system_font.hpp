@@ -1,7 +1,7 @@
 #pragma once
 
-#include <optional>
 #include <string>
+#include <vector>
 
 namespace convoy {
 
@@ -12,7 +12,7 @@ struct FontFile {
     auto operator<=>(const FontFile&) const = default;
 };
 
-/// The installed outline font that fontconfig prefers for a character, among those that have it.
-std::optional<FontFile> find_system_font(char32_t character);
+/// The installed outline fonts that have a character, in the order that fontconfig prefers.
+std::vector<FontFile> find_system_fonts(char32_t character);
 
 } // namespace convoy

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include <backends/imgui_impl_opengl3.h>
+#include <stb_truetype.h>
 
 namespace convoy {
 namespace {
@@ -24,7 +25,17 @@ void add_font(const Face& face, float size, const ImWchar* ranges, bool merge) {
                                                ranges);
 }
 
+/// ImGui draws glyphs with stb_truetype, which opens fewer kinds of font than FreeType does.
+bool suits_imgui(const Face& face) {
+    const auto* bytes = reinterpret_cast<const unsigned char*>(face.bytes.data());
+    const int offset = stbtt_GetFontOffsetForIndex(bytes, face.index);
+    stbtt_fontinfo info;
+    return offset >= 0 && stbtt_InitFont(&info, bytes, offset) != 0;
+}
+
 } // namespace
+
+PanelFonts::PanelFonts() : fonts_(find_system_fonts, suits_imgui) {}
 
 void PanelFonts::cover(std::string_view text) {
     constexpr std::size_t most_added = 8000;

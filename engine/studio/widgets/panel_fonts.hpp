@@ -14,6 +14,8 @@ namespace convoy {
 /// characters that are in its atlas, so those beyond Latin, Greek and Cyrillic are added as they come up.
 class PanelFonts {
 public:
+    PanelFonts();
+
     /// Makes sure that `text` can be drawn, from the next frame on.
     void cover(std::string_view text);
 
