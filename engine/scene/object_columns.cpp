@@ -83,4 +83,14 @@ ObjectColumns resolve_object_columns(const ObjectFields& fields, std::span<const
             column(fields.label, "⟦label⟧"), Followed(ids, fields.follow, source), fields.color_scale};
 }
 
+void show_column(std::vector<ShownColumn>& shown, const Attribute* column) {
+    if (!column)
+        return;
+    const std::string name = column->peak ? column->name + " (peak)" : column->name;
+    if (std::ranges::count(shown, name, &ShownColumn::name) > 0)
+        return;
+    shown.push_back(column->numeric() && !column->codes ? ShownColumn{name, {}, column->numbers}
+                                                        : ShownColumn{name, column->texts});
+}
+
 } // namespace convoy

@@ -2,6 +2,7 @@
 
 #include "core/parameter.hpp"
 #include "data/attribute.hpp"
+#include "scene/scene.hpp"
 
 #include <convoy/params.hpp>
 
@@ -65,5 +66,8 @@ struct ObjectColumns {
 /// Solvers call this first, so that a mistyped name is refused at once. Throws an Error that names `source`.
 ObjectColumns resolve_object_columns(const ObjectFields& fields, std::span<const Attribute> attributes,
                                      std::span<const std::string> ids, std::string_view source);
+
+/// Adds a column with a value for each object to those shown, unless it is null or there already.
+void show_column(std::vector<ShownColumn>& shown, const Attribute* column);
 
 } // namespace convoy

@@ -126,6 +126,16 @@ struct SceneObject {
     [[nodiscard]] const std::string& name() const { return label.empty() ? id : label; }
 };
 
+/// A column of the data that the picture shows, for the mouse to read out. It has a text for each object, or
+/// else a number.
+struct ShownColumn {
+    std::string name;
+    std::vector<std::string> texts{}; ///< Empty where missing.
+    std::vector<double> numbers{};    ///< NaN where missing.
+    float start = -1e30F;             ///< It holds from this time of the scene,
+    float end = 1e30F;                ///< up to this one.
+};
+
 /// A stretch of the timeline.
 struct Chapter {
     std::string name;
@@ -165,6 +175,7 @@ struct SceneData {
     std::vector<std::array<Index, 2>>
         further_points;  ///< Further points at which objects are drawn, each with its object.
     Ragged<Vec2> routes; ///< For each object, the path of its pack; none if there is no trace.
+    std::vector<ShownColumn> shown_columns;
     std::vector<Chapter> chapters;
     std::vector<ClockReading> clock;
     std::vector<LaterView> later_views;

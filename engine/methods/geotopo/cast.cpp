@@ -9,12 +9,14 @@ namespace convoy::geotopo {
 Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& colors) {
     constexpr double largest_diamond = 3; // In normal radii.
     const ObjectColumns columns = resolve_object_columns(params, data.attributes, data.ids, data.source);
+    const std::vector<std::string>& names = columns.label ? columns.label->texts : data.ids;
     Cast cast;
     cast.shown = listed_ids(data.ids, params.without, data.source, "⟦without⟧");
     cast.shown.flip();
     cast.sizes =
         size_objects(columns.size, data.size(), {params.radius, data.size(), largest_diamond, data.source});
     cast.followed = columns.followed;
+    cast.columns = columns;
     if (columns.color) {
         ColorEncoding encoding = encode_color(*columns.color, colors, columns.color_scale);
         cast.colors = std::move(encoding.colors);
@@ -25,7 +27,7 @@ Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& 
         for (std::size_t person = 0; person < data.size(); ++person) {
             cast.colors.push_back(colors.category(person));
             if (cast.shown[person] && data.size() <= colors.categories.size())
-                block.entries.push_back({data.ids[person], cast.colors.back()});
+                block.entries.push_back({names[person], cast.colors.back()});
         }
         if (data.size() > colors.categories.size())
             block.entries.push_back({"colours tell them apart", {}});
@@ -33,7 +35,6 @@ Cast choose_cast(const Trajectories& data, GeoTopoParams& params, const Colors& 
     }
     if (cast.sizes.legend)
         cast.legend.push_back(*cast.sizes.legend);
-    const std::vector<std::string>& names = columns.label ? columns.label->texts : data.ids;
     for (std::size_t person = 0; person < data.size(); ++person) {
         cast.labels.push_back(cast.followed.labels(person, columns.label != nullptr) ? names[person] : "");
         cast.colors[person].a = cast.followed.fades(person) ? 0.16F : 1;

@@ -14,6 +14,7 @@ struct Cast {
     Followed followed;
     std::vector<std::string> labels; ///< Empty for those who have none.
     std::vector<LegendBlock> legend;
+    ObjectColumns columns;
 };
 
 /// Throws Error if `params` name a column or an id that the data lacks.

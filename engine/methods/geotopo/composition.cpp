@@ -126,13 +126,22 @@ Composition compose(const Trajectories& data, const Findings& findings, const Ca
         legend.push_back(std::move(marks));
     add_legend(scene, legend);
 
+    std::vector<Index> people; // Those who are drawn.
     for (Index person = 0; person < data.size(); ++person)
         if (const Index point = result.panes[0].diamonds[person]; point != no_index) {
             scene.further_points.push_back(
                 {result.panes.back().diamonds[person], to_index(scene.objects.size())});
-            scene.objects.push_back(
-                {data.ids[person], person, point, data.fixes[person].front(), data.fixes[person].back()});
+            scene.objects.push_back({data.ids[person], person, point, data.fixes[person].front(),
+                                     data.fixes[person].back(),
+                                     cast.columns.label ? cast.columns.label->texts[person] : ""});
+            people.push_back(person);
         }
+    for (const Attribute* column : {cast.columns.color, cast.columns.size}) {
+        if (!column)
+            continue;
+        const Attribute own = picked(*column, people);
+        show_column(scene.shown_columns, &own);
+    }
     scene.poster = moment_with_someone(scene, (clock.start() + clock.end()) / 2);
     return result;
 }

@@ -142,6 +142,11 @@ NodeValues read_node_values(const Graph& graph, Columns& columns, const GraphPar
     values.looks.coloring = own_colors ? stored_colors(graph, colors)
                                        : encode_color(chosen.color.empty() ? clusters : *get(chosen.color),
                                                       colors, params.color_scale);
+    if (!own_colors)
+        show_column(values.shown_columns, chosen.color.empty() ? &clusters : get(chosen.color));
+    show_column(values.shown_columns, chosen.size.empty() ? nullptr : get(chosen.size));
+    for (const Axis& axis : values.axes)
+        show_column(values.shown_columns, get(axis.name));
     return values;
 }
 

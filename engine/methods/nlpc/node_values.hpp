@@ -14,6 +14,7 @@ struct NodeValues {
     std::vector<float> priorities; ///< For each node; the highest go first.
     const Attribute* labels = nullptr;
     Looks looks;
+    std::vector<ShownColumn> shown_columns;
 };
 
 /// Checks every name in `params` before it derives any column, which can take seconds. Throws Error.

@@ -87,6 +87,7 @@ Solution draw(const Graph& graph, const Edges& edges, const std::vector<DVec2>& 
                                  {},
                                  values.labels ? values.labels->texts[node] : ""});
 
+    scene.shown_columns = std::move(values.shown_columns);
     add_links(scene, edges, plot, looks);
     solution.details.handles.lines = add_nodes(scene, plot, looks, params);
     solution.details.handles.axes = add_plot_axes(scene, plot);

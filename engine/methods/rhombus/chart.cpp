@@ -5,6 +5,7 @@
 #include "methods/rhombus/object_splines.hpp"
 #include "methods/rhombus/overlays.hpp"
 #include "methods/rhombus/scales.hpp"
+#include "methods/rhombus/shown_columns.hpp"
 #include "scene/axes.hpp"
 #include "scene/builder.hpp"
 #include "scene/moving_labels.hpp"
@@ -176,6 +177,7 @@ SceneData draw_chart(const PointFrames& data, const Plan& plan, const ObjectColu
     scene.radius = sizes.normal;
     add_chapters(scene, plan);
     add_objects(scene, data, plan, params);
+    scene.shown_columns = shown_columns(data, plan, columns);
 
     std::vector<float> largest(scene.objects.size());
     std::vector<Index> last_seen(scene.objects.size(), no_index);

@@ -57,6 +57,7 @@ public:
         draw_hotspots(scene_, parts_.turns);
         add_moving_objects();
         add_labels();
+        show_columns();
         if (sizes_.legend)
             legend_.push_back(*sizes_.legend);
         add_legend(scene_, legend_, prepared_.tracks.values());
@@ -313,6 +314,22 @@ private:
             layer.circles.push_back(
                 {scene_.objects[i].point, journey_style(i, waiting_color(i), colors_[i], arrived_color(i),
                                                         sizes_.radii[i], resting_scale * sizes_.radii[i])});
+    }
+
+    void show_columns() {
+        ShownColumn groups{"group"};
+        for (std::size_t i = 0; i < data_.size(); ++i) {
+            SceneObject& object = scene_.objects[i];
+            if (parts_.columns.label)
+                object.label = label_texts()[i];
+            if (scene_.chapters.size() > 1)
+                groups.texts.push_back(
+                    object.group < scene_.chapters.size() ? scene_.chapters[object.group].name : "");
+        }
+        if (!groups.texts.empty())
+            scene_.shown_columns.push_back(std::move(groups));
+        show_column(scene_.shown_columns, parts_.columns.color);
+        show_column(scene_.shown_columns, parts_.columns.size);
     }
 
     /// Followed objects keep theirs at rest.
