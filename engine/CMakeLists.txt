@@ -13,7 +13,7 @@ convoy_module(io/readers USES io/table)
 convoy_module(scene USES data)
 convoy_module(metrics USES scene)
 convoy_module(render USES scene platform/graphics PUBLIC convoy_glad PRIVATE PkgConfig::raqm)
-convoy_module(export USES render platform PRIVATE Threads::Threads nlohmann_json::nlohmann_json PNG::PNG)
+convoy_module(export USES render platform PRIVATE Threads::Threads nlohmann_json::nlohmann_json PNG::PNG ZLIB::ZLIB)
 
 convoy_module(document USES io/readers metrics export PUBLIC Threads::Threads)
 convoy_module(studio/widgets USES document PUBLIC PkgConfig::imgui PRIVATE PkgConfig::stb)
@@ -36,6 +36,9 @@ target_compile_definitions(convoy_cli PRIVATE CONVOY_VERSION="${PROJECT_VERSION}
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/*.csv ${PROJECT_SOURCE_DIR}/assets/*json)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+file(GLOB player CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/player/*.js ${PROJECT_SOURCE_DIR}/player/page.*)
+list(FILTER player EXCLUDE REGEX "/types.js$") # It is only for the type checker.
+convoy_embed(export ${player})
 convoy_embed(io/readers ${samples})
 convoy_embed(render ${shaders} ${CONVOY_FONT})
 

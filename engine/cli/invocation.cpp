@@ -126,7 +126,8 @@ std::vector<Flag> flags_of(Invocation& call) {
             {"--output",
              "FILE...",
              "Output",
-             "Write .mp4, .webm, .gif, .png, .svg, name%05d.png or a .json trace, with no window; repeatable",
+             "Write .mp4, .webm, .gif, .png, .svg, name%05d.png, an .html page or a .json trace, with no "
+             "window; repeatable",
              [&call](const std::string& file) { call.outputs.emplace_back(file); },
              {},
              "-o"},

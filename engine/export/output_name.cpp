@@ -41,10 +41,13 @@ OutputKind output_kind(const std::filesystem::path& file) {
                                        {".gif", OutputKind::gif},
                                        {".png", OutputKind::png},
                                        {".svg", OutputKind::svg},
-                                       {".json", OutputKind::trace}})
+                                       {".json", OutputKind::trace},
+                                       {".html", OutputKind::page},
+                                       {".htm", OutputKind::page}})
         if (extension == ending)
             return kind;
-    throw UsageError(file.string() + ": an output's name must end in .mp4, .webm, .gif, .png, .svg or .json");
+    throw UsageError(file.string() +
+                     ": an output's name must end in .mp4, .webm, .gif, .png, .svg, .html or .json");
 }
 
 bool overwrites(const std::filesystem::path& output, const std::filesystem::path& file) {

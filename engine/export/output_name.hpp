@@ -5,7 +5,7 @@
 
 namespace convoy {
 
-enum class OutputKind : std::uint8_t { mp4, webm, gif, png, sequence, svg, trace };
+enum class OutputKind : std::uint8_t { mp4, webm, gif, png, sequence, svg, trace, page };
 
 /// What a file's name asks for. Throws UsageError if Convoy writes no such thing.
 OutputKind output_kind(const std::filesystem::path& file);

@@ -3,6 +3,7 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "export/output_name.hpp"
+#include "export/page/page.hpp"
 #include "export/png.hpp"
 #include "export/svg.hpp"
 #include "export/trace.hpp"
@@ -68,7 +69,19 @@ public:
     void write_still(float time, const std::filesystem::path& file) {
         Image image;
         draw_frame(time).read(image);
-        write_png(image.pixels, image.size, {options_.transparent, false}, file);
+        write_whole(file, encode_png(image.pixels, image.size, {options_.transparent, false}));
+    }
+
+    /// Small, as it is only a page's stand-in.
+    std::string small_png(float time) {
+        const Size full = target_.size();
+        const float scale = std::min(960.0F / static_cast<float>(std::max(full.width, full.height)), 1.0F);
+        const glm::ivec2 sides = glm::max(full.vec() * scale, 1.0F);
+        const Framebuffer small({sides.x, sides.y});
+        renderer_.draw(small, time, options_);
+        Image image;
+        small.read(image);
+        return encode_png(image.pixels, image.size, {options_.transparent, false});
     }
 
     /// `after_frame` is called as each is done.
@@ -86,7 +99,8 @@ public:
             for (VideoWriter& video : videos)
                 video.add(pixels);
             for (const std::filesystem::path& pattern : sequences)
-                write_png(pixels, target_.size(), {options_.transparent, true}, frame_name(pattern, taken));
+                write_whole(frame_name(pattern, taken),
+                            encode_png(pixels, target_.size(), {options_.transparent, true}));
             ++taken;
             after_frame();
         });
@@ -144,7 +158,7 @@ void check_outputs(std::span<const std::filesystem::path> files, const ExportOpt
         if (options.transparent &&
             (kind == OutputKind::mp4 || kind == OutputKind::webm || kind == OutputKind::gif))
             throw UsageError(file.string() +
-                             ": ⟦transparent⟧ goes with PNG and SVG; for a film, write name%05d.png");
+                             ": ⟦transparent⟧ goes with PNG, SVG and HTML; for a film, write name%05d.png");
         const StagedFile trial(file);
     }
 }
@@ -168,8 +182,9 @@ void write_outputs(const SceneData& scene, std::span<const std::filesystem::path
     check_outputs(files, options);
     const FrameClock clock = clock_of(scene, options);
     const FrameRange range = chosen_frames(clock, options);
-    const float moment =
-        of_kind(files, {OutputKind::png, OutputKind::svg}).empty() ? 0 : still_time(scene, clock, options);
+    const float moment = of_kind(files, {OutputKind::png, OutputKind::svg, OutputKind::page}).empty()
+                             ? 0
+                             : still_time(scene, clock, options);
     std::vector<Reel> reels;
     if (Paths films = of_kind(files, {OutputKind::mp4, OutputKind::webm, OutputKind::sequence});
         !films.empty())
@@ -184,12 +199,15 @@ void write_outputs(const SceneData& scene, std::span<const std::filesystem::path
     for (const std::filesystem::path& file : of_kind(files, {OutputKind::svg}))
         write_whole(file, svg_of(scene, moment, {options.width, options.height}, options));
     const Paths stills = of_kind(files, {OutputKind::png});
-    if (stills.empty() && reels.empty())
+    const Paths pages = of_kind(files, {OutputKind::page});
+    if (stills.empty() && pages.empty() && reels.empty())
         return;
 
     OffscreenRecorder recorder(scene, options, progress);
     for (const std::filesystem::path& file : stills)
         recorder.write_still(moment, file);
+    for (const std::filesystem::path& file : pages)
+        write_page(scene, options, recorder.small_png(moment), file);
     std::size_t done = 0;
     std::size_t total = 0;
     for (const Reel& reel : reels)

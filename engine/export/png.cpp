@@ -1,7 +1,5 @@
 #include "export/png.hpp"
 
-#include "export/staged_file.hpp"
-
 #include <convoy/error.hpp>
 
 #include <png.h>
@@ -11,8 +9,7 @@
 
 namespace convoy {
 
-void write_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options,
-               const std::filesystem::path& file) {
+std::string encode_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options) {
     const std::size_t channels = options.transparent ? 4 : 3;
     std::vector<std::uint8_t> straight(size.pixels() * channels);
     for (std::size_t i = 0; i < size.pixels(); ++i) {
@@ -34,8 +31,9 @@ void write_png(std::span<const std::uint8_t> pixels, Size size, PngOptions optio
     std::string encoded(length, '\0');
     const png_int_32 upwards = -size.width * static_cast<png_int_32>(channels);
     if (png_image_write_to_memory(&image, encoded.data(), &length, 0, straight.data(), upwards, nullptr) == 0)
-        throw Error(file.string() + ": cannot encode the picture: " + image.message);
-    write_whole(file, std::string_view(encoded).substr(0, length));
+        throw Error(std::string("cannot encode a picture as PNG: ") + image.message);
+    encoded.resize(length);
+    return encoded;
 }
 
 } // namespace convoy

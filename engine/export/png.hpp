@@ -3,8 +3,8 @@
 #include "render/camera.hpp"
 
 #include <cstdint>
-#include <filesystem>
 #include <span>
+#include <string>
 
 namespace convoy {
 
@@ -14,7 +14,6 @@ struct PngOptions {
 };
 
 /// `pixels` are laid out as an Image's.
-void write_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options,
-               const std::filesystem::path& file);
+std::string encode_png(std::span<const std::uint8_t> pixels, Size size, PngOptions options);
 
 } // namespace convoy

@@ -1,6 +1,6 @@
 #include "export/svg.hpp"
 
-#include "core/text.hpp"
+#include "export/markup.hpp"
 #include "render/draw_list.hpp"
 #include "render/framing.hpp"
 #include "scene/sample.hpp"
@@ -10,27 +10,9 @@
 namespace convoy {
 namespace {
 
-/// Characters that XML does not allow become U+FFFD.
-std::string escaped(std::string_view text) {
-    std::string result;
-    while (!text.empty()) {
-        const std::string_view before = text;
-        const char32_t code = take_code_point(text);
-        result += code == '<'   ? "&lt;"
-                  : code == '>' ? "&gt;"
-                  : code == '&' ? "&amp;"
-                  : code == '"' ? "&quot;"
-                  : code < ' ' || (code >= replacement_character && code <= 0xFFFF)
-                      ? "\uFFFD"
-                      : before.substr(0, before.size() - text.size());
-    }
-    return result;
-}
-
 /// The attributes that give `part`, which is fill or stroke, a colour.
 std::string paint(std::string_view part, Color color) {
-    const auto byte = [](float share) { return std::lround(255 * share); };
-    return fmt::format(R"({}="#{:02x}{:02x}{:02x}"{})", part, byte(color.r), byte(color.g), byte(color.b),
+    return fmt::format(R"({}="{}"{})", part, hex_color(color),
                        color.a < 1 ? fmt::format(R"( {}-opacity="{:.3g}")", part, color.a) : "");
 }
 

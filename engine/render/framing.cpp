@@ -53,6 +53,8 @@ Titles set_titles(const Shot& shot, float width, const Colors& colors, float tex
                               std::size_t most_lines) {
         const std::vector<std::string> lines =
             wrapped(text, (width - 2 * margin) / height, most_lines, fonts);
+        for (const std::string& line : lines)
+            titles.least_width = std::max(titles.least_width, fonts.shape(line).width * height + 2 * margin);
         const float band = 1.3F * height * static_cast<float>(lines.size()) + 2 * padding;
         Layer& layer = add_layer(scene, "");
         layer.pinned = Vec2(0, at_top ? 1 : 0);

@@ -20,9 +20,10 @@ std::vector<bool> shown_layers(const Layers& layers, const LayerSwitches& switch
 
 /// A shot's title and caption, set for one width of picture.
 struct Titles {
-    SceneData scene;  ///< Its layers are pinned to the whole picture.
-    float top = 0;    ///< The height of the title's band, in a scene's pixels,
-    float bottom = 0; ///< and of the caption's.
+    SceneData scene;       ///< Its layers are pinned to the whole picture.
+    float top = 0;         ///< The height of the title's band, in a scene's pixels,
+    float bottom = 0;      ///< and of the caption's.
+    float least_width = 0; ///< Of a picture in which they wrap the same way.
 
     /// What they leave for the animation, in the picture's pixels.
     [[nodiscard]] Box content_area(Size size) const;

@@ -52,9 +52,9 @@ struct ExportOptions : Shot {
     NoteSink on_warning;
 };
 
-/// Writes a video (.mp4, .webm, .gif), a still (.png, .svg), every frame (name%05d.png) or a trace (.json).
-/// Needs no display, and leaves the caller's GL context alone. Throws Error; an older file of the same name
-/// is then left as it was.
+/// Writes a video (.mp4, .webm, .gif), a still (.png, .svg), every frame (name%05d.png), a web page (.html)
+/// or a trace (.json). Needs no display, and leaves the caller's GL context alone. Throws Error; an older
+/// file of the same name is then left as it was.
 CONVOY_API void write(const Scene& scene, const std::filesystem::path& file,
                       const ExportOptions& options = {});
 

@@ -13,13 +13,14 @@ namespace convoy {
 namespace {
 
 /// In the order of OutputKind.
-constexpr std::array<std::pair<const char*, const char*>, 7> output_formats{{{"MP4 video", ".mp4"},
+constexpr std::array<std::pair<const char*, const char*>, 8> output_formats{{{"MP4 video", ".mp4"},
                                                                              {"WebM video", ".webm"},
                                                                              {"GIF", ".gif"},
                                                                              {"PNG still", ".png"},
                                                                              {"PNG frames", "%05d.png"},
                                                                              {"SVG still", ".svg"},
-                                                                             {"JSON trace", ".json"}}};
+                                                                             {"JSON trace", ".json"},
+                                                                             {"Web page", ".html"}}};
 
 std::optional<OutputKind> kind_if_any(const std::string& file) {
     try {
@@ -70,6 +71,8 @@ void RecordPanel::start(const SceneData& scene, double share) {
     ExportOptions film = document_.film;
     film.frames.reset();
     film.at = film.hold + share * (film.duration > 0 ? film.duration : scene.duration);
+    if (kind_if_any(file_) == OutputKind::page) // It plays from the start.
+        film.at.reset();
     film.on_frame = [this](std::size_t done, std::size_t total) {
         done_ = static_cast<float>(done) / static_cast<float>(total);
     };
@@ -104,8 +107,9 @@ void RecordPanel::draw_action(const SceneData& scene, double share, bool ready, 
             start(scene, share);
         ImGui::SameLine();
         ImGui::AlignTextToFramePadding();
-        paragraph(kind == OutputKind::png || kind == OutputKind::svg
-                      ? "The moment on screen"
+        paragraph(kind == OutputKind::png || kind == OutputKind::svg ? "The moment on screen"
+                  : kind == OutputKind::page
+                      ? "One file that plays in a browser"
                       : fmt::format("{} at {}/s, {:.1f} s", counted(clock.frames(), "frame"), clock.fps(),
                                     clock.seconds()),
                   ImGuiCol_TextDisabled);

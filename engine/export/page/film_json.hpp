@@ -1,0 +1,14 @@
+#pragma once
+
+#include "export/page/archive.hpp"
+#include "scene/scene.hpp"
+
+#include <convoy/output.hpp>
+
+namespace convoy {
+
+/// All that the player needs, as player/types.js describes it. Its arrays go to `archive`. Layers that are
+/// not shown are left out, with their points.
+nlohmann::json film_json(SceneData scene, const ExportOptions& options, Archive& archive);
+
+} // namespace convoy

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+#include <convoy/output.hpp>
+
+namespace convoy {
+
+/// Writes one HTML file that plays the scene. `still` is a PNG file's bytes, for a browser without WebGL 2.
+void write_page(const SceneData& scene, const ExportOptions& options, std::string_view still,
+                const std::filesystem::path& file);
+
+} // namespace convoy

@@ -1,0 +1,26 @@
+/** @import {Archive, StoredArray} from "./types.js" */
+
+/**
+ * Reads what engine/export/page/archive.cpp wrote.
+ * @param {string} text
+ * @returns {Promise<Archive>}
+ */
+export async function openArchive(text) {
+  const letters = atob(text);
+  const packed = new Uint8Array(letters.length);
+  for (let i = 0; i < packed.length; ++i) packed[i] = letters.charCodeAt(i);
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const stored = new Uint8Array(await new Response(stream).arrayBuffer());
+  const end = stored.length - 4;
+  const json = stored.subarray(end - new DataView(stored.buffer).getUint32(end, true), end);
+
+  /** @param {StoredArray} array */
+  function bytesOf({ start, count, stride }) {
+    const bytes = new Uint8Array(count * stride);
+    for (let i = 0; i < count; ++i) {
+      for (let k = 0; k < stride; ++k) bytes[i * stride + k] = stored[start + k * count + i];
+    }
+    return bytes;
+  }
+  return { film: JSON.parse(new TextDecoder().decode(json)), bytesOf };
+}

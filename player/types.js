@@ -1,0 +1,92 @@
+// The film, as engine/export/page/film_json.cpp writes it. engine/render/ documents the same things in C++.
+
+/** @typedef {[number, number]} Vec2 */
+/** @typedef {[number, number, number, number]} Box Least x and y, then greatest. */
+/** @typedef {[number, number]} Run The first mark or item, and how many. */
+/** @typedef {{start: number, count: number, stride: number}} StoredArray */
+/** @typedef {{pan: Vec2, zoom: number}} Camera */
+
+/**
+ * @typedef {object} Layer
+ * @property {Vec2 | null} pinned
+ * @property {Box | null} clip
+ * @property {Vec2} zooms
+ * @property {boolean} sceneRadii
+ * @property {boolean} sceneWidths
+ * @property {boolean} diamonds
+ * @property {number} ringWidth
+ * @property {number} halo
+ */
+
+/**
+ * @typedef {object} Draw
+ * @property {"polygons" | "strokes" | "hairlines" | "trails" | "circles" | "glyphs"} shape
+ * @property {number} layer
+ * @property {Run} marks
+ * @property {Run} items
+ * @property {number} largest
+ */
+
+/**
+ * @typedef {object} Pass
+ * @property {"direct" | "backdrop" | "overlay"} kind
+ * @property {Draw[]} draws
+ * @property {number | null} content
+ * @property {number | null} opacityMark
+ */
+
+/**
+ * @typedef {object} DrawList
+ * @property {StoredArray[]} tables
+ * @property {number} rowBits
+ * @property {number} markCount
+ * @property {number} textScale
+ * @property {Layer[]} layers
+ * @property {Pass[]} passes
+ * @property {number[][]} slices For each slice of time, the numbers of its passes.
+ * @property {number} slicesPerSecond
+ */
+
+/** @typedef {{leastWidth: number, top: number, bottom: number, list: DrawList}} Titles */
+
+/**
+ * Chapters, the clock and the poster count in the scene's seconds, and `at` in the film's.
+ * @typedef {object} Timeline
+ * @property {number} sceneSeconds
+ * @property {number} filmSeconds Without the holds.
+ * @property {number} hold
+ * @property {number} poster
+ * @property {number | null} at
+ * @property {{name: string, start: number, color: string}[]} chapters
+ * @property {{start: number, text: string}[]} clock
+ */
+
+/**
+ * @typedef {object} Objects
+ * @property {string[]} names
+ * @property {{name: string, start: number, end: number, values: (string | number | null)[]}[]} columns
+ * @property {StoredArray} marks Four numbers each: a layer, an object, and a run of marks.
+ */
+
+/**
+ * @typedef {object} Film
+ * @property {Record<string, {vertex: string, fragment: string}>} shaders
+ * @property {string[]} samplers In the order of their texture units.
+ * @property {number} tileSide
+ * @property {number} finestWidth
+ * @property {{width: number, texels: StoredArray}} atlas
+ * @property {DrawList} scene
+ * @property {Titles[]} titles From the widest to the narrowest.
+ * @property {Box} frame
+ * @property {Vec2} room
+ * @property {Camera} camera
+ * @property {Vec2} zooms The least and the most.
+ * @property {[number, number, number]} background
+ * @property {boolean} transparent
+ * @property {Timeline} timeline
+ * @property {Objects} objects
+ */
+
+/** @typedef {{film: Film, bytesOf: (array: StoredArray) => Uint8Array}} Archive */
+
+export {};
