@@ -57,6 +57,10 @@ add_test(NAME ui COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1600
 # The longest starts first. On a Wayland desktop too, it must open its window under Xvfb.
 set_tests_properties(ui PROPERTIES COST 100 ENVIRONMENT XDG_SESSION_TYPE=x11)
 
+file(GLOB page_tests CONFIGURE_DEPENDS page/*.test.js)
+add_test(NAME page COMMAND xvfb-run --auto-servernum --server-num=199 node --test ${page_tests})
+set_tests_properties(page PROPERTIES COST 90 LABELS public ENVIRONMENT CONVOY=$<TARGET_FILE:convoy>)
+
 add_test(NAME routes_demo COMMAND convoy_routes_demo ${PROJECT_SOURCE_DIR}/assets/storms.csv routes_demo.png)
 add_test(NAME scatter_demo COMMAND convoy_scatter_demo ${PROJECT_SOURCE_DIR}/assets/gapminder.csv fertility
                                    life_expectancy scatter_demo.png)
