@@ -221,6 +221,35 @@ TEST_CASE_FIXTURE(Canvas, "a translucent wide line has round joins, with no gap 
         CHECK(at(483 + k, 116 - k) == Approx(0.4));
 }
 
+TEST_CASE_FIXTURE(Canvas, "a crowd's hairline has the ink of its width and length, at any slope") {
+    layer.crowded = true;
+    layer.strokes.assign(1000,
+                         {add_points(scene, Polyline{{-9, -9}, {-9, -20}}), add_style(scene, white, 1)});
+    for (const float width : {0.5F, 1.2F, 1.9F}) {
+        for (const Vec2 span : {Vec2(500, 0), Vec2(400, 300), Vec2(-354, 353), Vec2(-140, -480)}) {
+            const Vec2 start(700.3F, 600.6F);
+            layer.strokes.back() = {add_points(scene, Polyline{start, start + span}),
+                                    add_style(scene, white.faded(0.5F), width)};
+            draw();
+            CHECK(ink().area / (0.5 * width * 500) == Approx(1).epsilon(0.01));
+        }
+    }
+}
+
+TEST_CASE_FIXTURE(Canvas, "a layer fades as one picture, and shows only within its range of zoom") {
+    layer.circles.assign(3, {add_point(scene, {{960, 540}}), add_style(scene, white, 10)});
+    layer.opacity = add_style(scene, {{0, white}, {1, white.faded(0)}}, 0);
+    layer.zooms = {1, 2};
+    draw(0.6F);
+    CHECK(at(960, 540) == Approx(0.4)); // One by one, the three would add up to 0.784.
+    for (const auto& [zoom, expected] : {std::pair{0.9F, 0.0}, {1.9F, 1.0}, {2.0F, 0.0}}) {
+        Shot shot;
+        shot.camera.zoom = zoom;
+        redraw(0, shot);
+        CHECK(at(960, 540) == expected);
+    }
+}
+
 TEST_CASE_FIXTURE(Canvas, "a Bézier stroke passes through its curve's middle") {
     const Polyline controls{{100, 100}, {100, 500}, {900, 500}, {900, 100}};
     layer.strokes.push_back({add_points(scene, controls), add_style(scene, white, 6), StrokeShape::bezier});

@@ -110,6 +110,11 @@ TEST_CASE("the Record panel writes what -o writes, and Stop leaves the older fil
     test::shell(
         scratch,
         "convoy graph --at 3 --duration 6 --size 320x180 -o same.png && cmp film.png same.png && rm *.png");
+    user.choose("format", "Web page");
+    record();
+    test::shell(scratch,
+                "mv film.html panel.html && convoy graph --duration 6 --size 320x180 -o film.html && "
+                "cmp film.html panel.html && rm *.html");
 
     const std::string older = test::read_file(scratch / "film.mp4");
     user.choose("format", "MP4 video");
