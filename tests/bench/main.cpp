@@ -27,11 +27,17 @@ void convoy::bench::add(const std::string& name, const std::function<void(benchm
 }
 
 int main(int argc, char** argv) try {
+    if (argc == 3 && std::string_view(argv[1]) == "--circle-pages") {
+        convoy::bench::write_circle_pages(argv[2]);
+        return 0;
+    }
     benchmark::Initialize(&argc, argv);
     std::vector<std::filesystem::path> files;
+    std::vector<std::filesystem::path> graphs;
     for (int i = 1; i < argc; ++i)
         for (const auto& entry : std::filesystem::directory_iterator(argv[i]))
-            files.push_back(entry.path());
+            (entry.path().extension() == ".gexf" || entry.path().extension() == ".graphml" ? graphs : files)
+                .push_back(entry.path());
     std::ranges::sort(files);
     {
         const convoy::HeadlessContext context;
@@ -41,7 +47,7 @@ int main(int argc, char** argv) try {
     convoy::bench::add_scatter_benchmarks();
     convoy::bench::add_graph_benchmarks();
     convoy::bench::add_geotopo_benchmarks();
-    convoy::bench::add_render_benchmarks();
+    convoy::bench::add_render_benchmarks(graphs);
     convoy::bench::add_file_benchmarks();
     benchmark::RunSpecifiedBenchmarks();
 } catch (const std::exception& error) {

@@ -2,12 +2,15 @@
 
 #include "core/parallel.hpp"
 #include "core/random.hpp"
+#include "io/readers/assets.hpp"
+#include "io/readers/tracks/read_trajectories.hpp"
 #include "render/headless_context.hpp"
 #include "render/renderer.hpp"
 #include "scene/builder.hpp"
 #include "scene/frame_clock.hpp"
 
 #include "scene/sample.hpp"
+#include "scene/scene_handle.hpp"
 #include <convoy/convoy.hpp>
 
 #include <fmt/format.h>
@@ -92,14 +95,28 @@ void play_from_the_cpu(benchmark::State& state, const SceneData& scene) {
 
 } // namespace
 
-void add_render_benchmarks() {
+void write_circle_pages(const std::filesystem::path& folder) {
+    for (const int count : {10'000, 100'000})
+        write(make_handle(moving_circles(count)), folder / fmt::format("circles-{}.html", count));
+}
+
+void add_render_benchmarks(const std::vector<std::filesystem::path>& graphs) {
     for (const int count : {10'000, 100'000}) {
         add(fmt::format("draw/circles/{}/shader", count),
             [count](benchmark::State& state) { play_with_shaders(state, moving_circles(count)); });
         add(fmt::format("draw/circles/{}/cpu_and_upload", count),
             [count](benchmark::State& state) { play_from_the_cpu(state, moving_circles(count)); });
     }
-    add("draw/storms", [](benchmark::State& state) { play_with_shaders(state, *route_flow(storms()).data); });
+    const auto add_scene = [](const std::string& name, const std::function<Scene()>& solve) {
+        add("draw/" + name, [solve](benchmark::State& state) { play_with_shaders(state, *solve().data); });
+    };
+    add_scene("storms", [] { return route_flow(storms()); });
+    add_scene("flights", [] { return route_flow(parse_trajectories(read_asset("us-flights.csv"), {})); });
+    for (const std::size_t count : {10'000U, 100'000U})
+        add_scene(fmt::format("jittered/{}", count), [count] { return route_flow(jittered_storms(count)); });
+    add_scene("graph/4000", [] { return graph_transition(communities(4000, 23, 33)); });
+    for (const std::filesystem::path& file : graphs)
+        add_scene("graph/" + file.stem().string(), [file] { return graph_transition(read_graph(file)); });
 }
 
 } // namespace convoy::bench

@@ -12,23 +12,6 @@
 namespace convoy::bench {
 namespace {
 
-/// Copies of the storms, each moved by about 1% of the extent and each fix by a further 0.2%.
-Trajectories jittered_storms(std::size_t count) {
-    const Trajectories originals = storms();
-    Random random(1);
-    const auto noise = [&](double degrees) { return DVec2{random.normal(), random.normal()} * degrees; };
-    Trajectories data;
-    data.geographic = true;
-    for (std::size_t i = 0; i < count; ++i) {
-        const DVec2 shift = noise(1);
-        std::vector<DVec2> track;
-        for (const DVec2 fix : originals.fixes[i % originals.size()])
-            track.push_back(fix + shift + noise(0.2));
-        data.add(std::to_string(i), track);
-    }
-    return data;
-}
-
 void solve(benchmark::State& state, const Trajectories& data) {
     Progress progress;
     for ([[maybe_unused]] auto iteration : state)
@@ -55,6 +38,22 @@ void drag_forces(benchmark::State& state, const Trajectories& data, bool draft) 
 
 Trajectories storms() {
     return parse_trajectories(read_asset("storms.csv"), {});
+}
+
+Trajectories jittered_storms(std::size_t count) {
+    const Trajectories originals = storms();
+    Random random(1);
+    const auto noise = [&](double degrees) { return DVec2{random.normal(), random.normal()} * degrees; };
+    Trajectories data;
+    data.geographic = true;
+    for (std::size_t i = 0; i < count; ++i) {
+        const DVec2 shift = noise(1);
+        std::vector<DVec2> track;
+        for (const DVec2 fix : originals.fixes[i % originals.size()])
+            track.push_back(fix + shift + noise(0.2));
+        data.add(std::to_string(i), track);
+    }
+    return data;
 }
 
 void add_route_benchmarks(const std::vector<std::filesystem::path>& files) {
