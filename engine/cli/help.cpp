@@ -22,6 +22,7 @@ Examples:
   convoy birds.csv                     Open a file with the command that suits it
   convoy routes birds.csv              Tune an animation in the window
   convoy routes birds.csv -o birds.mp4 Record it, with no window
+  convoy routes birds.csv -o a.html    Share it as a web page
   convoy open talk.convoy -o talk.gif  Record a saved project
 
 `convoy COMMAND --help` lists a command's options, and `convoy --version` prints the version.

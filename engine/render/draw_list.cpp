@@ -63,7 +63,13 @@ public:
             add(layer_.polygons[i]);
         }
         std::vector<Index> starts;
+        bool wide_seen = false;
         add_in_batches(Shape::strokes, layer_.strokes, [&](const Stroke& stroke) {
+            // Wide strokes often come last, to lie on top. They get a batch apart from the hairlines before.
+            if (!wide_seen && may_be_hairlines(0) && !may_be_hairlines(largest_size(stroke.style))) {
+                start_batch(Shape::strokes);
+                wide_seen = true;
+            }
             starts.push_back(to_index(list_.marks.size()));
             add(stroke);
         });
@@ -98,16 +104,24 @@ private:
         batch_ = {{shape, number_, {to_index(list_.marks.size())}, {to_index(list_.items.size())}}};
     }
 
-    void end_batch() {
+    [[nodiscard]] bool may_be_hairlines(float width) const {
         constexpr std::size_t many_strokes = 1000;
-        constexpr float hairline_width = 2; // Pixels.
+        constexpr float widest = 2; // Pixels.
+        return layer_.crowded && layer_.strokes.size() >= many_strokes && !layer_.scene_widths &&
+               width <= widest;
+    }
+
+    [[nodiscard]] float largest_size(Index style) const {
+        return std::ranges::max(scene_.styles[style], {}, &StyleKey::size).size;
+    }
+
+    void end_batch() {
         if (!batch_)
             return;
         Draw& draw = batch_->draw;
         draw.marks.count = to_index(list_.marks.size()) - draw.marks.first;
         draw.items.count = to_index(list_.items.size()) - draw.items.first;
-        if (draw.shape == Shape::strokes && layer_.crowded && layer_.strokes.size() >= many_strokes &&
-            !layer_.scene_widths && draw.largest <= hairline_width)
+        if (draw.shape == Shape::strokes && may_be_hairlines(draw.largest))
             draw.shape = Shape::hairlines;
         if (layer_.opacity != no_index) {
             Activity whole;
@@ -126,8 +140,7 @@ private:
 
     void watch(PointRun points, Index style, float lasting = 0) {
         finder_.add(batch_->activity, points, style, lasting);
-        for (const StyleKey& key : scene_.styles[style])
-            batch_->draw.largest = std::max(batch_->draw.largest, key.size);
+        batch_->draw.largest = std::max(batch_->draw.largest, largest_size(style));
     }
 
     void add(const Stroke& stroke) {
