@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-// What shaders/motion.glsl computes, on the CPU.
+// What shaders/motion.frag computes, on the CPU.
 namespace convoy {
 
 Vec2 sample_spline(std::span<const Key> spline, float time);

@@ -58,7 +58,7 @@ TEST_CASE("the Gapminder sample has the counts of assets/README.md") {
     CHECK(data.observations.size() == 682);
 }
 
-TEST_CASE("an animator's subjects are its points, and its sessions their steps") {
+TEST_CASE("a study's subjects are its points, and its sessions their steps") {
     CHECK(
         summary(frames_from("subject;phase;rt;acc\n1;pre;5,5;0,5\n1;post;4;1\n2;pre;6;0,25\n2;post;7;2\n")) ==
         Names{"1@post=4,1", "1@pre=5.5,0.5", "2@post=7,2", "2@pre=6,0.25"});
