@@ -101,7 +101,7 @@ private:
 
     void start_batch(Shape shape) {
         end_batch();
-        batch_ = {{shape, number_, {to_index(list_.marks.size())}, {to_index(list_.items.size())}}};
+        batch_ = Batch{Draw{shape, number_, {to_index(list_.marks.size())}, {to_index(list_.items.size())}}};
     }
 
     [[nodiscard]] bool may_be_hairlines(float width) const {

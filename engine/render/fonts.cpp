@@ -29,7 +29,8 @@ Fonts::Fonts(Finder finder, std::function<bool(const Face&)> usable)
     : finder_(std::move(finder)), usable_(std::move(usable)) {
     if (FT_Library library = nullptr; FT_Init_FreeType(&library) == 0)
         library_.reset(library, FT_Done_FreeType);
-    if (!library_ || !(faces_[{}] = open(std::string(embedded::roboto_regular_ttf()), 0)))
+    faces_[{}] = library_ ? open(std::string(embedded::roboto_regular_ttf()), 0) : nullptr;
+    if (!faces_[{}])
         throw Error("FreeType cannot open the font that is compiled in");
 }
 

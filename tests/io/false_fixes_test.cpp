@@ -68,7 +68,8 @@ TEST_CASE("rows that are marked as false are left out, unless a filter on the ma
         const auto read = read_tracks(text);
         CHECK(read.fixes() == test::Fixes{{1, 1}, {2, 1}, {3, 1}});
         CHECK_HOLDS(read.notes, "skipped 2 rows in which \"" + column);
-        CHECK(read_tracks(text, {.where = {column + " = " + bad}}).fixes() == test::Fixes{{9, 9}, {8, 9}});
+        CHECK(read_tracks(text, {.where = {fmt::format("{} = {}", column, bad)}}).fixes() ==
+              test::Fixes{{9, 9}, {8, 9}});
     }
 }
 

@@ -26,8 +26,7 @@ TEST_CASE("one track is read alike however its positions are stored") {
             "lat,lon\n34.5S,58.25W\n33.75S,60.5W\n",
             "lat;lon\n34°30'S;58°15'W\n33°45'S;60°30'W\n",
             "lat,NS,lon,EW\n34.5,S,58.25,W\n33.75,S,60.5,W\n",
-            "latitude,longitude,lat_hemisphere,lon_hemisphere\n34.5,58.25,South,West\n33.75,60.5,South,"
-            "West\n",
+            "lat,lon,lat_hemisphere,lon_hemisphere\n34.5,58.25,South,West\n33.75,60.5,South,West\n",
             "lat,N/S,lon,E/W\n3430.000,S,05815.000,W\n3345.000,S,06030.000,W\n",
             "latitudeE7,longitudeE7\n-345000000,-582500000\n-337500000,-605000000\n",
             "id,geom\na,POINT (-58.25 -34.5)\na,POINT(-60.5 -33.75)\n",

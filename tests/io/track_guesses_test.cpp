@@ -8,8 +8,8 @@ using test::table_text;
 TEST_CASE("a column called track is an id only if it gives tracks") {
     // Two aircraft, whose heading wavers as they fly.
     const std::string flights = table_text("timestamp,hex,lon,lat,track", 80, [](int i) {
-        return fmt::format("{},{},{},{},{}", 10 * (i / 2), i % 2 ? "4b1805" : "3c6dd1", 7 + 0.01 * (i / 2),
-                           46 + i % 2, 88 + i * 7 % 5);
+        return fmt::format("{},{},{},{},{}", 10 * (i / 2), i % 2 ? "4b1805" : "3c6dd1",
+                           7 + 0.005 * (i - i % 2), 46 + i % 2, 88 + i * 7 % 5);
     });
     CHECK(read_tracks(flights).data.ids == Names{"3c6dd1", "4b1805"});
     const std::string cells = table_text("t,track,x,y", 80, [](int i) {

@@ -75,7 +75,7 @@ void Table::name_columns(Header header, const NoteSink& note, const std::vector<
         note(fmt::format("{}: the header is on lines {} to {}", name(), header.line, header.last_line));
     else if (note && header.line > 1)
         note(fmt::format("{}: the header is on line {}", name(), header.line));
-    columns_ = names.empty() ? std::move(header.names) : names;
+    columns_ = names.empty() ? header.names : names;
     headless_ = columns_.empty();
     while (columns_.size() < header.width)
         columns_.push_back(fmt::format("column {}", columns_.size() + 1));

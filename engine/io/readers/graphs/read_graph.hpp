@@ -11,6 +11,6 @@
 namespace convoy {
 
 /// As read_graph(), from text in memory.
-Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& options);
+Graph parse_graph(Source source, std::optional<Source> nodes, const ReadOptions& given);
 
 } // namespace convoy
