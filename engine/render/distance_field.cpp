@@ -6,6 +6,8 @@
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
 
+#include <utility>
+
 namespace convoy {
 namespace {
 

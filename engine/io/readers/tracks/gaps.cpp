@@ -3,6 +3,8 @@
 #include "core/parallel.hpp"
 #include "io/readers/tracks/steps.hpp"
 
+#include <optional>
+
 namespace convoy {
 namespace {
 
